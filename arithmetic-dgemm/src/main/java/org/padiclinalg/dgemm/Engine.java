@@ -1,0 +1,19 @@
+package org.padiclinalg.dgemm;
+
+/** One implementation of dgemm. Matrices are stored row after row, with no gaps. */
+public interface Engine {
+    /** Every integer up to this size is a double. */
+    long EXACT = 1L << 53;
+
+    /** A right factor, rearranged once for any number of products. Safe to share between threads. */
+    interface Operand {
+        /** Stores the product of {@code rows} rows of a with this operand in c. */
+        void multiply(double[] a, int aOffset, int rows, double[] c, int cOffset);
+    }
+
+    /** Returns the name by which users force this engine. */
+    String name();
+
+    /** Takes a copy of the right factor, a matrix of {@code depth} rows. */
+    Operand prepare(double[] b, int offset, int depth, int columns);
+}
