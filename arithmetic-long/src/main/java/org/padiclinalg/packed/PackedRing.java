@@ -1,0 +1,74 @@
+package org.padiclinalg.packed;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.dgemm.VectorSupport;
+
+/**
+ * Z/p^N on one kind of lanes.
+ *
+ * @param <A> the array type
+ */
+final class PackedRing<A> extends ResidueRing {
+    /** Shorter rows stay on plain loops, so that small problems never load the Vector API. */
+    private static final int VECTOR_LENGTH = 16;
+
+    final WordModulus word;
+    final Lanes<A> lanes;
+    private final RowKernel<A> plain;
+    /** Set by whichever thread needs it first; kernels are immutable. */
+    private @Nullable RowKernel<A> fastest;
+
+    PackedRing(Backend backend, Modulus modulus, Arithmetic arithmetic, WordModulus word, Lanes<A> lanes) {
+        super(backend, modulus, arithmetic);
+        this.word = word;
+        this.lanes = lanes;
+        plain = lanes.plainKernel(word);
+    }
+
+    /** Returns the kernel for contiguous runs of this length. */
+    RowKernel<A> kernel(int length) {
+        if (length < VECTOR_LENGTH) {
+            return plain;
+        }
+        RowKernel<A> kernel = fastest;
+        if (kernel == null) {
+            VectorSupport.module()
+                    .ifPresent(vector -> PackedRing.class.getModule().addReads(vector));
+            kernel = VectorSupport.isActive() ? lanes.vectorKernel(word) : plain;
+            fastest = kernel;
+        }
+        return kernel;
+    }
+
+    @Override
+    protected Block allocate(Layout layout) {
+        return new PackedBlock<>(this, lanes.allocate(layout.rows() * layout.columns()), layout);
+    }
+
+    long residue(long x) {
+        return x >= 0 ? word.reduce(x) : word.negate(word.reduce(word.reduce(~x) + 1));
+    }
+
+    long residue(BigInteger x) {
+        return x.bitLength() < Long.SIZE
+                ? residue(x.longValue())
+                : x.mod(modulus().value()).longValue();
+    }
+
+    @Override
+    public BigInteger reduce(BigInteger x) {
+        return BigInteger.valueOf(residue(x));
+    }
+
+    @Override
+    public BigInteger inverse(BigInteger unit) {
+        return BigInteger.valueOf(word.invert(residue(unit)));
+    }
+}
