@@ -1,0 +1,5 @@
+/** Rationals, p-adic numbers that know their precision, and slopes. */
+@NullMarked
+package org.padiclinalg.number;
+
+import org.jspecify.annotations.NullMarked;
