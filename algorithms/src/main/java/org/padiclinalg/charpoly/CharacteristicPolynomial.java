@@ -1,0 +1,53 @@
+package org.padiclinalg.charpoly;
+
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.progress.Listener;
+
+/** chi = det(t - M). */
+public final class CharacteristicPolynomial {
+    /** The triangle of partial polynomials is multiplied in strips of this width, to skip its zeros. */
+    private static final int STRIP = 128;
+
+    private CharacteristicPolynomial() {}
+
+    /** Returns chi over the ring of M. */
+    public static Polynomial of(Block m) {
+        return ofHessenberg(HessenbergProcess.form(m, Listener.NONE));
+    }
+
+    /** Returns chi over F_p. */
+    public static Polynomial residue(Block m) {
+        return residue(m, Listener.NONE);
+    }
+
+    /** Returns chi over F_p. */
+    public static Polynomial residue(Block m, Listener listener) {
+        return ofHessenberg(HessenbergProcess.form(m.ring().precision() == 1 ? m : Blocks.residue(m), listener));
+    }
+
+    /** Expands each leading minor along its last column, which needs no division. */
+    private static Polynomial ofHessenberg(Block h) {
+        int n = h.rows();
+        Block minors = h.ring().zero(n + 1, n + 1);
+        minors.set(0, 0, 1);
+        // Entry i is the product of the subdiagonal from column i up to column k.
+        Block chains = h.ring().zero(1, n);
+        for (int k = 0; k < n; k++) {
+            if (k > 0) {
+                chains.columnRange(0, k).scale(h.get(k, k - 1));
+            }
+            chains.set(0, k, 1);
+            Block weights = h.block(0, k + 1, k, k + 1).transposed().copy();
+            weights.multiplyEntrywise(chains.columnRange(0, k + 1));
+            minors.block(k + 1, k + 2, 1, k + 2).assign(minors.block(k, k + 1, 0, k + 1));
+            for (int left = 0; left <= k; left += STRIP) {
+                int right = Math.min(k + 1, left + STRIP);
+                minors.block(k + 1, k + 2, 0, right)
+                        .subtractProduct(weights.columnRange(left, right), minors.block(left, right, 0, right));
+            }
+        }
+        return Polynomial.ofRow(minors.row(n).copy());
+    }
+}

@@ -1,0 +1,69 @@
+package org.padiclinalg.charpoly;
+
+import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Pivot;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Permutation;
+import org.padiclinalg.progress.Listener;
+import org.padiclinalg.similarity.Similarity;
+import org.padiclinalg.similarity.StandardHessenberg;
+
+/**
+ * The reduction of {@link StandardHessenberg}, a column at a time from ML = LH (Wilkinson's direct form). All its work is
+ * in matrix-vector products that only read the matrices, so each entry is reduced once and not n times.
+ */
+public final class HessenbergProcess {
+    private final Block a;
+    /** L and H are stored by columns. */
+    private final Block lower;
+
+    private final Block h;
+    private final Permutation order;
+
+    private HessenbergProcess(Block m, Listener listener) {
+        int n = m.rows();
+        a = m.transposed().copy().transposed();
+        lower = m.ring().zero(n, n).transposed();
+        h = m.ring().zero(n, n).transposed();
+        order = new Permutation(n);
+        for (int k = 0; k < n; k++) {
+            step(k, n);
+            listener.progress("Hessenberg form", k + 1, n);
+        }
+    }
+
+    /** Returns H and U. */
+    public static Similarity of(Block m) {
+        HessenbergProcess process = new HessenbergProcess(m, Listener.NONE);
+        return new Similarity(process.h, process.order.undo(process.lower));
+    }
+
+    /** Returns H alone; it is M itself if that is a Hessenberg matrix. */
+    static Block form(Block m, Listener listener) {
+        return Blocks.isZeroBelow(m, 1) ? m : new HessenbergProcess(m, listener).h;
+    }
+
+    /** Writes M times column k of L in terms of the columns so far; what is left over is the next column. */
+    private void step(int k, int n) {
+        lower.set(k, k, 1);
+        Block image = h.column(k);
+        image.addProduct(a.columnRange(k, n), lower.block(k, n, k, k + 1));
+        Block known = image.rowRange(0, k + 1);
+        known.solveUnitTriangular(lower.block(0, k + 1, 0, k + 1), true);
+        Block rest = image.rowRange(k + 1, n);
+        rest.subtractProduct(lower.block(k + 1, n, 0, k + 1), known);
+        Pivot pivot = rest.leastValuation();
+        if (pivot.valuation() < a.ring().precision()) {
+            int i = k + 1 + pivot.row();
+            image.swapRows(k + 1, i);
+            a.swapRows(k + 1, i);
+            a.swapColumns(k + 1, i);
+            lower.swapRows(k + 1, i);
+            order.swap(k + 1, i);
+            Block below = image.rowRange(k + 2, n);
+            lower.block(k + 2, n, k + 1, k + 2).assign(Blocks.dividedBy(below, image.get(k + 1, 0)));
+            below.scale(BigInteger.ZERO);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.padiclinalg.elimination;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Pivot;
+import org.padiclinalg.arithmetic.ResidueRing;
+
+/**
+ * P M Q = L D U, for M of any shape: L and U are triangular with ones on the diagonal, and the diagonal of D has rising
+ * valuations. This is the Smith form, the paper's singular value decomposition (Remark 2.1.5).
+ *
+ * <p>Unit pivots are taken by recursion on halves of the rows, so that the work is in block products. What remains is
+ * divided by its power of p, and treated in the same way.
+ */
+public final class Pluq {
+    /** L below the diagonal, U above it, and the unit parts of D on it. */
+    private final Block a;
+
+    private final ResidueRing ring;
+    private final Permutation rows;
+    private final Permutation columns;
+    private final int[] valuations;
+    /** A column: the inverses of the unit parts of D. */
+    private final Block inverses;
+
+    private int rank;
+
+    private Pluq(Block a) {
+        this.a = a;
+        ring = a.ring();
+        rows = new Permutation(a.rows());
+        columns = new Permutation(a.columns());
+        valuations = new int[Math.min(a.rows(), a.columns())];
+        inverses = ring.zero(valuations.length, 1);
+        Arrays.fill(valuations, ring.precision());
+        int level = 0;
+        while (rank < valuations.length) {
+            Block rest = a.block(rank, a.rows(), rank, a.columns());
+            int valuation = rest.leastValuation().valuation();
+            level += valuation;
+            // After a division the top digits are arbitrary, so only those below N - level count.
+            if (level >= ring.precision()) {
+                break;
+            }
+            rest.divideByPrimePower(valuation);
+            int found = eliminate(rank, a.rows());
+            Arrays.fill(valuations, rank, rank + found, level);
+            rank += found;
+        }
+        scaleLower();
+    }
+
+    /** Factors a copy of M. */
+    public static Pluq of(Block m) {
+        return new Pluq(m.copy());
+    }
+
+    /** Factors M, and overwrites it. */
+    public static Pluq inPlace(Block m) {
+        return new Pluq(m);
+    }
+
+    /** Takes all the unit pivots of rows [from, to), moves their rows first, and returns how many there are. */
+    private int eliminate(int from, int to) {
+        if (from == to || from >= a.columns()) {
+            return 0;
+        }
+        if (to - from == 1) {
+            return pivot(from) ? 1 : 0;
+        }
+        int middle = (from + to) >>> 1;
+        int first = from + eliminate(from, middle);
+        update(from, first, middle, to);
+        // Rows without a pivot wait at the end, so that they are not searched again.
+        int waiting = middle - first;
+        for (int k = 0; k < Math.min(waiting, to - middle); k++) {
+            a.swapRows(first + k, to - 1 - k);
+            rows.swap(first + k, to - 1 - k);
+        }
+        int second = first + eliminate(first, to - waiting);
+        update(first, second, to - waiting, to);
+        return second - from;
+    }
+
+    private boolean pivot(int i) {
+        Pivot pivot = a.block(i, i + 1, i, a.columns()).leastValuation();
+        if (pivot.valuation() > 0) {
+            return false;
+        }
+        a.swapColumns(i, i + pivot.column());
+        columns.swap(i, i + pivot.column());
+        BigInteger inverse = ring.inverse(a.get(i, i));
+        inverses.set(i, 0, inverse);
+        a.block(i, i + 1, i + 1, a.columns()).scale(inverse);
+        return true;
+    }
+
+    /** Clears rows [top, bottom) with the pivots [from, to), and leaves L D in their place. */
+    private void update(int from, int to, int top, int bottom) {
+        if (from < to && top < bottom) {
+            Block multipliers = a.block(top, bottom, from, to);
+            multipliers
+                    .transposed()
+                    .solveUnitTriangular(a.block(from, to, from, to).transposed(), true);
+            a.block(top, bottom, to, a.columns()).subtractProduct(multipliers, a.block(from, to, to, a.columns()));
+        }
+    }
+
+    private void scaleLower() {
+        for (int i = 1; i < a.rows(); i++) {
+            int length = Math.min(i, rank);
+            a.block(i, i + 1, 0, length)
+                    .multiplyEntrywise(inverses.rowRange(0, length).transposed());
+        }
+    }
+
+    /** Returns the pnumerical rank: how many singular values have valuation below N. */
+    public int rank() {
+        return rank;
+    }
+
+    /** Returns the valuation of singular value i, capped at N; they rise with i. */
+    public int valuation(int i) {
+        return valuations[i];
+    }
+
+    /** Returns the sum of the first valuations. */
+    public long valuationSum(int count) {
+        return Arrays.stream(valuations, 0, count).asLongStream().sum();
+    }
+
+    /** Returns how many singular values have a valuation below this one, which is at most N. */
+    public int rankBelow(int valuation) {
+        return (int) Arrays.stream(valuations).filter(v -> v < valuation).count();
+    }
+
+    /** Returns P: the pivot rows come first. */
+    public Permutation rowOrder() {
+        return rows;
+    }
+
+    /** Returns Q: the pivot columns come first. */
+    public Permutation columnOrder() {
+        return columns;
+    }
+
+    /** Returns the determinant divided by its power of p, for a square matrix of full rank. */
+    public BigInteger determinantUnit() {
+        BigInteger product = BigInteger.valueOf(rows.isOdd() == columns.isOdd() ? 1 : -1);
+        for (int i = 0; i < rank; i++) {
+            product = ring.reduce(product.multiply(a.get(i, i)));
+        }
+        return product;
+    }
+
+    /** Returns the square matrix P^-1 L, with the unit parts of D in its columns. */
+    public Block left() {
+        Block left = ring.identity(a.rows());
+        for (int j = 0; j < rank; j++) {
+            left.block(j + 1, a.rows(), j, j + 1).assign(a.block(j + 1, a.rows(), j, j + 1));
+            left.column(j).scale(a.get(j, j));
+        }
+        return rows.undo(left);
+    }
+
+    /** Returns the square matrix U, without Q. */
+    public Block upper() {
+        Block upper = ring.identity(a.columns());
+        for (int i = 0; i < rank; i++) {
+            upper.block(i, i + 1, i + 1, a.columns()).assign(a.block(i, i + 1, i + 1, a.columns()));
+        }
+        return upper;
+    }
+
+    /** Returns the pnumerical right kernel, in orthonormal columns. */
+    public Block kernel() {
+        return kernel(a.columns() - rank);
+    }
+
+    /** Returns this many orthonormal columns, at least the nullity, that M shrinks the most. */
+    public Block kernel(int dimension) {
+        int r = a.columns() - dimension;
+        Block basis = ring.zero(a.columns(), dimension);
+        basis.rowRange(0, r).addMultiple(BigInteger.valueOf(-1), a.block(0, r, r, a.columns()));
+        basis.rowRange(0, r).solveUnitTriangular(a.block(0, r, 0, r), false);
+        basis.rowRange(r, a.columns()).diagonal().addScalar(BigInteger.ONE);
+        return columns.undo(basis);
+    }
+
+    /** Returns L^-1 P b. Mx = b is solvable when row i is a multiple of singular value i, and the rest are zero. */
+    public Block forward(Block b) {
+        Block y = rows.apply(b.copy());
+        Block top = y.rowRange(0, rank);
+        top.solveUnitTriangular(a.block(0, rank, 0, rank), true);
+        y.rowRange(rank, a.rows()).subtractProduct(a.block(rank, a.rows(), 0, rank), top);
+        return y;
+    }
+
+    /** Finishes a solution, from rows of {@link #forward} that have been divided by their singular values. */
+    public Block backward(Block y) {
+        Block x = ring.zero(a.columns(), y.columns());
+        Block top = x.rowRange(0, rank);
+        top.assign(y.rowRange(0, rank));
+        for (int j = 0; j < y.columns(); j++) {
+            top.column(j).multiplyEntrywise(inverses.rowRange(0, rank));
+        }
+        top.solveUnitTriangular(a.block(0, rank, 0, rank), false);
+        return columns.undo(x);
+    }
+
+    /** Returns a solution of Mx = b, which must be solvable, when every singular value is a unit or zero. */
+    public Block solve(Block b) {
+        return backward(forward(b));
+    }
+
+    /** Returns the inverse of a matrix in GL_n(Z_p). */
+    public Block inverse() {
+        return solve(ring.identity(a.rows()));
+    }
+}

@@ -1,0 +1,144 @@
+package org.padiclinalg.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+
+/** Roots and irreducible factors over F_p, for p of any size. The order of the results depends only on the input. */
+public final class CantorZassenhaus {
+    /** Each attempt splits with probability at least 4/9. */
+    private static final int ATTEMPTS = 200;
+    /** How many degrees share one greatest common divisor. */
+    private static final int STRIDE = 16;
+
+    private static final Comparator<ResidueFactor> ORDER = (a, b) -> {
+        Polynomial f = a.irreducible();
+        Polynomial g = b.irreducible();
+        int order = Integer.compare(f.degree(), g.degree());
+        for (int i = f.degree() - 1; i >= 0 && order == 0; i--) {
+            order = g.coefficient(i).compareTo(f.coefficient(i));
+        }
+        return order;
+    };
+
+    private final ResidueRing field;
+    private final Polynomial t;
+    private final Random random = new Random(0);
+    private final List<ResidueFactor> found = new ArrayList<>();
+    private Polynomial rest;
+
+    private CantorZassenhaus(Polynomial f) {
+        field = f.ring().withPrecision(1);
+        t = Polynomial.monomial(field, 1);
+        rest = f.in(field).monic();
+    }
+
+    /** Returns the linear factors modulo p of a polynomial that is not zero modulo p. */
+    public static List<ResidueFactor> roots(Polynomial f) {
+        CantorZassenhaus search = new CantorZassenhaus(f);
+        if (search.rest.degree() > 0) {
+            search.extract(Euclid.power(search.t, search.field.prime(), search.rest), 1, search.rest);
+        }
+        search.found.sort(ORDER);
+        return search.found;
+    }
+
+    /** Returns all the irreducible factors modulo p, by rising degree. */
+    public static List<ResidueFactor> factor(Polynomial f) {
+        CantorZassenhaus search = new CantorZassenhaus(f);
+        if (search.rest.degree() > 1) {
+            search.byDegree();
+        }
+        if (search.rest.degree() > 0) {
+            search.found.add(new ResidueFactor(search.rest, 1));
+        }
+        search.found.sort(ORDER);
+        return search.found;
+    }
+
+    /** Removes the factors of each degree d in turn: they divide t^(p^d) - t. At most one irreducible is left. */
+    private void byDegree() {
+        int n = rest.degree();
+        Block frobenius = frobenius(rest);
+        Block power = t.toRow(0, n);
+        for (int first = 1; 2 * first <= rest.degree(); first += STRIDE) {
+            List<Polynomial> powers = new ArrayList<>();
+            Polynomial product = Polynomial.monomial(field, 0);
+            while (powers.size() < STRIDE && 2 * (first + powers.size()) <= rest.degree()) {
+                power = power.times(frobenius);
+                powers.add(Polynomial.ofRow(power));
+                product = product.multiply(Polynomial.ofRow(power).subtract(t)).mod(rest);
+            }
+            Polynomial common = Euclid.gcd(rest, product);
+            for (int i = 0; i < powers.size() && common.degree() > 0; i++) {
+                if (extract(powers.get(i), first + i, common)) {
+                    common = Euclid.gcd(common, rest);
+                }
+            }
+        }
+    }
+
+    /** Row i is t^(ip) modulo f, so a row times this matrix is its p-th power. */
+    private Block frobenius(Polynomial f) {
+        int n = f.degree();
+        Block matrix = field.zero(n, n);
+        Polynomial step = Euclid.power(t, field.prime(), f);
+        Polynomial power = Polynomial.monomial(field, 0);
+        for (int i = 0; i < n; i++) {
+            matrix.row(i).assign(power.toRow(0, n));
+            power = power.multiply(step).mod(f);
+        }
+        return matrix;
+    }
+
+    /** Given t^(p^degree), moves the factors of that degree that lie in {@code within} out of the rest. */
+    private boolean extract(Polynomial power, int degree, Polynomial within) {
+        Polynomial product = Euclid.gcd(within, power.subtract(t));
+        if (product.degree() > 0) {
+            split(product, degree);
+        }
+        return product.degree() > 0;
+    }
+
+    private void split(Polynomial product, int degree) {
+        if (product.degree() == degree) {
+            int multiplicity = 0;
+            for (var step = rest.divide(product); step.remainder().isZero(); step = rest.divide(product)) {
+                rest = step.quotient();
+                multiplicity++;
+            }
+            found.add(new ResidueFactor(product, multiplicity));
+            return;
+        }
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Polynomial part = Euclid.gcd(product, vanishingOnHalf(product, degree));
+            if (part.degree() > 0 && part.degree() < product.degree()) {
+                split(part, degree);
+                split(product.divide(part).quotient(), degree);
+                return;
+            }
+        }
+        throw new IllegalStateException("no factor was found in " + ATTEMPTS + " attempts; is p prime?");
+    }
+
+    /** Returns a random polynomial that each factor divides with probability about 1/2. */
+    private Polynomial vanishingOnHalf(Polynomial product, int degree) {
+        BigInteger[] coefficients = new BigInteger[2 * degree];
+        Arrays.setAll(coefficients, i -> new BigInteger(field.prime().bitLength() + 8, random));
+        Polynomial a = Polynomial.of(field, coefficients);
+        if (!field.modulus().isBinary()) {
+            BigInteger half = field.prime().pow(degree).shiftRight(1);
+            return Euclid.power(a, half, product).subtract(Polynomial.monomial(field, 0));
+        }
+        Polynomial trace = a;
+        for (int i = 1; i < degree; i++) {
+            trace = trace.multiply(trace).add(a).mod(product);
+        }
+        return trace;
+    }
+}
