@@ -1,0 +1,58 @@
+package org.padiclinalg.lifting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.progress.Listener;
+import org.padiclinalg.similarity.InvariantSubspace;
+
+/** The lifting method: the cubic work is done modulo p. */
+public final class Lifting {
+    /** Measured: from this many roots on, one Krylov sequence costs less than a lift for each. */
+    private static final int MANY_IN_A_WORD = 8;
+
+    private static final int ROWS_PER_ROOT = 6;
+
+    private Lifting() {}
+
+    /** Returns the generalised eigenspace of each root of chi modulo p. */
+    public static List<InvariantSubspace> eigenspaces(Block m, Listener listener) {
+        SubspaceLift lift = new SubspaceLift(m);
+        List<ResidueFactor> roots = CantorZassenhaus.roots(CharacteristicPolynomial.residue(lift.residue(), listener));
+        int many = Math.max(MANY_IN_A_WORD, Dixon.isWord(m.ring()) ? 0 : m.rows() / ROWS_PER_ROOT);
+        if (roots.size() >= many) {
+            return KrylovSplitting.split(
+                    m, roots.stream().map(ResidueFactor::power).toList());
+        }
+        List<InvariantSubspace> subspaces = new ArrayList<>();
+        for (ResidueFactor root : roots) {
+            subspaces.add(eigenspace(m, lift, root));
+            listener.progress("lifting", subspaces.size(), roots.size());
+        }
+        return subspaces;
+    }
+
+    /** Returns the subspace of the eigenvalues of positive valuation, if there are any. */
+    public static Optional<InvariantSubspace> smallEigenspace(Block m) {
+        SubspaceLift lift = new SubspaceLift(m);
+        Polynomial chi = CharacteristicPolynomial.residue(lift.residue());
+        int multiplicity = 0;
+        while (chi.coefficient(multiplicity).signum() == 0) {
+            multiplicity++;
+        }
+        return multiplicity == 0
+                ? Optional.empty()
+                : Optional.of(eigenspace(m, lift, new ResidueFactor(Polynomial.monomial(chi.ring(), 1), multiplicity)));
+    }
+
+    private static InvariantSubspace eigenspace(Block m, SubspaceLift lift, ResidueFactor root) {
+        return root.multiplicity() == m.rows()
+                ? new InvariantSubspace(m.ring().identity(m.rows()), m.copy())
+                : lift.lift(root);
+    }
+}
