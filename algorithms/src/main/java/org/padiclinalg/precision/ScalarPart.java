@@ -1,0 +1,38 @@
+package org.padiclinalg.precision;
+
+import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.elimination.Blocks;
+
+/**
+ * B = scalar + p^digits C, with digits as large as it can be. If that is at least 1, C has fewer digits than B but
+ * eigenvalues that are further apart, and the lifts of the two correspond exactly.
+ *
+ * @param scalar the top left entry of B
+ * @param digits N if B is scalar
+ * @param difference B - scalar
+ */
+public record ScalarPart(BigInteger scalar, int digits, Block difference) {
+    /** Splits a square matrix. */
+    public static ScalarPart of(Block b) {
+        Block difference = Blocks.minusScalar(b, b.get(0, 0));
+        return new ScalarPart(b.get(0, 0), difference.leastValuation().valuation(), difference);
+    }
+
+    /** Tells whether B is scalar to its full precision. */
+    public boolean isAll() {
+        return digits == difference.ring().precision();
+    }
+
+    /** Returns C, for a B that is not scalar. */
+    public Block quotient() {
+        Block quotient = difference.copy();
+        quotient.divideByPrimePower(digits);
+        return quotient.copyIn(difference.ring().withPrecision(difference.ring().precision() - digits));
+    }
+
+    /** Returns the number that stands to B as x stands to C. */
+    public BigInteger restore(BigInteger x) {
+        return scalar.add(x.multiply(difference.ring().modulus().power(digits)));
+    }
+}

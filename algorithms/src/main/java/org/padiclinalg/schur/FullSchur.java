@@ -1,0 +1,148 @@
+package org.padiclinalg.schur;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.factor.FactorLifting;
+import org.padiclinalg.factor.MacLane;
+import org.padiclinalg.factor.Verdict;
+import org.padiclinalg.lifting.KrylovSplitting;
+import org.padiclinalg.number.Extension;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.precision.ExactLift;
+import org.padiclinalg.precision.ScalarPart;
+import org.padiclinalg.similarity.BlockForm;
+import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.similarity.Similarity;
+
+/**
+ * The block Schur form with irreducible blocks, which the paper states as its problem and leaves open.
+ *
+ * <p>A block is split along the coprime factors of chi modulo p, at its own precision. Only a block whose chi is a power
+ * modulo p is lifted exactly, factored over Q_p, split along a saturated kernel, and truncated again.
+ */
+public final class FullSchur {
+    /** Where lifts differ, about half of them split; larger blocks get fewer tries. */
+    private static final int LIFTS = 12;
+
+    private static final int LARGE_BLOCK = 16;
+
+    /** For each finished block, from the top: its field, if it is irreducible. */
+    private final List<Optional<Extension>> verdicts = new ArrayList<>();
+
+    /**
+     * A full form.
+     *
+     * @param form T, U and the sizes
+     * @param extensions for each block, its field if every lift of the block is irreducible
+     */
+    public record Result(BlockForm form, List<Optional<Extension>> extensions) {}
+
+    /** A block splits, or is proved irreducible, or neither. */
+    private record Outcome(Optional<BlockForm> split, Optional<Extension> extension) {}
+
+    private FullSchur() {}
+
+    /** Refines a weak form, and takes over its storage. */
+    public static Result refine(BlockForm weak) {
+        FullSchur schur = new FullSchur();
+        return new Result(merged(weak).refine(schur::complete), schur.verdicts);
+    }
+
+    /** Joins neighbours with the same root modulo p, since a cut between them may run through a Jordan block. */
+    private static BlockForm merged(BlockForm weak) {
+        List<Integer> sizes = new ArrayList<>();
+        List<BigInteger> last = List.of();
+        for (Block block : weak.blocks()) {
+            List<BigInteger> roots = block.rows() == weak.similarity().size() ? List.of() : roots(block);
+            boolean joins = !roots.isEmpty() && roots.equals(last);
+            sizes.add(block.rows() + (joins ? sizes.remove(sizes.size() - 1) : 0));
+            last = roots;
+        }
+        return new BlockForm(weak.similarity(), sizes);
+    }
+
+    private static List<BigInteger> roots(Block block) {
+        return CantorZassenhaus.roots(CharacteristicPolynomial.residue(block)).stream()
+                .map(ResidueFactor::root)
+                .toList();
+    }
+
+    private BlockForm complete(Block block) {
+        if (Blocks.isZeroBelow(block, 0)) {
+            verdicts.addAll(Collections.nCopies(block.rows(), Optional.of(new Extension(1, 1))));
+            return new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
+        }
+        List<ResidueFactor> factors = CantorZassenhaus.factor(CharacteristicPolynomial.residue(block));
+        if (factors.size() == 1) {
+            return primary(block, factors.get(0));
+        }
+        Iterator<ResidueFactor> each = factors.iterator();
+        List<Polynomial> powers = factors.stream().map(ResidueFactor::power).toList();
+        return BlockForm.deflating(block, KrylovSplitting.split(block, powers))
+                .refine(part -> primary(part, each.next()));
+    }
+
+    /** Completes a block whose chi is a power of one irreducible factor modulo p. */
+    private BlockForm primary(Block block, ResidueFactor factor) {
+        if (factor.multiplicity() == 1) {
+            return finished(block, Optional.of(new Extension(1, block.rows())));
+        }
+        if (Blocks.isZeroBelow(block, 0)) {
+            return complete(block);
+        }
+        ScalarPart part = ScalarPart.of(block);
+        if (part.digits() > 0) {
+            BlockForm inner = complete(part.quotient());
+            Block t = inner.similarity().t().copyIn(block.ring());
+            t.scale(block.ring().modulus().power(part.digits()));
+            t.diagonal().addScalar(part.scalar());
+            return new BlockForm(new Similarity(t, inner.similarity().u().copyIn(block.ring())), inner.sizes());
+        }
+        for (int variant = 0; variant < (block.rows() > LARGE_BLOCK ? 2 : LIFTS); variant++) {
+            boolean seekRepeated = variant == 0 && factor.irreducible().degree() == 1;
+            Outcome outcome = ExactLift.solve(block, variant, lift -> examine(lift, seekRepeated));
+            if (outcome.split().isPresent()) {
+                return outcome.split().get().refine(this::complete);
+            }
+            if (outcome.extension().isPresent()) {
+                return finished(block, outcome.extension());
+            }
+        }
+        return finished(block, Optional.empty());
+    }
+
+    private BlockForm finished(Block block, Optional<Extension> extension) {
+        verdicts.add(extension);
+        return BlockForm.whole(block);
+    }
+
+    private static Outcome examine(ExactLift lift, boolean seekRepeated) {
+        Optional<BlockForm> repeated = seekRepeated ? RepeatedEigenvalue.split(lift) : Optional.empty();
+        if (repeated.isPresent()) {
+            return new Outcome(repeated, Optional.empty());
+        }
+        Verdict verdict = MacLane.examine(lift.chi());
+        if (verdict instanceof Verdict.Splits splits) {
+            Polynomial factor =
+                    FactorLifting.lift(lift.chi(), splits.approximation()).orElseThrow(ExactLift::starved);
+            // The cofactor has the larger roots, so slopes rise down the diagonal.
+            InvariantSubspace subspace = lift.kernel(lift.chi().divide(factor).quotient());
+            return new Outcome(Optional.of(BlockForm.deflating(lift.block(), List.of(subspace))), Optional.empty());
+        }
+        if (verdict instanceof Verdict.Irreducible irreducible) {
+            boolean proved = irreducible.coversLiftsOf(lift.block());
+            return new Outcome(Optional.empty(), proved ? Optional.of(irreducible.extension()) : Optional.empty());
+        }
+        lift.starveUnlessAmple();
+        return new Outcome(Optional.empty(), Optional.empty());
+    }
+}
