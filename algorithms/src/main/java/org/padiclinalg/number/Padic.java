@@ -96,6 +96,11 @@ public final class Padic {
         return digits >= precision ? this : new Padic(field, unit, valuation, digits);
     }
 
+    /** Returns this number times p^exponent. */
+    public Padic shifted(int exponent) {
+        return exponent == 0 ? this : new Padic(field, unit, (long) valuation + exponent, (long) precision + exponent);
+    }
+
     /** Returns the sum. */
     public Padic add(Padic other) {
         requireSamePrime(other);

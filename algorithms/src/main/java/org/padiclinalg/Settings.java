@@ -1,0 +1,138 @@
+package org.padiclinalg;
+
+import java.math.BigInteger;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.arithmetic.Services;
+import org.padiclinalg.method.EigenMethod;
+import org.padiclinalg.method.SchurMethod;
+import org.padiclinalg.progress.Listener;
+
+/** How to compute: the backend, the method, the threads. Immutable; pass it to {@link PadicMatrix#with}. */
+public final class Settings {
+    private static final String DEFAULT_METHOD = "lifting";
+    private static final Settings DEFAULTS = loading(Settings.class.getClassLoader(), Arithmetic.automatic());
+
+    private final Arithmetic arithmetic;
+    private final Methods methods;
+    /** Empty for the automatic choice. */
+    private final String backend;
+
+    private final String method;
+    private final Listener listener;
+
+    /** Loads each service when it is first needed. */
+    private static final class Methods {
+        private final ClassLoader loader;
+        private volatile @Nullable Services<SchurMethod> schur;
+        private volatile @Nullable Services<EigenMethod> eigen;
+
+        Methods(ClassLoader loader) {
+            this.loader = loader;
+        }
+
+        Services<SchurMethod> schur() {
+            Services<SchurMethod> found = schur;
+            if (found == null) {
+                found = Services.load(ServiceLoader.load(SchurMethod.class, loader), SchurMethod::name);
+                schur = found;
+            }
+            return found;
+        }
+
+        Services<EigenMethod> eigen() {
+            Services<EigenMethod> found = eigen;
+            if (found == null) {
+                found = Services.load(ServiceLoader.load(EigenMethod.class, loader), EigenMethod::name);
+                eigen = found;
+            }
+            return found;
+        }
+    }
+
+    private Settings(Arithmetic arithmetic, Methods methods, String backend, String method, Listener listener) {
+        this.arithmetic = arithmetic;
+        this.methods = methods;
+        this.backend = backend;
+        this.method = method;
+        this.listener = listener;
+    }
+
+    private static Settings loading(ClassLoader loader, Arithmetic arithmetic) {
+        return new Settings(arithmetic, new Methods(loader), "", DEFAULT_METHOD, Listener.NONE);
+    }
+
+    /** Returns the automatic choices, among the backends and methods that lie beside this library. */
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    /** Returns the automatic choices, among the backends and methods that a class loader can see. */
+    public static Settings load(ClassLoader loader) {
+        return loading(loader, Arithmetic.load(loader));
+    }
+
+    /** Forces a backend for the work at the precision of the input. Other precisions get the automatic choice. */
+    public Settings withBackend(String name) {
+        arithmetic.backends().named(name, Backend::name, "backend");
+        return new Settings(arithmetic, methods, name, method, listener);
+    }
+
+    Settings withAutomaticBackend() {
+        return new Settings(arithmetic, methods, "", method, listener);
+    }
+
+    /** Chooses the method for Schur forms or for eigenvalues; the one that runs must know the name. */
+    public Settings withMethod(String name) {
+        return new Settings(arithmetic, methods, backend, name, listener);
+    }
+
+    /** Limits the threads of one computation. Results do not depend on the number. */
+    public Settings withThreads(int count) {
+        return new Settings(arithmetic.withThreads(count), methods, backend, method, listener);
+    }
+
+    /** Forces the engine of large products: {@code vector}, {@code plain} or {@code jblas}. */
+    public Settings withEngine(String name) {
+        return new Settings(arithmetic.withEngine(name), methods, backend, method, listener);
+    }
+
+    /** Sets who hears of the progress. */
+    public Settings withListener(Listener other) {
+        return new Settings(arithmetic, methods, backend, method, other);
+    }
+
+    /** Returns the backends, the threads and the engine. */
+    public Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    /** Returns the methods for Schur forms. */
+    public Services<SchurMethod> schurMethods() {
+        return methods.schur();
+    }
+
+    /** Returns the methods for eigenvalues. */
+    public Services<EigenMethod> eigenMethods() {
+        return methods.eigen();
+    }
+
+    SchurMethod schurMethod() {
+        return schurMethods().named(method, SchurMethod::name, "Schur method");
+    }
+
+    EigenMethod eigenMethod() {
+        return eigenMethods().named(method, EigenMethod::name, "eigenvalue method");
+    }
+
+    Listener listener() {
+        return listener;
+    }
+
+    ResidueRing ring(BigInteger prime, int precision) {
+        return arithmetic.ring(backend, prime, precision);
+    }
+}

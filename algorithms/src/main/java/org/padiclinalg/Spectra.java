@@ -1,0 +1,96 @@
+package org.padiclinalg;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.factor.Factoriser;
+import org.padiclinalg.factor.ProvedFactor;
+import org.padiclinalg.method.EigenMethod;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.precision.Hodge;
+import org.padiclinalg.precision.Outside;
+import org.padiclinalg.schur.SlopeSplitting;
+
+/** Values that hold for every lift, taken from the scaled matrix back to the given one. */
+final class Spectra {
+    private Spectra() {}
+
+    static PadicPolynomial characteristicPolynomial(PadicMatrix m) {
+        return scaled(Hodge.characteristicPolynomial(m.working("hessenberg")), m.shift());
+    }
+
+    /** Multiplies the roots by p^shift. */
+    private static PadicPolynomial scaled(List<Padic> coefficients, int shift) {
+        int d = coefficients.size();
+        return new PadicPolynomial(IntStream.range(0, d)
+                .mapToObj(i -> coefficients.get(i).shifted(Math.multiplyExact(shift, d - i)))
+                .toList());
+    }
+
+    static List<Factor> factor(PadicMatrix m) {
+        return sorted(Factoriser.factor(m.working("maclane")), m.shift());
+    }
+
+    static List<Factor> sorted(List<ProvedFactor> factors, int shift) {
+        return factors.stream()
+                .sorted(Comparator.comparing(
+                                (ProvedFactor factor) -> factor.slope().value())
+                        .thenComparing(factor -> factor.slope().size()))
+                .map(factor -> scaled(factor, shift))
+                .toList();
+    }
+
+    static Factor scaled(ProvedFactor factor, int shift) {
+        return new Factor(scaled(factor.coefficients(), shift), factor.slope().shifted(shift), factor.extension());
+    }
+
+    static List<Slope> slopes(PadicMatrix m) {
+        return shifted(SlopeSplitting.slopes(m.working("lifting")), m.shift());
+    }
+
+    static List<Slope> shifted(List<Slope> slopes, int shift) {
+        return slopes.stream().map(slope -> slope.shifted(shift)).toList();
+    }
+
+    static Eigensystem eigen(PadicMatrix m, Side side) {
+        EigenMethod method = m.settings().eigenMethod();
+        Block a = (side == Side.LEFT ? m.transpose() : m).working(method.name());
+        Spectrum spectrum = Spectrum.of(a, method, m.settings().listener());
+        List<Eigenvalue> eigenvalues = new ArrayList<>();
+        for (Spectrum.Value value : spectrum.values()) {
+            Padic centre = Padic.of(a.ring(), value.centre(), m.shift(), m.shift() + value.precision());
+            PadicMatrix vectors = PadicMatrix.scaled(normalised(value.vectors()), 0, Math.max(1, value.precision()));
+            eigenvalues.add(new Eigenvalue(centre, value.multiplicity(), vectors, value.vectorPrecision()));
+        }
+        eigenvalues.sort(Comparator.comparingInt((Eigenvalue e) -> e.value().valuation())
+                .thenComparing(e -> e.value().unit())
+                .thenComparing(e -> e.value().precision()));
+        Map<Rational, Integer> counts = new TreeMap<>();
+        for (Outside group : spectrum.outside()) {
+            Rational centre = Rational.of(a.ring().modulus().valuation(group.centre()));
+            counts.merge(
+                    centre.compareTo(group.distance()) < 0 ? centre : group.distance(), group.count(), Integer::sum);
+        }
+        List<Slope> outside = new ArrayList<>();
+        counts.forEach((valuation, count) -> outside.add(new Slope(count, valuation, true).shifted(m.shift())));
+        return new Eigensystem(eigenvalues, outside, side);
+    }
+
+    /** Returns the columns as rows whose first unit entry is 1. */
+    private static Block normalised(Block columns) {
+        Block rows = columns.transposed().copy();
+        for (int i = 0; i < rows.rows(); i++) {
+            rows.row(i)
+                    .scale(rows.ring()
+                            .inverse(rows.get(i, rows.row(i).leastValuation().column())));
+        }
+        return rows;
+    }
+}
