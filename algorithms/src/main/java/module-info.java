@@ -25,4 +25,5 @@ module org.padiclinalg {
     exports org.padiclinalg.progress;
     exports org.padiclinalg.qr;
     exports org.padiclinalg.similarity;
+    exports org.padiclinalg.text;
 }

@@ -1,0 +1,93 @@
+package org.padiclinalg.text;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.RationalMatrix;
+
+/** A matrix while it is being read: its entries in reading order, its shape so far, and its precision. */
+final class Draft {
+    private final RationalMatrix.Builder entries = new RationalMatrix.Builder();
+    private final Precision precision;
+    private int count;
+    private int rows;
+    private int columns;
+
+    /** The gcd of the numbers of the rows after which lines were left free. */
+    private int groupSize;
+
+    Draft(ReadOptions options) {
+        precision = new Precision(options);
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    void add(long value) {
+        entries.set(next(), value);
+    }
+
+    void add(Rational value) {
+        entries.set(next(), value);
+    }
+
+    /** Sets an entry out of order, once the shape is fixed. */
+    void set(int row, int column, Rational value) {
+        entries.set(row * columns + column, value);
+    }
+
+    private int next() {
+        if (count == Limits.MAX_ENTRIES) {
+            throw new InputException(
+                    "the matrix is past the limit of " + Limits.MAX_ENTRIES + " entries; check its size");
+        }
+        return count++;
+    }
+
+    /** Ends the row that began at this place. */
+    void endRow(Place start) {
+        int length = count - rows * columns;
+        if (rows > 0 && length != columns) {
+            throw start.error("row " + (rows + 1) + " has " + length + (length == 1 ? " entry" : " entries")
+                    + ", but row 1 has " + columns + "; make the rows equally long, with 0 for a zero");
+        }
+        shape(rows + 1, length, start);
+    }
+
+    /** Notes that an empty line or a comment follows this many rows. */
+    void skipLineAfter(int rowCount) {
+        groupSize =
+                BigInteger.valueOf(groupSize).gcd(BigInteger.valueOf(rowCount)).intValue();
+    }
+
+    /** A free line after every k-th row of a matrix that is not square may as well part several matrices. */
+    void checkGroups(Place start) {
+        if (groupSize > 1 && rows != columns && rows % groupSize == 0) {
+            throw start.error("free lines part these " + rows + " rows into groups of " + groupSize
+                    + ", which may be several matrices; keep one matrix, or remove the free lines");
+        }
+    }
+
+    void shape(long rowCount, long columnCount, Place place) {
+        Limits.checkShape(rowCount, columnCount, place);
+        rows = (int) rowCount;
+        columns = (int) columnCount;
+    }
+
+    MatrixInput finish(Optional<String> name) {
+        return precision.settle(name, entries.build(rows, columns));
+    }
+}

@@ -1,0 +1,110 @@
+package org.padiclinalg.text;
+
+import java.util.Optional;
+
+/** Tells JSON Lines from other input, and cuts it into items. */
+final class JsonLines {
+    /** The most characters that are held in order to tell the format, or to parse a line later. */
+    private static final int WINDOW = 1 << 20;
+
+    private static final int PROBED_LINES = 64;
+
+    private record Line(String text, Place start, ReadOptions options) implements MatrixReader.Item {
+        @Override
+        public long line() {
+            return start.line();
+        }
+
+        @Override
+        public Optional<String> name() {
+            return new JsonGrammar(new JsonText(new Source(text, start), JsonText.Extent.LINE), options).findName();
+        }
+
+        @Override
+        public MatrixInput parse() {
+            return new JsonGrammar(new JsonText(new Source(text, start), JsonText.Extent.LINE), options).read();
+        }
+    }
+
+    private JsonLines() {}
+
+    /** Looks for two lines of which one is a whole input, so that a batch is known even if it starts with bad lines. */
+    static boolean isAhead(Source source) {
+        int lines = 0;
+        boolean whole = false;
+        for (int ahead = 0; ahead < WINDOW && lines < PROBED_LINES && source.raw(ahead) != Source.END; ) {
+            String line = source.lineAhead(ahead, WINDOW - ahead);
+            ahead += line.length() + 1;
+            String text = line.strip();
+            if (text.isEmpty() || isComment(text)) {
+                continue;
+            }
+            if (lines == 0
+                    && (text.equals("[") || text.equals("{") || text.startsWith("[{") || text.startsWith("```"))) {
+                return false;
+            }
+            lines++;
+            whole |= text.startsWith("{") && text.endsWith("}") && text.contains("\"matrix\"");
+            if (whole && lines > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isComment(String line) {
+        return line.startsWith("#") || line.startsWith("//");
+    }
+
+    /** Moves to a JSON object if the input starts with one. Braces also hold statements in GP, and Wolfram's lists. */
+    static boolean skipToObject(Source source) {
+        int start = afterBlanks(source, 0);
+        if (source.peek(start) != '{') {
+            return false;
+        }
+        int next = source.peek(afterBlanks(source, start + 1));
+        if (next != '"' && next != '\'' && next != '}') {
+            return false;
+        }
+        for (int k = 0; k < start; k++) {
+            source.take();
+        }
+        return true;
+    }
+
+    private static int afterBlanks(Source source, int from) {
+        int ahead = from;
+        while (ahead < WINDOW) {
+            if (isBlank(source.peek(ahead))) {
+                ahead++;
+            } else if (isComment(source.lineAhead(ahead, 2))) {
+                ahead += source.lineAhead(ahead, WINDOW).length();
+            } else {
+                break;
+            }
+        }
+        return ahead;
+    }
+
+    static boolean isBlank(int c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == Source.HARD_SPACE;
+    }
+
+    static Optional<MatrixReader.Item> next(Source source, ReadOptions options) {
+        while (isBlank(source.peek()) || isComment(source.lineAhead(0, 2))) {
+            if (!isBlank(Source.fold(source.take()))) {
+                source.skipLine();
+            }
+        }
+        if (source.peek() == Source.END) {
+            return Optional.empty();
+        }
+        Place start = source.place();
+        String text = source.lineAhead(0, WINDOW);
+        if (text.length() == WINDOW) {
+            return Optional.of(ReadItem.json(source, options, JsonText.Extent.LINE));
+        }
+        source.skip(text.length());
+        return Optional.of(new Line(text, start, options));
+    }
+}

@@ -1,0 +1,83 @@
+package org.padiclinalg.text;
+
+import java.io.Reader;
+
+/** Hands the JSON parser the characters of one input, and not one more, so that a bad input cannot spoil the next. */
+final class JsonText extends Reader {
+    /** Where an input ends. */
+    enum Extent {
+        /** With its line. */
+        LINE,
+        /** Before a line that opens another object. */
+        OBJECT
+    }
+
+    private final Source source;
+    private final Extent extent;
+    private final Place start;
+    private boolean inString;
+    private boolean escaped;
+    private int depth;
+    private int last = ':';
+
+    JsonText(Source source, Extent extent) {
+        this.source = source;
+        this.extent = extent;
+        this.start = source.place();
+    }
+
+    /** Returns the place in the whole input of a line and column of this text. */
+    Place place(int line, int column) {
+        return new Place(
+                start.line() + Math.max(1, line) - 1, Math.max(1, column) + (line > 1 ? 0 : start.column() - 1));
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) {
+        int count = 0;
+        while (count < length && !atEnd()) {
+            target[offset + count++] = (char) next();
+        }
+        return count == 0 && length > 0 ? Source.END : count;
+    }
+
+    void skipRest() {
+        while (!atEnd()) {
+            next();
+        }
+    }
+
+    private boolean atEnd() {
+        int c = source.raw(0);
+        if (c == '{') {
+            // Inside one object, a brace at the margin is a value if it follows a colon or stands in a list.
+            return source.column() == 1 && last != ':' && (depth < 2 || source.startsWith("{\"p\""));
+        }
+        return c == Source.END || (c == '\n' && extent == Extent.LINE);
+    }
+
+    /** Outside strings, folds the spaces and minus signs of word processors. */
+    private int next() {
+        int c = source.take();
+        if (inString) {
+            inString = c != '\n' && (escaped || c != '"');
+            escaped = !escaped && c == '\\';
+            return c;
+        }
+        int folded = c < 0x80 ? c : Source.fold(c);
+        inString = c == '"';
+        if (c == '[' || c == '{') {
+            depth++;
+        } else if (c == ']' || c == '}') {
+            depth--;
+        }
+        if (!JsonLines.isBlank(folded)) {
+            last = c;
+        }
+        return folded == Source.HARD_SPACE ? ' ' : folded == '-' ? '-' : c;
+    }
+
+    /** Leaves the source open for the next input. */
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,21 @@
+package org.padiclinalg.text;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.number.RationalMatrix;
+
+/**
+ * A matrix as it was read.
+ *
+ * @param name the name that the input gave it, if any
+ * @param prime p
+ * @param precision the absolute precision N
+ * @param entries the entries as they were written, not yet reduced modulo p^N
+ */
+public record MatrixInput(Optional<String> name, BigInteger prime, int precision, RationalMatrix entries) {
+    /** Returns {@code entries + O(p^N)}, which each call builds anew. */
+    public PadicMatrix matrix() {
+        return PadicMatrix.of(prime, precision, entries);
+    }
+}

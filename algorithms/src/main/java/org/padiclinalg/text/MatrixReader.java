@@ -1,0 +1,136 @@
+package org.padiclinalg.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.PadicMatrix;
+
+/**
+ * Reads matrices, and tells the format and the encoding from the content: Sage, PARI/GP, Magma, Oscar, nested lists,
+ * plain rows, CSV, Matrix Market, JSON and JSON Lines. Bad input raises {@link InputException}, within {@link Limits}.
+ *
+ * <p>The static methods read one matrix. An instance streams the items of a batch, and belongs to one thread.
+ */
+public final class MatrixReader implements Closeable {
+    private final Closeable stream;
+    private final Source source;
+    private final ReadOptions options;
+    private final boolean batch;
+    private @Nullable Item pending;
+
+    /** One input of a stream. Its methods may be called on any thread. */
+    public interface Item {
+        /** Returns the line on which the input starts. */
+        long line();
+
+        /** Returns the name of the input if it can be made out, even where {@link #parse} fails. */
+        Optional<String> name();
+
+        /**
+         * Returns the input.
+         *
+         * @throws InputException if it is bad; the other items of a batch are not affected
+         */
+        MatrixInput parse();
+    }
+
+    private MatrixReader(Closeable stream, Reader text, ReadOptions options, boolean forceBatch) {
+        this.stream = stream;
+        this.source = new Source(text);
+        this.options = options;
+        if (forceBatch || JsonLines.isAhead(source)) {
+            batch = true;
+        } else if (JsonLines.skipToObject(source)) {
+            // A first line may be too long to look past, so whether more follow shows only after it.
+            pending = ReadItem.json(source, options, JsonText.Extent.OBJECT);
+            batch = source.peek() != Source.END;
+        } else {
+            pending = ReadItem.document(source, options);
+            batch = false;
+        }
+    }
+
+    /** Returns the matrix in a text that says its own p and N. */
+    public static PadicMatrix parse(String text) {
+        return parse(text, ReadOptions.defaults());
+    }
+
+    /** Returns the matrix in a text. */
+    public static PadicMatrix parse(String text, ReadOptions options) {
+        StringReader characters = new StringReader(text);
+        return new MatrixReader(characters, characters, options, false).only();
+    }
+
+    /** Returns the matrix in a file. */
+    public static PadicMatrix read(Path file, ReadOptions options) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return open(bytes, options).only();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Opens one matrix or a batch, as the content shows. One matrix is read at once; its item tells if it is bad. */
+    public static MatrixReader open(InputStream stream, ReadOptions options) throws IOException {
+        return open(stream, options, false);
+    }
+
+    private static MatrixReader open(InputStream stream, ReadOptions options, boolean forceBatch) throws IOException {
+        try {
+            return new MatrixReader(stream, Encoding.decode(stream), options, forceBatch);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Opens JSON Lines, however few lines there are. */
+    public static MatrixReader openBatch(InputStream stream, ReadOptions options) throws IOException {
+        return open(stream, options, true);
+    }
+
+    /** Tells whether the input is JSON Lines. If it is not, there is exactly one item. */
+    public boolean isBatch() {
+        return batch;
+    }
+
+    /**
+     * Returns the next item, or nothing at the end. A line of a batch is parsed later, by its item, unless it has over
+     * a million characters: then it is parsed here, so that its text is never held.
+     */
+    public Optional<Item> next() throws IOException {
+        try {
+            return advance();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private Optional<Item> advance() {
+        Item item = pending;
+        pending = null;
+        return item == null && batch ? JsonLines.next(source, options) : Optional.ofNullable(item);
+    }
+
+    private PadicMatrix only() {
+        MatrixInput input = advance().orElseThrow().parse();
+        Optional<Item> second = advance();
+        if (second.isPresent()) {
+            throw new Place(second.get().line(), 1)
+                    .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch");
+        }
+        return input.matrix();
+    }
+
+    /** Closes the stream. */
+    @Override
+    public void close() throws IOException {
+        stream.close();
+    }
+}

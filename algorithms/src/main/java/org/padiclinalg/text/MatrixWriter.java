@@ -1,0 +1,204 @@
+package org.padiclinalg.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+
+/**
+ * Prints matrices and numbers in one {@link Format}. {@link #document} prints all of a matrix. A result with several
+ * parts is a {@link #prelude(PadicMatrix...) prelude} and then one {@code assign} for each part. The methods that return
+ * a string print nothing: they make expressions for {@link #assign(String, String)}.
+ *
+ * <p>In JSON an assignment is the member {@code "name":value}, and the caller adds braces and commas.
+ */
+public final class MatrixWriter {
+    private final Appendable out;
+    private final Format format;
+    private final Notation notation;
+
+    /** Prints to {@code out}, a row at a time, and neither flushes nor closes it. */
+    public MatrixWriter(Appendable out, Format format) {
+        this.out = out;
+        this.format = format;
+        this.notation = new Notation(format);
+    }
+
+    /** Returns a matrix as a document. */
+    public static String toString(PadicMatrix matrix, Format format) {
+        StringBuilder text = new StringBuilder();
+        try {
+            new MatrixWriter(text, format).document(matrix, Optional.empty());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Prints a matrix and its name as whole lines that {@link MatrixReader} reads back. In code it is called M. */
+    public void document(PadicMatrix matrix, Optional<String> name) throws IOException {
+        if (format == Format.JSON) {
+            out.append(name.isPresent() ? "{\"name\":" + quote(name.get()) + "," : "{");
+            out.append("\"p\":\"" + matrix.prime() + "\",\"precision\":" + matrix.precision() + ",");
+            if (matrix.rows() == 0) {
+                out.append("\"columns\":" + matrix.columns() + ",");
+            }
+            assign("matrix", matrix);
+            out.append("}\n");
+            return;
+        }
+        if (name.isPresent()) {
+            assign("name", quote(name.get()));
+        }
+        prelude(matrix);
+        if (format == Format.TEXT) {
+            matrix(matrix);
+            out.append('\n');
+        } else {
+            assign("M", matrix);
+        }
+    }
+
+    /** Prints a prelude whose field holds every digit of these matrices. */
+    public void prelude(PadicMatrix... matrices) throws IOException {
+        int digits = 1;
+        for (PadicMatrix matrix : matrices) {
+            digits = Math.max(digits, matrix.precision() - Math.min(0, matrix.valuation()));
+        }
+        if (matrices.length > 0) {
+            prelude(matrices[0].prime(), digits);
+        }
+    }
+
+    /**
+     * Defines the field K for Sage, Magma and Oscar, and prints nothing in the other formats.
+     *
+     * @param digits at least {@code precision - min(0, valuation)} for each number that follows, because these systems
+     *     cut a number to the digits of its field
+     */
+    public void prelude(BigInteger prime, int digits) throws IOException {
+        Optional<String> field = notation.field(prime, Math.max(1, digits));
+        if (field.isPresent()) {
+            assign("K", field.get());
+        }
+    }
+
+    /** Prints {@code variable = expression} as a statement. The variable is code, so it must not come from input. */
+    public void assign(String variable, String expression) throws IOException {
+        out.append(notation.assignment(variable)).append(expression).append(notation.terminator());
+    }
+
+    /** Prints {@code variable = matrix} as a statement. */
+    public void assign(String variable, PadicMatrix matrix) throws IOException {
+        assign(variable, matrix, List.of());
+    }
+
+    /** Prints {@code variable = matrix}; as text, with bars between diagonal blocks of these sizes. */
+    public void assign(String variable, PadicMatrix matrix, List<Integer> blockSizes) throws IOException {
+        if (format == Format.TEXT && !isEmpty(matrix)) {
+            out.append(variable).append(" =\n");
+            new AlignedRows(matrix, blockSizes).print(out);
+        } else {
+            out.append(notation.assignment(variable));
+            matrix(matrix);
+        }
+        out.append(notation.terminator());
+    }
+
+    /** Prints a matrix as an expression, with no line end after it. In JSON it is a list of rows of strings. */
+    public void matrix(PadicMatrix matrix) throws IOException {
+        if (isEmpty(matrix) && format != Format.JSON) {
+            out.append(notation.emptyMatrix(matrix));
+        } else if (format == Format.TEXT) {
+            new AlignedRows(matrix, List.of()).print(out);
+        } else {
+            rows(matrix);
+        }
+    }
+
+    private void rows(PadicMatrix matrix) throws IOException {
+        Notation.Brackets brackets = notation.brackets(matrix.rows(), matrix.columns());
+        String suffix = notation.suffix(matrix.prime(), matrix.precision());
+        StringBuilder row = new StringBuilder();
+        out.append(brackets.open());
+        for (int i = 0; i < matrix.rows(); i++) {
+            Arithmetic.stopIfInterrupted();
+            row.setLength(0);
+            row.append(i == 0 ? "" : brackets.betweenRows());
+            for (int j = 0; j < matrix.columns(); j++) {
+                row.append(j == 0 ? "" : notation.comma());
+                notation.appendScalar(row, matrix.value(i, j), suffix);
+            }
+            out.append(row);
+        }
+        out.append(brackets.close());
+    }
+
+    private static boolean isEmpty(PadicMatrix matrix) {
+        return matrix.rows() == 0 || matrix.columns() == 0;
+    }
+
+    /** Prints one line that the system skips. JSON has no comments, so there it prints nothing. */
+    public void comment(String text) throws IOException {
+        if (format != Format.JSON) {
+            out.append(notation.commentMark()).append(Quoting.comment(text)).append('\n');
+        }
+    }
+
+    /** Returns a number with its absolute precision; as text, its series; in JSON, the string of its value alone. */
+    public String scalar(Padic number) {
+        if (format == Format.TEXT) {
+            return number.toString();
+        }
+        StringBuilder text = new StringBuilder();
+        notation.appendScalar(text, number.value(), notation.suffix(number.prime(), number.precision()));
+        return text.toString();
+    }
+
+    /** Returns an exact rational, such as a slope. */
+    public String rational(Rational number) {
+        return format == Format.JSON ? quote(number.toString()) : notation.rational(number);
+    }
+
+    /**
+     * Returns the monic polynomial in x with these coefficients, from the constant term up and without the leading 1.
+     * In JSON it is the list of those coefficients.
+     */
+    public String monicPolynomial(List<Padic> coefficients) {
+        List<String> terms = new ArrayList<>();
+        for (Padic coefficient : coefficients) {
+            terms.add(scalar(coefficient));
+        }
+        return notation.monicPolynomial(terms);
+    }
+
+    /** Returns a list of expressions of one type. */
+    public String list(List<String> expressions) {
+        return "[" + String.join(notation.comma(), expressions) + "]";
+    }
+
+    /** Returns a list of expressions whose types may differ, which a sequence in Magma does not allow. */
+    public String tuple(List<String> expressions) {
+        return format == Format.MAGMA ? "[* " + String.join(", ", expressions) + " *]" : list(expressions);
+    }
+
+    /** Returns a truth value. */
+    public String bool(boolean value) {
+        return switch (format) {
+            case GP -> value ? "1" : "0";
+            case SAGE -> value ? "True" : "False";
+            default -> String.valueOf(value);
+        };
+    }
+
+    /** Returns a string literal. Outside JSON, control characters other than tab and line feed become spaces. */
+    public String quote(String text) {
+        return Quoting.literal(text, format);
+    }
+}

@@ -1,0 +1,129 @@
+package org.padiclinalg.text;
+
+import java.math.BigInteger;
+
+/** Reads decimal integers: short ones without allocating, long ones in less than quadratic time. */
+final class Numerals {
+    /** Stands for text that is not an integer of at most {@link #WORD_DIGITS} digits. */
+    static final long NO_WORD = Long.MIN_VALUE;
+
+    private static final int WORD_DIGITS = 18;
+    private static final int SCHOOLBOOK_DIGITS = 1000;
+
+    private Numerals() {}
+
+    static long word(char[] text, int offset, int length) {
+        int first = length > 0 && text[offset] == '-' ? 1 : 0;
+        if (length == first || length - first > WORD_DIGITS) {
+            return NO_WORD;
+        }
+        long value = 0;
+        for (int k = offset + first; k < offset + length; k++) {
+            if (!Lexer.isDigit(text[k])) {
+                return NO_WORD;
+            }
+            value = 10 * value + (text[k] - '0');
+        }
+        return first == 1 ? -value : value;
+    }
+
+    /** Takes the digits ahead if they fit a word; otherwise does not move. */
+    static long word(Source source) {
+        long value = 0;
+        int length = 0;
+        int c = source.peek();
+        for (; Lexer.isDigit(c) && length < WORD_DIGITS; c = source.peek(++length)) {
+            value = 10 * value + (c - '0');
+        }
+        if (length == 0 || Lexer.isDigit(c) || c == '\\' || c == '.' || c == 'e' || c == 'E') {
+            return NO_WORD;
+        }
+        source.skip(length);
+        return value;
+    }
+
+    /** Takes the digits ahead, of which there is at least one. Magma and GP break long numbers with a backslash. */
+    static BigInteger natural(Source source) {
+        long word = word(source);
+        if (word != NO_WORD) {
+            return BigInteger.valueOf(word);
+        }
+        Place start = source.place();
+        StringBuilder digits = new StringBuilder();
+        while (Lexer.isDigit(source.peek())) {
+            if (digits.length() == Limits.MAX_DIGITS) {
+                throw start.error(
+                        "this number is past the limit of " + Limits.MAX_DIGITS + " digits; reduce it modulo p^N");
+            }
+            digits.append((char) source.peek());
+            source.skip(1);
+            if (source.startsWith("\\\n")) {
+                joinLine(source);
+            }
+        }
+        if (isDecimalTail(source)) {
+            throw decimal(start, digits + tail(source));
+        }
+        return parse(digits, 0, digits.length());
+    }
+
+    private static void joinLine(Source source) {
+        int ahead = 2;
+        while (source.peek(ahead) == ' ' && ahead < Lexer.LOOKAHEAD) {
+            ahead++;
+        }
+        if (Lexer.isDigit(source.peek(ahead))) {
+            for (int k = 0; k < ahead; k++) {
+                source.take();
+            }
+        }
+    }
+
+    private static boolean isDecimalTail(Source source) {
+        int c = source.peek();
+        if (c == 'e' || c == 'E') {
+            return Lexer.isDigit(source.peek(source.peek(1) == '+' || source.peek(1) == '-' ? 2 : 1));
+        }
+        return c == '.' && source.peek(1) != '.';
+    }
+
+    static String tail(Source source) {
+        int length = 0;
+        while (length < WORD_DIGITS && "0123456789.eE+-".indexOf(source.peek(length)) >= 0) {
+            length++;
+        }
+        return source.lineAhead(0, length);
+    }
+
+    static InputException decimal(Place place, String number) {
+        return place.error(
+                Quoting.excerpt(number) + " is a decimal, which may have been rounded and has no p-adic value;"
+                        + " write an integer or a fraction in full (in a spreadsheet, format the cells as text)");
+    }
+
+    private static BigInteger parse(StringBuilder digits, int from, int to) {
+        if (to - from <= SCHOOLBOOK_DIGITS) {
+            return new BigInteger(digits.substring(from, to));
+        }
+        int low = (to - from) / 2;
+        return parse(digits, from, to - low).multiply(BigInteger.TEN.pow(low)).add(parse(digits, to - low, to));
+    }
+
+    /** Narrows a number of rows or columns. */
+    static int size(BigInteger size, Place place) {
+        if (size.compareTo(BigInteger.valueOf(Limits.MAX_SIDE)) > 0) {
+            throw place.error(Quoting.excerpt(size) + " is past the limit of " + Limits.MAX_SIDE
+                    + " rows or columns; check the size");
+        }
+        return size.intValue();
+    }
+
+    /** Narrows an exponent or a precision. */
+    static int clamp(BigInteger exponent, Place place) {
+        if (exponent.bitLength() >= Integer.SIZE || Math.abs(exponent.longValue()) > Limits.MAX_BITS) {
+            throw place.error("the exponent or precision " + Quoting.excerpt(exponent)
+                    + " is past the limit: a power may have at most " + Limits.MAX_BITS + " bits; use a smaller one");
+        }
+        return exponent.intValue();
+    }
+}

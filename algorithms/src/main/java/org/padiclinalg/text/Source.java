@@ -1,0 +1,175 @@
+package org.padiclinalg.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Arithmetic;
+
+/** The characters of the input, with lookahead and their place. Every line ends in a line feed alone. */
+final class Source {
+    static final int END = -1;
+
+    /** What {@link #peek} returns for each space that may also group the digits of a number. */
+    static final char HARD_SPACE = 0xA0;
+
+    private static final int CHUNK = 1 << 14;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private @Nullable Reader reader;
+    private char[] buffer;
+    private int position;
+    private int limit;
+    private long discarded;
+    private long line = 1;
+    private long lineStart;
+    private boolean afterReturn;
+
+    Source(Reader reader) {
+        this.reader = reader;
+        this.buffer = new char[CHUNK];
+    }
+
+    /** Takes a piece that was cut from the input at this place. */
+    Source(String piece, Place start) {
+        buffer = piece.toCharArray();
+        limit = buffer.length;
+        line = start.line();
+        lineStart = 1 - start.column();
+    }
+
+    int peek() {
+        return peek(0);
+    }
+
+    /** Returns a character ahead, with look-alikes folded to ASCII. The caller bounds the distance. */
+    int peek(int ahead) {
+        int c = raw(ahead);
+        return c < 0x80 ? c : fold(c);
+    }
+
+    int raw(int ahead) {
+        return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    static int fold(int c) {
+        if (c >= 0xFF01 && c <= 0xFF5E) {
+            return c - 0xFF01 + '!';
+        }
+        return switch (c) {
+            case 0x2010, 0x2011, 0x2012, 0x2013, 0x2212, 0xFE63 -> '-';
+            case 0x201C, 0x201D -> '"';
+            case 0x2018, 0x2019 -> '\'';
+            case 0x2502 -> '|';
+            case 0x200B, 0x200E, 0x200F, 0x2060 -> HARD_SPACE;
+            default -> c > ' ' && Character.getType(c) == Character.SPACE_SEPARATOR ? HARD_SPACE : c;
+        };
+    }
+
+    /** Moves past the next character, and returns it unfolded. */
+    int take() {
+        int c = raw(0);
+        if (c != END) {
+            position++;
+            if (c == '\n') {
+                line++;
+                lineStart = offset();
+            }
+        }
+        return c;
+    }
+
+    /** Moves past characters that were peeked at and hold no line end. */
+    void skip(int count) {
+        position += count;
+    }
+
+    /** Moves to the end of the line. */
+    void skipLine() {
+        while (raw(0) != END && raw(0) != '\n') {
+            position++;
+        }
+    }
+
+    boolean startsWith(String text) {
+        return startsWith(text, 0);
+    }
+
+    boolean startsWith(String text, int ahead) {
+        for (int k = 0; k < text.length(); k++) {
+            if (peek(ahead + k) != text.charAt(k)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the line from this far ahead, cut to a length, without moving. */
+    String lineAhead(int ahead, int maxLength) {
+        int length = 0;
+        while (length < maxLength && raw(ahead + length) != END && raw(ahead + length) != '\n') {
+            length++;
+        }
+        return length == 0 ? "" : new String(buffer, position + ahead, length);
+    }
+
+    long offset() {
+        return discarded + position;
+    }
+
+    long line() {
+        return line;
+    }
+
+    long column() {
+        return offset() - lineStart + 1;
+    }
+
+    Place place() {
+        return new Place(line, column());
+    }
+
+    private boolean fill(int ahead) {
+        while (reader != null && position + ahead >= limit) {
+            Arithmetic.stopIfInterrupted();
+            if (limit == buffer.length) {
+                makeRoom();
+            }
+            try {
+                int count = reader.read(buffer, limit, buffer.length - limit);
+                if (count < 0) {
+                    reader = null;
+                } else {
+                    admit(count);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return position + ahead < limit;
+    }
+
+    private void makeRoom() {
+        int kept = limit - position;
+        char[] target = 2 * kept > buffer.length ? new char[2 * buffer.length] : buffer;
+        System.arraycopy(buffer, position, target, 0, kept);
+        buffer = target;
+        discarded += position;
+        position = 0;
+        limit = kept;
+    }
+
+    /** Drops a byte-order mark anywhere, since joined files have one at each seam. */
+    private void admit(int count) {
+        int end = limit + count;
+        int kept = limit;
+        for (int k = limit; k < end; k++) {
+            char c = buffer[k];
+            if (c != BYTE_ORDER_MARK && !(afterReturn && c == '\n')) {
+                buffer[kept++] = c == '\r' ? '\n' : c;
+            }
+            afterReturn = c == '\r';
+        }
+        limit = kept;
+    }
+}
