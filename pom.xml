@@ -18,6 +18,7 @@
     <module>arithmetic-long</module>
     <module>arithmetic-bigint</module>
     <module>algorithms</module>
+    <module>cli</module>
   </modules>
 
   <properties>

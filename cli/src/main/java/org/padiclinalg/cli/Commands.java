@@ -1,0 +1,112 @@
+package org.padiclinalg.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.padiclinalg.cli.command.BackendsCommand;
+import org.padiclinalg.cli.command.CharpolyCommand;
+import org.padiclinalg.cli.command.CompletionCommand;
+import org.padiclinalg.cli.command.ConvertCommand;
+import org.padiclinalg.cli.command.DetCommand;
+import org.padiclinalg.cli.command.EigenCommand;
+import org.padiclinalg.cli.command.FactorCommand;
+import org.padiclinalg.cli.command.GzeCommand;
+import org.padiclinalg.cli.command.HessenbergCommand;
+import org.padiclinalg.cli.command.InverseCommand;
+import org.padiclinalg.cli.command.KernelCommand;
+import org.padiclinalg.cli.command.NewtonCommand;
+import org.padiclinalg.cli.command.QrCommand;
+import org.padiclinalg.cli.command.RandomCommand;
+import org.padiclinalg.cli.command.SchurCommand;
+import org.padiclinalg.cli.command.SolveCommand;
+import org.padiclinalg.cli.command.SvdCommand;
+import org.padiclinalg.cli.job.Command;
+import org.padiclinalg.cli.option.Usage;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The table of commands. A run builds only the one that it needs. */
+enum Commands {
+    SCHUR,
+    EIGEN,
+    NEWTON,
+    FACTOR,
+    CHARPOLY,
+    DET,
+    INVERSE,
+    SOLVE,
+    KERNEL,
+    GZE,
+    HESSENBERG,
+    QR,
+    SVD,
+    CONVERT,
+    RANDOM,
+    BACKENDS,
+    COMPLETION;
+
+    static Optional<Commands> named(String word) {
+        for (Commands command : values()) {
+            if (command.word().equals(word)) {
+                return Optional.of(command);
+            }
+        }
+        return Optional.empty();
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Command create() {
+        return switch (this) {
+            case SCHUR -> new SchurCommand();
+            case EIGEN -> new EigenCommand();
+            case NEWTON -> new NewtonCommand();
+            case FACTOR -> new FactorCommand();
+            case CHARPOLY -> new CharpolyCommand();
+            case DET -> new DetCommand();
+            case INVERSE -> new InverseCommand();
+            case SOLVE -> new SolveCommand();
+            case KERNEL -> new KernelCommand();
+            case GZE -> new GzeCommand();
+            case HESSENBERG -> new HessenbergCommand();
+            case QR -> new QrCommand();
+            case SVD -> new SvdCommand();
+            case CONVERT -> new ConvertCommand();
+            case RANDOM -> new RandomCommand();
+            case BACKENDS -> new BackendsCommand();
+            case COMPLETION -> new CompletionCommand(Commands::tree);
+        };
+    }
+
+    /** Returns the model of every command, for help, completion and suggestions. */
+    static CommandLine tree() {
+        CommandSpec root = CommandSpec.create().name("padic");
+        root.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .width(Usage.WIDTH)
+                .customSynopsis("padic COMMAND [FILE] [OPTIONS]")
+                .description("Linear algebra over the p-adic numbers, with no digit that the input does not determine.")
+                .commandListHeading("%nCommands:%n")
+                .footerHeading("%nExamples ('padic COMMAND --help' lists the options):%n");
+        List<String> footer = new ArrayList<>();
+        for (Commands command : values()) {
+            Usage usage = command.create().usage();
+            root.addSubcommand(command.word(), usage.spec(command.word()));
+            footer.add("  " + usage.example());
+        }
+        footer.add("%nExit status: 0 done; 2 bad input or usage; 3 no answer at this precision; 1 a fault of ours.");
+        root.usageMessage().footer(footer.toArray(new String[0]));
+        return new CommandLine(root);
+    }
+}

@@ -1,0 +1,75 @@
+package org.padiclinalg.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.padiclinalg.cli.job.Command;
+import org.padiclinalg.cli.job.Status;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.terminal.Destination;
+import org.padiclinalg.cli.terminal.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, and runs the command or prints the help that it asks for. */
+final class Dispatch {
+    private Dispatch() {}
+
+    static Status run(String[] args, Terminal terminal) throws IOException {
+        checkArgument(args.length > 0, "a command is needed, as in 'padic eigen FILE'; 'padic --help' lists them");
+        if (args[0].equals("help") && args.length > 1) {
+            return run(new String[] {args[1], "--help"}, terminal);
+        }
+        if (List.of("help", "-h", "--help").contains(args[0])) {
+            return help(Commands.tree(), terminal);
+        }
+        if (List.of("-V", "--version").contains(args[0])) {
+            String version = Dispatch.class.getPackage().getImplementationVersion();
+            return print("padic " + Objects.requireNonNullElse(version, "(not packaged)") + "\n", terminal);
+        }
+        Command command =
+                Commands.named(args[0]).orElseThrow(() -> unknown(args[0])).create();
+        CommandLine line = new CommandLine(command.usage().spec("padic " + args[0]));
+        ParseResult parsed;
+        try {
+            parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+        } catch (ParameterException e) {
+            throw new IllegalArgumentException(explain(e) + "; see 'padic " + args[0] + " --help'", e);
+        }
+        return parsed.isUsageHelpRequested() ? help(line, terminal) : command.run(new Arguments(parsed), terminal);
+    }
+
+    private static IllegalArgumentException unknown(String word) {
+        String known = Arrays.stream(Commands.values()).map(Commands::word).collect(Collectors.joining(", "));
+        String problem =
+                word.startsWith("-") ? "the command comes before '" + word + "'" : "there is no command '" + word + "'";
+        return new IllegalArgumentException(problem + "; choose one of " + known);
+    }
+
+    private static String explain(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+            return "unexpected argument '" + unmatched.getUnmatched().get(0) + "'";
+        }
+        String message = String.valueOf(e.getMessage());
+        return Character.toLowerCase(message.charAt(0)) + message.substring(1);
+    }
+
+    private static Status help(CommandLine line, Terminal terminal) throws IOException {
+        return print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), terminal);
+    }
+
+    private static Status print(String text, Terminal terminal) throws IOException {
+        try (Destination out = Destination.open(Optional.empty(), terminal)) {
+            out.writer().write(text);
+            out.commit();
+        }
+        return Status.DONE;
+    }
+}

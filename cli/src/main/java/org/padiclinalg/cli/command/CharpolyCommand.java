@@ -1,0 +1,55 @@
+package org.padiclinalg.cli.command;
+
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.cli.job.Answer;
+import org.padiclinalg.cli.job.MatrixCommand;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Page;
+import org.padiclinalg.cli.report.Spelling;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.cli.terminal.Terminal;
+
+/** {@code padic charpoly}. */
+public final class CharpolyCommand implements MatrixCommand {
+    @Override
+    public Usage usage() {
+        return Options.usage(
+                "The characteristic polynomial, each coefficient with its own precision.",
+                "padic charpoly examples/frobenius-genus2.gp",
+                Options.EXACT,
+                Options.MAX_PRECISION);
+    }
+
+    @Override
+    public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
+        return problem -> {
+            PadicPolynomial chi =
+                    problem.compute(PadicMatrix::characteristicPolynomial, ExactMatrix::characteristicPolynomial);
+            return new Answer(
+                    new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
+                    page -> describe(page, problem, chi),
+                    "chi(M) v = 0 for a random vector v",
+                    () -> Checks.killsVector(chi, problem.matrix()));
+        };
+    }
+
+    private static void describe(Page page, Problem problem, PadicPolynomial chi) {
+        int n = chi.degree();
+        page.line("Characteristic polynomial of " + problem.subject() + ".")
+                .line(Wording.digits(problem))
+                .paragraph("det(x - M) = " + (n == 0 ? "1" : Spelling.power(n)))
+                .list(
+                        IntStream.range(0, n).mapToObj(i -> n - 1 - i).toList(),
+                        k -> page.line("  + ("
+                                + page.spell().compact(chi.coefficients().get(k))
+                                + (k == 0 ? ")" : ")*" + Spelling.power(k))));
+    }
+}

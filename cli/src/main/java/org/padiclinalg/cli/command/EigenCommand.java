@@ -1,0 +1,99 @@
+package org.padiclinalg.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.padiclinalg.Eigensystem;
+import org.padiclinalg.Eigenvalue;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.Factor;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Settings;
+import org.padiclinalg.Side;
+import org.padiclinalg.cli.job.Answer;
+import org.padiclinalg.cli.job.MatrixCommand;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Option;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.method.EigenMethod;
+
+/** {@code padic eigen}. */
+public final class EigenCommand implements MatrixCommand {
+    /** Above this size a full factorisation costs far more than the eigenvalues. */
+    private static final int MAX_SIZE_FOR_FIELDS = 100;
+
+    private static final Option<Boolean> FIELDS = Option.flag(
+            "Give the polynomial, slope, e and f of the eigenvalues outside Q_p. It costs a full factorisation, so it is"
+                    + " the default only for one matrix of up to " + MAX_SIZE_FOR_FIELDS + " rows.",
+            "--fields");
+    private static final Option<Boolean> NO_FIELDS = Option.flag("Leave them out.", "--no-fields");
+
+    @Override
+    public Usage usage() {
+        return Options.usage(
+                "The eigenvalues in Q_p with proved precision, and their eigenvectors.",
+                "padic eigen examples/close-eigenvalues.json --side left",
+                Options.SIDE,
+                FIELDS,
+                NO_FIELDS,
+                Options.EXACT,
+                Options.MAX_PRECISION);
+    }
+
+    @Override
+    public void checkMethod(String name, Settings settings, Terminal terminal) {
+        settings.eigenMethods().named(name, EigenMethod::name, "eigenvalue method");
+    }
+
+    @Override
+    public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
+        arguments.refuseBoth(FIELDS, NO_FIELDS);
+        Side side = arguments.get(Options.SIDE).orElse(Side.RIGHT);
+        boolean always = arguments.has(FIELDS);
+        boolean never = arguments.has(NO_FIELDS);
+        return problem -> {
+            boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
+            return answer(problem, side, always || (cheap && !never));
+        };
+    }
+
+    private static Answer answer(Problem problem, Side side, boolean withFields) {
+        Eigensystem system = problem.compute(m -> m.eigen(side), m -> m.eigen(side));
+        Optional<List<Factor>> factors = withFields ? Optional.of(outsideFactors(problem, system)) : Optional.empty();
+        Fields fields = new Fields()
+                .put("eigenvalues", "eigs", Value.Sequence.of(system.eigenvalues(), EigenCommand::eigenvalue))
+                .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
+        factors.ifPresent(found -> fields.put("fields", Value.Sequence.of(found, Wording::factor)));
+        return new Answer(
+                fields,
+                page -> EigenProse.describe(page, problem, system, factors),
+                (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value",
+                () -> system.holdsFor(problem.matrix()));
+    }
+
+    private static List<Factor> outsideFactors(Problem problem, Eigensystem system) {
+        if (system.outside().isEmpty()) {
+            return List.of();
+        }
+        return problem.compute(PadicMatrix::factor, ExactMatrix::factor).stream()
+                .filter(factor -> factor.polynomial().degree() > 1)
+                .toList();
+    }
+
+    /** In a script an entry claims its own precision, so there the vectors keep only the digits that are determined. */
+    private static Value eigenvalue(Eigenvalue eigenvalue) {
+        return new Fields()
+                .json("value", new Value.Exact(eigenvalue.value().value()))
+                .json("precision", new Value.Count(eigenvalue.value().precision()))
+                .script("value", new Value.Scalar(eigenvalue.value()))
+                .put("multiplicity", eigenvalue.multiplicity())
+                .json("vectors", new Value.Matrix(eigenvalue.vectors()))
+                .script("vectors", new Value.Matrix(eigenvalue.vectors().truncate(eigenvalue.vectorPrecision())))
+                .put("vectorPrecision", eigenvalue.vectorPrecision());
+    }
+}

@@ -1,0 +1,79 @@
+package org.padiclinalg.cli.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.padiclinalg.Eigensystem;
+import org.padiclinalg.Eigenvalue;
+import org.padiclinalg.Factor;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Side;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.report.Page;
+import org.padiclinalg.cli.report.Spelling;
+import org.padiclinalg.number.Slope;
+
+/** Tells of eigenvalues in words. */
+final class EigenProse {
+    private EigenProse() {}
+
+    static void describe(Page page, Problem problem, Eigensystem system, Optional<List<Factor>> factors) {
+        String field = "Q_" + problem.matrix().prime();
+        page.line("Eigenvalues of " + problem.subject() + ".").line(Wording.digits(problem));
+        List<Eigenvalue> simple =
+                system.eigenvalues().stream().filter(e -> e.multiplicity() == 1).toList();
+        List<Eigenvalue> clusters =
+                system.eigenvalues().stream().filter(e -> e.multiplicity() > 1).toList();
+        if (system.eigenvalues().isEmpty()) {
+            page.paragraph("No eigenvalue lies in " + field + ".");
+        }
+        if (!simple.isEmpty()) {
+            page.paragraph(Spelling.count(simple.size(), "simple eigenvalue") + " in " + field + ":")
+                    .list(simple, eigenvalue -> eigenvalue(page, eigenvalue, system.side()));
+        }
+        if (!clusters.isEmpty()) {
+            page.paragraph(Spelling.count(clusters.size(), "cluster") + ":")
+                    .list(clusters, eigenvalue -> eigenvalue(page, eigenvalue, system.side()))
+                    .paragraph(
+                            "The eigenvalues of a cluster agree to the digits shown. They may be equal or not, and in "
+                                    + field + " or not. "
+                                    + (problem.exact().isPresent()
+                                            ? "If they differ, a larger -N would separate them."
+                                            : "If they differ, more digits would separate them, or --exact if the entries are exact."));
+        }
+        if (!system.outside().isEmpty()) {
+            outside(page, field, system.outside(), factors);
+        }
+    }
+
+    private static void eigenvalue(Page page, Eigenvalue eigenvalue, Side side) {
+        boolean simple = eigenvalue.multiplicity() == 1;
+        page.line("  " + page.spell().series(eigenvalue.value())
+                + (simple ? "" : ", multiplicity " + eigenvalue.multiplicity()));
+        String label = "    " + Wording.side(side) + " eigenvector";
+        PadicMatrix vectors = eigenvalue.vectors().truncate(eigenvalue.vectorPrecision());
+        if (eigenvalue.vectorPrecision() < 1) {
+            page.line(label + (simple ? "" : "s") + ": the input determines no digit");
+        } else {
+            page.list(
+                    IntStream.range(0, vectors.rows()).boxed().toList(),
+                    i -> page.line(label + " " + page.spell().vector(vectors, i)));
+        }
+    }
+
+    private static void outside(Page page, String field, List<Slope> slopes, Optional<List<Factor>> factors) {
+        int count = slopes.stream().mapToInt(Slope::size).sum();
+        page.paragraph(Spelling.count(count, "eigenvalue") + " outside " + field + ":")
+                .list(slopes, slope -> page.line("  " + slope.size() + " of valuation " + Spelling.slope(slope)));
+        if (factors.isEmpty()) {
+            page.paragraph("--fields gives their polynomials and fields, at the cost of a full factorisation.");
+            return;
+        }
+        page.paragraph("They are roots of these factors of the characteristic polynomial:");
+        Wording.factors(page, factors.get());
+        if (!factors.get().stream().allMatch(Factor::isIrreducible)) {
+            page.paragraph(
+                    "An unresolved factor may split, and may hold a cluster. Unless it has a repeated root, more digits would decide.");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.padiclinalg.cli.command;
+
+import java.util.function.Function;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.NewtonDecomposition;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.cli.job.Answer;
+import org.padiclinalg.cli.job.MatrixCommand;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.plot.PolygonPlot;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Page;
+import org.padiclinalg.cli.report.Spelling;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.number.Slope;
+
+/** {@code padic newton}. */
+public final class NewtonCommand implements MatrixCommand {
+    @Override
+    public Usage usage() {
+        return Options.usage(
+                "The slopes, and MU = UT with one block for each.",
+                "padic newton examples/u2.gp --plot u2.svg",
+                Options.PLOT,
+                Options.EXACT,
+                Options.MAX_PRECISION);
+    }
+
+    @Override
+    public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
+        return NewtonCommand::answer;
+    }
+
+    private static Answer answer(Problem problem) {
+        NewtonDecomposition form = problem.compute(PadicMatrix::newton, ExactMatrix::newton);
+        int working = form.t().precision();
+        Fields fields = new Fields()
+                .put("T", form.t())
+                .put("U", form.u())
+                .put("blocks", Value.Sequence.of(form.blocks(), Wording::slope));
+        if (problem.exact().isPresent()) {
+            fields.json("workingPrecision", new Value.Count(working));
+        }
+        return new Answer(
+                        fields,
+                        page -> describe(page, problem, form),
+                        Wording.similarity(form.t()) + " and T block triangular",
+                        () -> form.holdsFor(problem.at(working)))
+                .withPlot(() -> PolygonPlot.draw(
+                        form.t().prime(),
+                        working,
+                        form.blocks(),
+                        problem.at(working).svd().valuations()));
+    }
+
+    private static void describe(Page page, Problem problem, NewtonDecomposition form) {
+        boolean exact = problem.exact().isPresent();
+        page.line("Newton decomposition of " + problem.subject() + ".")
+                .paragraph("The slopes, or valuations of the eigenvalues"
+                        + (exact ? ":" : ", which hold for every lift of M:"))
+                .list(
+                        form.blocks(),
+                        slope -> page.line("  slope " + Spelling.slope(slope) + ", multiplicity " + slope.size()));
+        if (!form.blocks().stream().allMatch(Slope::determined)) {
+            page.paragraph("The last slope is only a lower bound: "
+                    + (exact
+                            ? "its eigenvalues are zero to all the digits asked for."
+                            : "the precision does not fix it, and its eigenvalues may be zero. "
+                                    + Wording.MORE_DIGITS));
+        }
+        page.paragraph(Wording.similarity(form.t()) + "." + (exact ? "" : " " + Wording.SOME_LIFT))
+                .matrix("T", form.t(), form.blocks().stream().map(Slope::size).toList())
+                .matrix("U", form.u());
+    }
+}

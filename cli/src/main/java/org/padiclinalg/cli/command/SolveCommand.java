@@ -1,0 +1,76 @@
+package org.padiclinalg.cli.command;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Side;
+import org.padiclinalg.Solution;
+import org.padiclinalg.cli.job.Answer;
+import org.padiclinalg.cli.job.MatrixCommand;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Option;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Page;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.cli.terminal.Terminal;
+
+/** {@code padic solve}. */
+public final class SolveCommand implements MatrixCommand {
+    private static final Option<Path> RHS = Option.file(
+                    "FILE",
+                    "The right-hand side B, in any format, or - for standard input. If it does not say p and N, it has those of M.",
+                    "--rhs")
+            .required();
+
+    @Override
+    public Usage usage() {
+        return Options.usage(
+                "A solution of MX = B, and the kernel of M.",
+                "echo '[1; 0]' | padic solve examples/close-eigenvalues.json --rhs -",
+                RHS);
+    }
+
+    @Override
+    public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) throws IOException {
+        Optional<Path> file = arguments.get(RHS).filter(path -> !path.toString().equals("-"));
+        checkArgument(
+                file.isPresent() || arguments.file().isPresent(),
+                "M and B cannot both come from standard input; give a file for one");
+        RightHandSide rhs = RightHandSide.read(file, arguments.get(Options.PRECISION), terminal);
+        return problem -> answer(problem, rhs.matching(problem.matrix()));
+    }
+
+    private static Answer answer(Problem problem, PadicMatrix b) {
+        PadicMatrix m = problem.matrix();
+        Solution solution = m.solve(b);
+        Fields fields = Wording.withPrecise(new Fields(), "solution", "X", solution.matrix())
+                .put("kernel", "kerM", new Value.Matrix(solution.kernel()));
+        return new Answer(
+                fields,
+                page -> describe(page, problem, solution),
+                "MX = B and M kills the kernel, to the digits that the products have",
+                () -> Checks.isZero(m.multiply(solution.matrix()).subtract(b))
+                        && Checks.annihilates(m, 1, solution.kernel(), Side.RIGHT));
+    }
+
+    private static void describe(Page page, Problem problem, Solution solution) {
+        page.line("Solution of MX = B for " + problem.subject() + ".");
+        if (solution.kernel().rows() == 0) {
+            page.line("It is unique, and every digit holds for all lifts of M and B that have a solution.")
+                    .matrix("X", solution.matrix());
+        } else {
+            page.sentences(
+                            "The free unknowns are set to zero. The digits hold for the lifts of the same rank that have a "
+                                    + "solution. Any combination of the rows of the kernel may be added to a column of X.")
+                    .matrix("X", solution.matrix())
+                    .matrix("kernel", solution.kernel());
+        }
+    }
+}

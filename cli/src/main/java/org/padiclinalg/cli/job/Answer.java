@@ -1,0 +1,29 @@
+package org.padiclinalg.cli.job;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Page;
+import org.padiclinalg.cli.report.Report;
+
+/**
+ * What a command made of one input.
+ *
+ * @param report what to print
+ * @param claim what {@code --verify} checks, such as {@code MU = UT}
+ * @param check multiplies the result out
+ * @param plot draws the result as SVG, if the command can
+ */
+public record Answer(Report report, String claim, BooleanSupplier check, Optional<Supplier<String>> plot) {
+    /** Makes an answer that has no picture. */
+    public Answer(Fields fields, Consumer<Page> prose, String claim, BooleanSupplier check) {
+        this(new Report(fields, prose), claim, check, Optional.empty());
+    }
+
+    /** Returns this answer with a picture. */
+    public Answer withPlot(Supplier<String> svg) {
+        return new Answer(report, claim, check, Optional.of(svg));
+    }
+}

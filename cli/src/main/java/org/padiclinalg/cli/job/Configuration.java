@@ -1,0 +1,53 @@
+package org.padiclinalg.cli.job;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.padiclinalg.Settings;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.dgemm.Engines;
+import org.padiclinalg.text.ReadOptions;
+
+/** Turns options into the library's settings. */
+public final class Configuration {
+    private Configuration() {}
+
+    /** Returns the settings, and tells of each plugin that is left out. */
+    public static Settings settings(Arguments arguments, Terminal terminal, Consumer<String> problems) {
+        Settings settings = Settings.defaults();
+        if (arguments.has(Options.PLUGIN_PATH)) {
+            settings = Settings.load(Plugins.loader(arguments.all(Options.PLUGIN_PATH), problems));
+            settings.arithmetic().backends().problems().forEach(problems);
+            settings.schurMethods().problems().forEach(problems);
+            settings.eigenMethods().problems().forEach(problems);
+        }
+        settings = arguments.get(Options.BACKEND).map(settings::withBackend).orElse(settings);
+        settings = arguments.get(Options.METHOD).map(settings::withMethod).orElse(settings);
+        settings = arguments.get(Options.THREADS).map(settings::withThreads).orElse(settings);
+        Optional<Options.Engine> engine = arguments.get(Options.ENGINE);
+        if (engine.isPresent()) {
+            String name = engine.get().name().toLowerCase(Locale.ROOT);
+            settings = settings.withEngine(name);
+            Engines chosen = Engines.choose(settings.arithmetic());
+            if (!chosen.engine().name().equals(name)) {
+                terminal.warn("the engine '" + name + "' cannot run, because " + chosen.reason() + "; using '"
+                        + chosen.engine().name() + "'");
+            }
+        }
+        return settings;
+    }
+
+    /** Returns what the reader must know. */
+    public static ReadOptions readOptions(Arguments arguments, Terminal terminal) {
+        checkArgument(
+                arguments.has(Options.EXACT) || !arguments.has(Options.MAX_PRECISION),
+                "--max-precision is the cap of --exact; add --exact, or set the precision with -N");
+        ReadOptions options =
+                ReadOptions.defaults().withWarnings(terminal::warn).withExact(arguments.has(Options.EXACT));
+        options = arguments.get(Options.PRIME).map(options::withPrime).orElse(options);
+        return arguments.get(Options.PRECISION).map(options::withPrecision).orElse(options);
+    }
+}

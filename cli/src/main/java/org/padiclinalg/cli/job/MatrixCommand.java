@@ -1,0 +1,28 @@
+package org.padiclinalg.cli.job;
+
+import java.io.IOException;
+import java.util.function.Function;
+import org.padiclinalg.Settings;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.terminal.Terminal;
+
+/** A command that answers each matrix of its input. */
+public interface MatrixCommand extends Command {
+    /** Reads the command's own options once, and returns what to do with each matrix, on any thread. */
+    Function<Problem, Answer> task(Arguments arguments, Terminal terminal) throws IOException;
+
+    /** Refuses a method that the command does not have, before any input is read. Most commands have only one. */
+    default void checkMethod(String name, Settings settings, Terminal terminal) {
+        // The default of schur and eigen passes, so that one set of options serves every command.
+        if (!name.equals("lifting")) {
+            terminal.warn("--method is ignored: only schur and eigen have a choice of methods");
+        }
+    }
+
+    @Override
+    default Status run(Arguments arguments, Terminal terminal) throws IOException {
+        Settings settings = Configuration.settings(arguments, terminal, terminal::warn);
+        arguments.get(Options.METHOD).ifPresent(name -> checkMethod(name, settings, terminal));
+        return new Job(arguments, terminal, settings, new Solver(arguments, task(arguments, terminal))).run();
+    }
+}

@@ -1,0 +1,78 @@
+package org.padiclinalg.cli.job;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.Side;
+import org.padiclinalg.cli.option.Option;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.text.Format;
+import org.padiclinalg.text.Limits;
+
+/** The options that several commands have. */
+public final class Options {
+    private static final int MAX_THREADS = 1024;
+
+    public static final Option<BigInteger> PRIME =
+            Option.integer("P", "The prime, if the input does not say.", "-p", "--prime");
+    public static final Option<Integer> PRECISION = Option.between(
+            -Limits.MAX_BITS,
+            Limits.MAX_BITS,
+            "N",
+            "The entries are known to O(p^N). It may lower the precision of the input, never raise it.",
+            "-N",
+            "--precision");
+    public static final Option<Boolean> EXACT = Option.flag(
+            "The entries are exact rationals: raise the working precision until the answer has N digits.", "--exact");
+    public static final Option<Integer> MAX_PRECISION = Option.between(
+            1,
+            Integer.MAX_VALUE,
+            "DIGITS",
+            "The cap on the working precision of --exact. By default the larger of " + ExactMatrix.DEFAULT_CAP
+                    + " and 64 N.",
+            "--max-precision");
+    public static final Option<Side> SIDE =
+            Option.choice(Side.class, "Vectors x with xM, or with Mx (the default).", "--side");
+    public static final Option<Format> FORMAT = Option.choice(
+            Format.class, "By default text, and json for a batch. The last four paste into that system.", "--format");
+    public static final Option<Boolean> ALL = Option.flag("In text, print every digit in place of a summary.", "--all");
+    public static final Option<Path> OUTPUT =
+            Option.file("FILE", "Write the result here, whole or not at all.", "-o", "--output");
+    public static final Option<Path> PLOT = Option.file("FILE.svg", "Draw the result here as well.", "--plot");
+    public static final Option<Boolean> VERIFY =
+            Option.flag("Multiply the result out, and say that it holds.", "--verify");
+    public static final Option<Boolean> STATS =
+            Option.flag("Add the time, the backend, the method and the QR-rounds.", "--stats");
+    public static final Option<Boolean> BATCH =
+            Option.flag("Read JSON Lines, and answer the first without waiting for a second.", "--batch");
+    public static final Option<String> BACKEND =
+            Option.word("NAME", "Force the arithmetic; see 'padic backends'.", "--backend");
+    public static final Option<String> METHOD =
+            Option.word("NAME", "The method of schur or eigen; see 'padic backends'.", "--method");
+    public static final Option<Integer> THREADS = Option.between(
+            1, MAX_THREADS, "K", "By default one for each processor. Results do not depend on it.", "--threads");
+    public static final Option<Engine> ENGINE =
+            Option.choice(Engine.class, "Force the engine of large products.", "--engine");
+    public static final Option<String> PLUGIN_PATH = Option.word(
+                    "PATH", "Jars and directories with more backends and methods.", "--plugin-path")
+            .repeatable();
+
+    /** The engines of exact floating-point products. */
+    public enum Engine {
+        VECTOR,
+        PLAIN,
+        JBLAS
+    }
+
+    private Options() {}
+
+    /** Returns the usage of a command on a matrix, which has these options before the common ones. */
+    public static Usage usage(String summary, String example, Option<?>... own) {
+        List<Option<?>> options = new ArrayList<>(List.of(own));
+        options.addAll(List.of(PRIME, PRECISION, FORMAT, ALL, OUTPUT, VERIFY, STATS, BATCH));
+        options.addAll(List.of(METHOD, BACKEND, THREADS, ENGINE, PLUGIN_PATH));
+        return new Usage(summary, example, true, options);
+    }
+}

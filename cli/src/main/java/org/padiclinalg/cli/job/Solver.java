@@ -1,0 +1,82 @@
+package org.padiclinalg.cli.job;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.Settings;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Report;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.text.MatrixInput;
+
+/** Takes one input to its full report: the name, the answer, the verdict and the statistics. */
+final class Solver {
+    private final Function<Problem, Answer> task;
+    private final boolean exact;
+    private final Optional<Integer> cap;
+    private final boolean verifies;
+    private final boolean measures;
+
+    /** A report is printed even if its check fails, so that the fault can be studied. */
+    record Outcome(Report report, Optional<Failure> failure, Optional<Supplier<String>> plot) {}
+
+    Solver(Arguments arguments, Function<Problem, Answer> task) {
+        this.task = task;
+        this.exact = arguments.has(Options.EXACT);
+        this.cap = arguments.get(Options.MAX_PRECISION);
+        this.verifies = arguments.has(Options.VERIFY);
+        this.measures = arguments.has(Options.STATS);
+    }
+
+    /** Keeps the entries as read only if they are exact, since they take as much memory as the matrix. */
+    Problem pose(MatrixInput input, Settings settings, boolean inBatch, Recorder recorder) {
+        Settings heard = settings.withListener(recorder);
+        Optional<Problem.Exact> entries = Optional.empty();
+        if (exact) {
+            ExactMatrix matrix = ExactMatrix.of(input.prime(), input.precision(), input.entries())
+                    .with(heard);
+            entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
+        }
+        return new Problem(input.name(), input.matrix().with(heard), entries, inBatch, recorder);
+    }
+
+    Outcome solve(Problem problem) {
+        long start = System.nanoTime();
+        Answer answer = task.apply(problem);
+        long elapsed = System.nanoTime() - start;
+        Report report = named(problem.name());
+        report.fields()
+                .json("p", new Value.Text(problem.matrix().prime().toString()))
+                .json("precision", new Value.Count(problem.matrix().precision()));
+        report = report.then(answer.report());
+        if (measures) {
+            report = report.then(problem.recorder().statistics(elapsed));
+        }
+        Optional<Failure> failure = Optional.empty();
+        if (verifies) {
+            boolean holds = answer.check().getAsBoolean();
+            String verdict = (holds ? "Verified: " : "NOT verified: ") + answer.claim() + ".";
+            report = report.then(new Report(new Fields().put("verified", holds), page -> page.paragraph(verdict)));
+            if (!holds) {
+                failure = Optional.of(
+                        new Failure(Status.FAULT, "the result is wrong: it fails the check " + answer.claim()));
+            }
+        }
+        return new Outcome(report, failure, answer.plot());
+    }
+
+    /** Returns what stands in a batch for an input that has no result. */
+    static Outcome failed(Optional<String> name, Failure failure) {
+        Fields fields = new Fields().put("error", "failure", new Value.Text(failure.message()));
+        Report report = named(name).then(new Report(fields, page -> page.line("error: " + failure.message())));
+        return new Outcome(report, Optional.of(failure), Optional.empty());
+    }
+
+    private static Report named(Optional<String> name) {
+        Fields fields = new Fields();
+        name.ifPresent(text -> fields.put("name", text));
+        return new Report(fields, page -> name.ifPresent(page::name));
+    }
+}

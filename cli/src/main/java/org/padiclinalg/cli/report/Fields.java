@@ -1,0 +1,73 @@
+package org.padiclinalg.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.padiclinalg.PadicMatrix;
+
+/**
+ * Named values in order: an object in JSON; in a script, variables at the top and a tuple below. The two differ where a
+ * JSON name is taken in one of the systems, or where a script's numbers carry the precision that JSON gives apart.
+ */
+public final class Fields implements Value {
+    private final List<Field> json = new ArrayList<>();
+    private final List<Field> script = new ArrayList<>();
+
+    record Field(String name, Value value) {}
+
+    /** Adds a value to JSON alone. */
+    public Fields json(String key, Value value) {
+        json.add(new Field(key, value));
+        return this;
+    }
+
+    /** Adds a value to scripts alone. */
+    public Fields script(String variable, Value value) {
+        script.add(new Field(variable, value));
+        return this;
+    }
+
+    /** Adds a value under one name in JSON and another in scripts. */
+    public Fields put(String key, String variable, Value value) {
+        return json(key, value).script(variable, value);
+    }
+
+    /** Adds a value. */
+    public Fields put(String name, Value value) {
+        return put(name, name, value);
+    }
+
+    /** Adds a count. */
+    public Fields put(String name, long count) {
+        return put(name, new Count(count));
+    }
+
+    /** Adds a truth value. */
+    public Fields put(String name, boolean flag) {
+        return put(name, new Flag(flag));
+    }
+
+    /** Adds words. */
+    public Fields put(String name, String text) {
+        return put(name, new Text(text));
+    }
+
+    /** Adds a matrix. */
+    public Fields put(String name, PadicMatrix matrix) {
+        return put(name, new Matrix(matrix));
+    }
+
+    /** Adds all the fields of another. */
+    public Fields putAll(Fields other) {
+        json.addAll(other.json);
+        script.addAll(other.script);
+        return this;
+    }
+
+    List<Field> forJson() {
+        return json;
+    }
+
+    List<Field> forScript() {
+        return script;
+    }
+}

@@ -1,0 +1,73 @@
+package org.padiclinalg.cli.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import org.padiclinalg.text.Format;
+import org.padiclinalg.text.MatrixWriter;
+
+/** Prints fields as one object on one line. */
+final class JsonPrinter {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .build();
+
+    private final JsonGenerator json;
+    private final MatrixWriter matrices;
+
+    private JsonPrinter(JsonGenerator json, Writer out) {
+        this.json = json;
+        this.matrices = new MatrixWriter(out, Format.JSON);
+    }
+
+    static void print(Fields fields, Writer out) throws IOException {
+        JsonGenerator json = FACTORY.createGenerator(out);
+        new JsonPrinter(json, out).write(fields);
+        json.close();
+        out.write('\n');
+    }
+
+    private void write(Value value) throws IOException {
+        if (value instanceof Fields fields) {
+            json.writeStartObject();
+            for (Fields.Field field : fields.forJson()) {
+                json.writeFieldName(field.name());
+                write(field.value());
+            }
+            json.writeEndObject();
+        } else if (value instanceof Value.Sequence sequence) {
+            json.writeStartArray();
+            for (Value item : sequence.items()) {
+                write(item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Value.Matrix matrix) {
+            // The empty value makes the generator write its separator; the rows then go straight to the stream.
+            json.writeRawValue("");
+            json.flush();
+            matrices.matrix(matrix.value());
+        } else if (value instanceof Value.Polynomial polynomial) {
+            write(Value.Sequence.of(polynomial.value().coefficients(), Value.Scalar::new));
+        } else if (value instanceof Value.Scalar scalar) {
+            json.writeStartObject();
+            json.writeStringField("value", scalar.value().value().toString());
+            json.writeNumberField("precision", scalar.value().precision());
+            json.writeEndObject();
+        } else if (value instanceof Value.Exact exact) {
+            json.writeString(exact.value().toString());
+        } else if (value instanceof Value.Count count) {
+            json.writeNumber(count.value());
+        } else if (value instanceof Value.Decimal decimal) {
+            json.writeNumber(decimal.value());
+        } else if (value instanceof Value.Flag flag) {
+            json.writeBoolean(flag.value());
+        } else {
+            json.writeString(((Value.Text) value).value());
+        }
+    }
+}

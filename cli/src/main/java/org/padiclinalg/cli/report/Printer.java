@@ -1,0 +1,27 @@
+package org.padiclinalg.cli.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.padiclinalg.text.Format;
+
+/**
+ * Prints reports.
+ *
+ * @param format the format
+ * @param unabridged whether text shows every digit, however long
+ */
+public record Printer(Format format, boolean unabridged) {
+    /** Prints whole lines, and does not flush. */
+    public void print(Report report, Writer out) throws IOException {
+        try {
+            switch (format) {
+                case TEXT -> report.prose().accept(new Page(out, unabridged));
+                case JSON -> JsonPrinter.print(report.fields(), out);
+                default -> new ScriptPrinter(out, format).print(report.fields());
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+}

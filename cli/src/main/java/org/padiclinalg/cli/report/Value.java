@@ -1,0 +1,59 @@
+package org.padiclinalg.cli.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+
+/** A part of a result, which JSON and each of the four systems spell in their own way. */
+public sealed interface Value
+        permits Value.Count,
+                Value.Decimal,
+                Value.Flag,
+                Value.Text,
+                Value.Exact,
+                Value.Scalar,
+                Value.Polynomial,
+                Value.Matrix,
+                Value.Sequence,
+                Fields {
+    /** A count or a precision. */
+    record Count(long value) implements Value {}
+
+    /** A measurement. */
+    record Decimal(BigDecimal value) implements Value {}
+
+    /** A truth value. */
+    record Flag(boolean value) implements Value {}
+
+    /** Words, which never become code. */
+    record Text(String value) implements Value {}
+
+    /** A rational; in JSON a string. */
+    record Exact(Rational value) implements Value {}
+
+    /** An element of Q_p; in JSON its value and its precision. */
+    record Scalar(Padic value) implements Value {}
+
+    /** A monic polynomial; in JSON its coefficients from the constant term up, without the leading 1. */
+    record Polynomial(PadicPolynomial value) implements Value {}
+
+    /** A matrix; in JSON its rows, without a precision. */
+    record Matrix(PadicMatrix value) implements Value {}
+
+    /** A list of values of one kind. */
+    record Sequence(List<Value> items) implements Value {
+        /** Returns the values of these items. */
+        public static <T> Sequence of(List<T> items, Function<T, Value> value) {
+            List<Value> values = new ArrayList<>(items.size());
+            for (T item : items) {
+                values.add(value.apply(item));
+            }
+            return new Sequence(values);
+        }
+    }
+}
