@@ -6,7 +6,7 @@ import org.padiclinalg.number.Slope;
 /**
  * All the eigenvalues of a matrix.
  *
- * @param eigenvalues every eigenvalue that some lift has in Q_p lies in one of these; by valuation, then by value
+ * @param eigenvalues every eigenvalue that some lift has in Q_p lies in one of these; by valuation, then by value, zero last
  * @param outside the valuations of all the others, rising
  * @param side the side of the eigenvectors
  */

@@ -66,10 +66,11 @@ final class Spectra {
         List<Eigenvalue> eigenvalues = new ArrayList<>();
         for (Spectrum.Value value : spectrum.values()) {
             Padic centre = Padic.of(a.ring(), value.centre(), m.shift(), m.shift() + value.precision());
-            PadicMatrix vectors = PadicMatrix.scaled(normalised(value.vectors()), 0, Math.max(1, value.precision()));
+            PadicMatrix vectors = PadicMatrix.scaled(value.vectors().transposed(), 0, Math.max(1, value.precision()));
             eigenvalues.add(new Eigenvalue(centre, value.multiplicity(), vectors, value.vectorPrecision()));
         }
-        eigenvalues.sort(Comparator.comparingInt((Eigenvalue e) -> e.value().valuation())
+        eigenvalues.sort(Comparator.comparing((Eigenvalue e) -> e.value().isZero())
+                .thenComparingInt(e -> e.value().valuation())
                 .thenComparing(e -> e.value().unit())
                 .thenComparing(e -> e.value().precision()));
         Map<Rational, Integer> counts = new TreeMap<>();
@@ -81,16 +82,5 @@ final class Spectra {
         List<Slope> outside = new ArrayList<>();
         counts.forEach((valuation, count) -> outside.add(new Slope(count, valuation, true).shifted(m.shift())));
         return new Eigensystem(eigenvalues, outside, side);
-    }
-
-    /** Returns the columns as rows whose first unit entry is 1. */
-    private static Block normalised(Block columns) {
-        Block rows = columns.transposed().copy();
-        for (int i = 0; i < rows.rows(); i++) {
-            rows.row(i)
-                    .scale(rows.ring()
-                            .inverse(rows.get(i, rows.row(i).leastValuation().column())));
-        }
-        return rows;
     }
 }

@@ -42,9 +42,8 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
             InvariantSubspace subspace = found.dimension() == 1 ? found : found.normalised();
             Spectrum inner = ofBlock(subspace.restriction(), method, listener);
             for (Value value : inner.values) {
-                Block vectors = subspace.dimension() == 1
-                        ? subspace.basis()
-                        : subspace.basis().times(value.vectors.copyIn(m.ring()));
+                Block vectors = subspace.basis().times(value.vectors.copyIn(m.ring()));
+                normalise(vectors);
                 spectrum.values.add(
                         new Value(value.centre, value.precision, value.multiplicity, vectors, value.vectorPrecision));
             }
@@ -55,6 +54,15 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
             spectrum.outside.add(new Outside(rootless, BigInteger.ZERO, Rational.ZERO));
         }
         return spectrum;
+    }
+
+    /** Makes the first unit entry of each column 1, so that the vectors do not depend on the method. */
+    private static void normalise(Block columns) {
+        for (int j = 0; j < columns.columns(); j++) {
+            Block column = columns.column(j);
+            column.scale(
+                    columns.ring().inverse(column.get(column.leastValuation().row(), 0)));
+        }
     }
 
     private static Spectrum ofBlock(Block b, EigenMethod method, Listener listener) {

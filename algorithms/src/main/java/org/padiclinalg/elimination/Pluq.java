@@ -2,6 +2,7 @@ package org.padiclinalg.elimination;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Pivot;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -212,6 +213,19 @@ public final class Pluq {
     /** Returns a solution of Mx = b, which must be solvable, when every singular value is a unit or zero. */
     public Block solve(Block b) {
         return backward(forward(b));
+    }
+
+    /** Returns an integral solution of Mx = b modulo p^N, if there is one. */
+    public Optional<Block> solveIfPossible(Block b) {
+        Block y = forward(b);
+        for (int i = 0; i < y.rows(); i++) {
+            int valuation = i < rank ? valuations[i] : ring.precision();
+            if (y.row(i).leastValuation().valuation() < valuation) {
+                return Optional.empty();
+            }
+            y.row(i).divideByPrimePower(valuation);
+        }
+        return Optional.of(backward(y));
     }
 
     /** Returns the inverse of a matrix in GL_n(Z_p). */

@@ -29,14 +29,12 @@ public final class FactorLifting {
                 return Optional.of(factor);
             }
             Pluq cofactor = Pluq.inPlace(multiplication(division.quotient(), factor));
-            Block y = cofactor.forward(division.remainder().toRow(0, d).transposed());
-            for (int i = 0; i < d; i++) {
-                if (i >= cofactor.rank() || y.valuation(i, 0) < cofactor.valuation(i)) {
-                    return Optional.empty();
-                }
-                y.row(i).divideByPrimePower(cofactor.valuation(i));
+            Optional<Block> change =
+                    cofactor.solveIfPossible(division.remainder().toRow(0, d).transposed());
+            if (cofactor.rank() < d || change.isEmpty()) {
+                return Optional.empty();
             }
-            factor = factor.add(Polynomial.ofRow(cofactor.backward(y).transposed()));
+            factor = factor.add(Polynomial.ofRow(change.get().transposed()));
         }
         return Optional.empty();
     }

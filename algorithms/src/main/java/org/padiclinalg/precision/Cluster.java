@@ -18,7 +18,7 @@ import org.padiclinalg.polynomial.Polynomial;
  */
 public record Cluster(BigInteger centre, int floor, int count) {
     /** Returns all the roots of a polynomial that is a power of a linear one modulo p. */
-    public static Cluster of(Polynomial chi) {
+    static Cluster of(Polynomial chi) {
         return new Cluster(CantorZassenhaus.roots(chi).get(0).root(), 0, chi.degree());
     }
 
@@ -26,7 +26,16 @@ public record Cluster(BigInteger centre, int floor, int count) {
      * Moves the centre towards the mean of the roots, to at most this many digits, by Newton's iteration on the
      * derivative of order count - 1. A simple root, or one that is repeated, is reached quadratically.
      */
-    public Cluster centred(Polynomial chi, int digits) {
+    public Cluster atMean(Polynomial chi, int digits) {
+        return moved(chi, digits, false);
+    }
+
+    /** The same, but stops short of a step that leaves the roots further away, as can happen if p divides the count. */
+    Cluster centred(Polynomial chi, int digits) {
+        return moved(chi, digits, count > 1);
+    }
+
+    private Cluster moved(Polynomial chi, int digits, boolean onlyNearer) {
         ResidueRing ring = chi.ring();
         BigInteger best = centre;
         Polynomial shifted = chi.taylor(best, count + 1);
@@ -39,7 +48,7 @@ public record Cluster(BigInteger centre, int floor, int count) {
             }
             BigInteger next = ring.reduce(best.subtract(ring.divide(shifted.coefficient(count - 1), slope)));
             Polynomial there = chi.taylor(next, count + 1);
-            if (count > 1 && radius(there).compareTo(radius(shifted)) < 0) {
+            if (onlyNearer && radius(there).compareTo(radius(shifted)) < 0) {
                 break;
             }
             best = next;
@@ -54,7 +63,7 @@ public record Cluster(BigInteger centre, int floor, int count) {
     }
 
     /** Returns the clusters about the integers on one side of the Newton polygon of chi(centre + t). */
-    public List<Cluster> children(Polynomial shifted, Side side) {
+    List<Cluster> children(Polynomial shifted, Side side) {
         if (!side.slope().isInteger()) {
             return List.of();
         }

@@ -17,6 +17,7 @@ import org.padiclinalg.number.Extension;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.precision.Cluster;
 import org.padiclinalg.precision.ExactLift;
 import org.padiclinalg.precision.ScalarPart;
 import org.padiclinalg.similarity.BlockForm;
@@ -46,15 +47,15 @@ public final class FullSchur {
      */
     public record Result(BlockForm form, List<Optional<Extension>> extensions) {}
 
-    /** A block splits, or is proved irreducible, or neither. */
-    private record Outcome(Optional<BlockForm> split, Optional<Extension> extension) {}
+    /** A block splits, or is proved irreducible, or neither; it may have eigenvalues that cannot be separated. */
+    private record Outcome(Optional<BlockForm> split, Optional<Extension> extension, boolean clustered) {}
 
     private FullSchur() {}
 
     /** Refines a weak form, and takes over its storage. */
     public static Result refine(BlockForm weak) {
         FullSchur schur = new FullSchur();
-        return new Result(merged(weak).refine(schur::complete), schur.verdicts);
+        return new Result(merged(weak).refine(block -> schur.complete(block, true)), schur.verdicts);
     }
 
     /** Joins neighbours with the same root modulo p, since a cut between them may run through a Jordan block. */
@@ -76,42 +77,44 @@ public final class FullSchur {
                 .toList();
     }
 
-    private BlockForm complete(Block block) {
+    /** Once a block is known to have no repeated eigenvalue, its parts are not searched for one. */
+    private BlockForm complete(Block block, boolean clustered) {
         if (Blocks.isZeroBelow(block, 0)) {
             verdicts.addAll(Collections.nCopies(block.rows(), Optional.of(new Extension(1, 1))));
             return new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
         }
         List<ResidueFactor> factors = CantorZassenhaus.factor(CharacteristicPolynomial.residue(block));
         if (factors.size() == 1) {
-            return primary(block, factors.get(0));
+            return primary(block, factors.get(0), clustered);
         }
         Iterator<ResidueFactor> each = factors.iterator();
         List<Polynomial> powers = factors.stream().map(ResidueFactor::power).toList();
         return BlockForm.deflating(block, KrylovSplitting.split(block, powers))
-                .refine(part -> primary(part, each.next()));
+                .refine(part -> primary(part, each.next(), clustered));
     }
 
     /** Completes a block whose chi is a power of one irreducible factor modulo p. */
-    private BlockForm primary(Block block, ResidueFactor factor) {
+    private BlockForm primary(Block block, ResidueFactor factor, boolean clustered) {
         if (factor.multiplicity() == 1) {
             return finished(block, Optional.of(new Extension(1, block.rows())));
         }
         if (Blocks.isZeroBelow(block, 0)) {
-            return complete(block);
+            return complete(block, clustered);
         }
         ScalarPart part = ScalarPart.of(block);
         if (part.digits() > 0) {
-            BlockForm inner = complete(part.quotient());
+            BlockForm inner = complete(part.quotient(), clustered);
             Block t = inner.similarity().t().copyIn(block.ring());
             t.scale(block.ring().modulus().power(part.digits()));
             t.diagonal().addScalar(part.scalar());
             return new BlockForm(new Similarity(t, inner.similarity().u().copyIn(block.ring())), inner.sizes());
         }
         for (int variant = 0; variant < (block.rows() > LARGE_BLOCK ? 2 : LIFTS); variant++) {
-            boolean seekRepeated = variant == 0 && factor.irreducible().degree() == 1;
+            boolean seekRepeated =
+                    clustered && variant == 0 && factor.irreducible().degree() == 1;
             Outcome outcome = ExactLift.solve(block, variant, lift -> examine(lift, seekRepeated));
             if (outcome.split().isPresent()) {
-                return outcome.split().get().refine(this::complete);
+                return outcome.split().get().refine(piece -> complete(piece, outcome.clustered()));
             }
             if (outcome.extension().isPresent()) {
                 return finished(block, outcome.extension());
@@ -126,9 +129,11 @@ public final class FullSchur {
     }
 
     private static Outcome examine(ExactLift lift, boolean seekRepeated) {
-        Optional<BlockForm> repeated = seekRepeated ? RepeatedEigenvalue.split(lift) : Optional.empty();
+        List<Cluster> clusters = seekRepeated ? RepeatedEigenvalues.clusters(lift) : List.of();
+        boolean clustered = !clusters.isEmpty();
+        Optional<BlockForm> repeated = clustered ? RepeatedEigenvalues.split(lift.block(), clusters) : Optional.empty();
         if (repeated.isPresent()) {
-            return new Outcome(repeated, Optional.empty());
+            return new Outcome(repeated, Optional.empty(), true);
         }
         Verdict verdict = MacLane.examine(lift.chi());
         if (verdict instanceof Verdict.Splits splits) {
@@ -136,13 +141,15 @@ public final class FullSchur {
                     FactorLifting.lift(lift.chi(), splits.approximation()).orElseThrow(ExactLift::starved);
             // The cofactor has the larger roots, so slopes rise down the diagonal.
             InvariantSubspace subspace = lift.kernel(lift.chi().divide(factor).quotient());
-            return new Outcome(Optional.of(BlockForm.deflating(lift.block(), List.of(subspace))), Optional.empty());
+            return new Outcome(
+                    Optional.of(BlockForm.deflating(lift.block(), List.of(subspace))), Optional.empty(), clustered);
         }
         if (verdict instanceof Verdict.Irreducible irreducible) {
             boolean proved = irreducible.coversLiftsOf(lift.block());
-            return new Outcome(Optional.empty(), proved ? Optional.of(irreducible.extension()) : Optional.empty());
+            return new Outcome(
+                    Optional.empty(), proved ? Optional.of(irreducible.extension()) : Optional.empty(), clustered);
         }
         lift.starveUnlessAmple();
-        return new Outcome(Optional.empty(), Optional.empty());
+        return new Outcome(Optional.empty(), Optional.empty(), clustered);
     }
 }

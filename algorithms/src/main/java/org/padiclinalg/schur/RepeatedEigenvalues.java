@@ -1,0 +1,73 @@
+package org.padiclinalg.schur;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.precision.Cluster;
+import org.padiclinalg.precision.DiscCover;
+import org.padiclinalg.precision.ExactLift;
+import org.padiclinalg.similarity.BlockForm;
+import org.padiclinalg.similarity.Gze;
+import org.padiclinalg.similarity.Similarity;
+
+/**
+ * Triangularises eigenvalues that are repeated modulo p^N. A typical lift of a Jordan block is irreducible, or splits at
+ * roots that are far from the true one, so this comes before any factoring: GZE at the mean of each cluster.
+ */
+final class RepeatedEigenvalues {
+    private RepeatedEigenvalues() {}
+
+    /** Returns the eigenvalues that the precision cannot separate, centred on their means. */
+    static List<Cluster> clusters(ExactLift lift) {
+        return DiscCover.of(lift).discs().stream()
+                .filter(disc -> disc.multiplicity() > 1)
+                .map(disc -> new Cluster(disc.centre(), Math.max(0, disc.precision() - 1), disc.multiplicity())
+                        .atMean(lift.chi(), lift.precision()))
+                .toList();
+    }
+
+    /** Returns a form that starts with as many blocks of size 1 as can be found for these clusters. */
+    static Optional<BlockForm> split(Block block, List<Cluster> clusters) {
+        int total = clusters.stream().mapToInt(Cluster::count).sum();
+        Optional<BlockForm> best = Optional.empty();
+        int most = 0;
+        for (Cluster cluster : clusters) {
+            for (BigInteger mean : means(cluster, block.ring().modulus())) {
+                Gze gze = Gze.of(Blocks.minusScalar(block, mean));
+                if (gze.dimension() > most) {
+                    most = gze.dimension();
+                    gze.similarity().t().diagonal().addScalar(mean);
+                    best = Optional.of(form(gze.similarity(), most));
+                }
+                if (most >= total) {
+                    return best;
+                }
+            }
+        }
+        Optional<BlockForm> partial = best;
+        return FlagCorrection.triangularise(block, clusters)
+                .map(similarity -> form(similarity, total))
+                .or(() -> partial);
+    }
+
+    /** A sum known to N digits gives the mean to fewer if p divides the count; these are all that it may be. */
+    private static List<BigInteger> means(Cluster cluster, Modulus modulus) {
+        int lost = Math.min(modulus.precision() - 1, modulus.valuation(BigInteger.valueOf(cluster.count())));
+        BigInteger step = modulus.power(modulus.precision() - lost);
+        return IntStream.range(0, modulus.power(lost).intValueExact())
+                .mapToObj(k -> cluster.centre().add(step.multiply(BigInteger.valueOf(k))))
+                .toList();
+    }
+
+    private static BlockForm form(Similarity similarity, int triangular) {
+        List<Integer> sizes = new ArrayList<>(Collections.nCopies(triangular, 1));
+        sizes.add(similarity.size() - triangular);
+        return new BlockForm(similarity, sizes);
+    }
+}
