@@ -70,9 +70,13 @@ final class BracketGrammar {
         }
         separators.finish();
         if (cut != null && draft.rows() != draft.columns()) {
-            throw cut.error("the line end before this may part two rows or two entries, or cut a number in two;"
-                    + " put each row on one line");
+            throw doubtfulLineEnd(cut);
         }
+    }
+
+    private static InputException doubtfulLineEnd(Place place) {
+        return place.error("the line end before this may part two rows or two entries, or cut a number in two;"
+                + " put each row on one line (in GP, set default(linewrap, 0))");
     }
 
     private char open() {
@@ -127,6 +131,9 @@ final class BracketGrammar {
         }
         entries(close, start, false);
         in.spanLines(spanned);
+        if (cut != null && draft.rows() > 0 && draft.count() != (draft.rows() + 1) * draft.columns()) {
+            throw doubtfulLineEnd(cut);
+        }
         draft.endRow(start);
     }
 

@@ -24,7 +24,7 @@ final class EntryGrammar {
     private final PrimeName primeName;
     private int depth;
 
-    /** Counts the primaries that carry a precision, so that a product can tell whether it met one. */
+    /** Counts the precisions met, so that a bracket can tell whether it holds one. */
     private long inexact;
 
     /** Counts powers, products and names: what sets a series apart from a date or a range. */
@@ -65,6 +65,10 @@ final class EntryGrammar {
 
     /** Most entries are small integers, and take no allocation. */
     private void addBare(Lexer in) {
+        if (in.peek() == '(') {
+            addBracketed(in);
+            return;
+        }
         boolean negative = in.peek() == '-' && Lexer.isDigit(in.peek(1)) && in.accept('-');
         long word = Numerals.word(in.source());
         if (word == Numerals.NO_WORD) {
@@ -77,6 +81,16 @@ final class EntryGrammar {
             draft.add(sumFrom(in, Term.of(Rational.of(word)), negative));
         } else {
             draft.add(negative ? -word : word);
+        }
+    }
+
+    private void addBracketed(Lexer in) {
+        Place start = in.place();
+        long before = structure;
+        draft.add(value(in));
+        if (structure == before) {
+            throw start.error(
+                    "a spreadsheet writes a negative number in brackets like this; write -3 or 3 instead of (3)");
         }
     }
 
@@ -112,6 +126,11 @@ final class EntryGrammar {
     /** Reads the m of Mod(matrix, m). */
     void modulusOfMatrix(Lexer in) {
         modulus(in, in.place());
+    }
+
+    /** Tells whether anything read so far carried a precision. */
+    boolean sawPrecision() {
+        return inexact > 0;
     }
 
     /** Runs the checks that need every entry. */

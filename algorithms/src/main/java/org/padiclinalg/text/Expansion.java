@@ -14,12 +14,16 @@ final class Expansion {
     private static final int CACHED_POWERS = 64;
 
     /** A gcd of two numbers of b bits takes about as long as building b^2 / 2^this bits. */
-    private static final int GCD_SHIFT = 10;
+    private static final int GCD_SHIFT = 5;
+
+    /** Enough that a fraction which is written out in full never pays for its gcd. */
+    private static final int FREE_GCD_BITS_PER_CHARACTER = 8;
 
     private final Map<Integer, BigInteger> powers = new HashMap<>();
     private BigInteger cachedBase = BigInteger.ONE;
     private long credited;
     private long spent;
+    private long freeGcdBits;
 
     /** Adds the allowance of characters that came from another source than the one being read. */
     void credit(long characters) {
@@ -55,8 +59,14 @@ final class Expansion {
             throw tooLarge(at);
         }
         long shorter = Math.min(top.bitLength(), bottom.bitLength());
-        spent += top.bitLength() + bottom.bitLength() + ((shorter * shorter) >> GCD_SHIFT);
-        if (spent > Limits.EXPANSION_BITS + (credited + at.offset()) * Limits.EXPANSION_BITS_PER_CHARACTER) {
+        long characters = credited + at.offset();
+        if (shorter > Long.SIZE && freeGcdBits + shorter <= characters * FREE_GCD_BITS_PER_CHARACTER) {
+            freeGcdBits += shorter;
+        } else {
+            spent += (shorter * shorter) >> GCD_SHIFT;
+        }
+        spent += top.bitLength() + bottom.bitLength();
+        if (spent > Limits.EXPANSION_BITS + characters * Limits.EXPANSION_BITS_PER_CHARACTER) {
             throw at.place()
                     .error(
                             "the powers up to here expand past the limit of " + Limits.EXPANSION_BITS

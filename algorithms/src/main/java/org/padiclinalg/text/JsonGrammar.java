@@ -93,7 +93,8 @@ final class JsonGrammar {
             return "the JSON ends before its brackets or quotes are closed; check that all of it was copied";
         }
         // The rest of Jackson's message speaks of its own settings.
-        return "this is not valid JSON: " + message.split(":\\s| \\(for | \\(code ", 2)[0]
+        return "this is not valid JSON: "
+                + message.replaceAll(" \\(code [^)]*\\)", "").split(":\\s| \\(for ", 2)[0]
                 + "; check the commas, and put keys and fractions in double quotes";
     }
 
@@ -153,6 +154,9 @@ final class JsonGrammar {
         if (json.currentToken().isStructStart() || json.getTextLength() > Limits.MAX_TEXT) {
             throw place(json).error("\"name\" must be a string of at most " + Limits.MAX_TEXT + " characters");
         }
+        if (json.getText().indexOf(Source.BAD_BYTES) >= 0) {
+            throw place(json).error("the name is not text in UTF-8 or UTF-16; save the file as UTF-8");
+        }
         return Optional.of(json.getText());
     }
 
@@ -167,7 +171,7 @@ final class JsonGrammar {
                 return negative ? value.negate() : value;
             }
         }
-        throw place(json).error("\"" + key + "\" must be an integer, not " + Quoting.excerpt(json.getText()));
+        throw place(json).error("\"" + key + "\" is " + Quoting.excerpt(json.getText()) + "; write an integer");
     }
 
     private void rows(JsonParser json) throws IOException {

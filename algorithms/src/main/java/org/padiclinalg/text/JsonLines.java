@@ -39,8 +39,7 @@ final class JsonLines {
             if (text.isEmpty() || isComment(text)) {
                 continue;
             }
-            if (lines == 0
-                    && (text.equals("[") || text.equals("{") || text.startsWith("[{") || text.startsWith("```"))) {
+            if (lines == 0 && (text.equals("[") || text.equals("{") || text.startsWith("[{"))) {
                 return false;
             }
             lines++;
@@ -52,8 +51,9 @@ final class JsonLines {
         return false;
     }
 
+    /** Includes the fence of a block in Markdown. */
     private static boolean isComment(String line) {
-        return line.startsWith("#") || line.startsWith("//");
+        return line.startsWith("#") || line.startsWith("//") || line.startsWith("``");
     }
 
     /** Moves to a JSON object if the input starts with one. Braces also hold statements in GP, and Wolfram's lists. */
@@ -90,19 +90,24 @@ final class JsonLines {
         return c == ' ' || c == '\n' || c == '\t' || c == Source.HARD_SPACE;
     }
 
-    static Optional<MatrixReader.Item> next(Source source, ReadOptions options) {
+    /** Moves past empty lines and comments, and tells whether anything follows. */
+    static boolean hasMore(Source source) {
         while (isBlank(source.peek()) || isComment(source.lineAhead(0, 2))) {
             if (!isBlank(Source.fold(source.take()))) {
                 source.skipLine();
             }
         }
-        if (source.peek() == Source.END) {
+        return source.peek() != Source.END;
+    }
+
+    static Optional<MatrixReader.Item> next(Source source, ReadOptions options, JsonText.Extent extent) {
+        if (!hasMore(source)) {
             return Optional.empty();
         }
         Place start = source.place();
         String text = source.lineAhead(0, WINDOW);
-        if (text.length() == WINDOW) {
-            return Optional.of(ReadItem.json(source, options, JsonText.Extent.LINE));
+        if (text.length() == WINDOW || extent == JsonText.Extent.OBJECT) {
+            return Optional.of(ReadItem.json(source, options, extent));
         }
         source.skip(text.length());
         return Optional.of(new Line(text, start, options));

@@ -53,6 +53,9 @@ final class JsonText extends Reader {
             // Inside one object, a brace at the margin is a value if it follows a colon or stands in a list.
             return source.column() == 1 && last != ':' && (depth < 2 || source.startsWith("{\"p\""));
         }
+        if (c == '`' || c == '#') {
+            return source.column() == 1 && depth == 0 && source.line() > start.line();
+        }
         return c == Source.END || (c == '\n' && extent == Extent.LINE);
     }
 

@@ -252,7 +252,7 @@ final class Lexer {
             return place().error(
                             "the input ends where " + expected + " should follow; check that all of it was copied");
         }
-        if (c == 0xFFFD || c == 0) {
+        if (c == Source.BAD_BYTES || c == 0) {
             return place().error("these bytes are not text in UTF-8 or UTF-16; save the file as UTF-8");
         }
         String found = c == '\n'

@@ -54,9 +54,10 @@ final class MatrixGrammar {
         if (word.isEmpty() || in.peek() == '[') {
             Objects.requireNonNullElse(scope.ring(word), Ring.EXACT).applyTo(draft.precision());
             brackets.read(mayStack && word.isEmpty());
-            vector = brackets.isFlatList();
-            if (vector) {
+            if (brackets.isFlatList()) {
                 oneRow(start);
+                // A matrix with one entry is displayed just like a list.
+                vector = draft.count() > 1 || !entries.sawPrecision();
             }
         } else {
             boolean spanned = in.spanLines(true);

@@ -162,7 +162,7 @@ final class MatrixMarketGrammar {
 
     private void skipComments() {
         in.skipLines();
-        while (in.peek() == '%') {
+        while (in.peek() == '%' || in.source().startsWith("```")) {
             in.source().skipLine();
             in.skipLines();
         }

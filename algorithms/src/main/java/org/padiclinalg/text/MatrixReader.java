@@ -24,6 +24,7 @@ public final class MatrixReader implements Closeable {
     private final ReadOptions options;
     private final boolean batch;
     private @Nullable Item pending;
+    private JsonText.Extent extent = JsonText.Extent.LINE;
 
     /** One input of a stream. Its methods may be called on any thread. */
     public interface Item {
@@ -49,8 +50,11 @@ public final class MatrixReader implements Closeable {
             batch = true;
         } else if (JsonLines.skipToObject(source)) {
             // A first line may be too long to look past, so whether more follow shows only after it.
+            boolean indented = source.lineAhead(0, Lexer.LOOKAHEAD).strip().equals("{");
             pending = ReadItem.json(source, options, JsonText.Extent.OBJECT);
-            batch = source.peek() != Source.END;
+            // Indented objects, one after another, are a batch too.
+            extent = indented ? JsonText.Extent.OBJECT : extent;
+            batch = JsonLines.hasMore(source);
         } else {
             pending = ReadItem.document(source, options);
             batch = false;
@@ -115,7 +119,7 @@ public final class MatrixReader implements Closeable {
     private Optional<Item> advance() {
         Item item = pending;
         pending = null;
-        return item == null && batch ? JsonLines.next(source, options) : Optional.ofNullable(item);
+        return item == null && batch ? JsonLines.next(source, options, extent) : Optional.ofNullable(item);
     }
 
     private PadicMatrix only() {

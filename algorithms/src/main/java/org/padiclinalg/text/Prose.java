@@ -18,7 +18,7 @@ final class Prose {
         static final Pattern SHAPE = Pattern.compile("(?<!\\d)\\d{1,9} ?(x|\u00d7|-by-) ?\\d{1,9}");
         static final Pattern SUMMARY = Pattern.compile("^\\d{1,9}( x |-by-)\\d{1,9} (dense |sparse )?matrix over ");
         static final Pattern NUMBER =
-                Pattern.compile("[-+]?[\\d.][-+\\d./*^ eE]*+|.{0,999}O\\(.*|NaN|nan|NA|N/A|null|-?[iI]nf|\\?");
+                Pattern.compile("[^\\p{L}\\d]*+\\d[\\P{L}eE]*+|.{0,999}O\\(.*|(?i:nan|n/?a|null|-?inf)|\\?");
         static final Pattern SPACES = Pattern.compile("[ \t]+");
     }
 
@@ -107,10 +107,8 @@ final class Prose {
     void checkAgainstTable(Draft table, char delimiter, ReadOptions options) {
         for (Line line : lines) {
             List<String> cells = cells(line.text(), delimiter);
-            int numbers = 0;
-            for (String cell : cells) {
-                numbers += Patterns.NUMBER.matcher(cell).matches() ? 1 : 0;
-            }
+            long numbers =
+                    cells.stream().filter(Patterns.NUMBER.asMatchPredicate()).count();
             boolean fits = cells.size() == table.columns();
             if (numbers > 0 && Patterns.SHAPE.matcher(line.text()).find()) {
                 continue;
@@ -125,7 +123,8 @@ final class Prose {
                         .error("the header starts with an empty cell, so the first column seems to label the"
                                 + " rows; remove that column (in pandas, write with index=False)");
             }
-            if (numbers > 0 || (fits && line.afterMatrix())) {
+            boolean wideHeader = delimiter != ' ' && cells.size() > table.columns();
+            if (numbers > 0 || wideHeader || (fits && line.afterMatrix())) {
                 warn(line, options);
             }
         }

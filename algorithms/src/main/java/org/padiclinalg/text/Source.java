@@ -13,7 +13,11 @@ final class Source {
     /** What {@link #peek} returns for each space that may also group the digits of a number. */
     static final char HARD_SPACE = 0xA0;
 
+    /** What the decoder makes of bytes that are not in the encoding. */
+    static final char BAD_BYTES = 0xFFFD;
+
     private static final int CHUNK = 1 << 14;
+    private static final char ESCAPE = 0x1B;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private @Nullable Reader reader;
@@ -24,6 +28,9 @@ final class Source {
     private long line = 1;
     private long lineStart;
     private boolean afterReturn;
+
+    /** How much of a colour code has been met: nothing, its escape, or also its bracket. */
+    private int colourCode;
 
     Source(Reader reader) {
         this.reader = reader;
@@ -159,17 +166,31 @@ final class Source {
         limit = kept;
     }
 
-    /** Drops a byte-order mark anywhere, since joined files have one at each seam. */
+    /** Drops a terminal's colour codes, and a byte-order mark anywhere, since joined files have one at each seam. */
     private void admit(int count) {
         int end = limit + count;
         int kept = limit;
         for (int k = limit; k < end; k++) {
             char c = buffer[k];
+            if ((c == ESCAPE || colourCode > 0) && isColourCode(c)) {
+                continue;
+            }
             if (c != BYTE_ORDER_MARK && !(afterReturn && c == '\n')) {
                 buffer[kept++] = c == '\r' ? '\n' : c;
             }
             afterReturn = c == '\r';
         }
         limit = kept;
+    }
+
+    private boolean isColourCode(char c) {
+        if (c == ESCAPE || (colourCode == 1 && c == '[')) {
+            colourCode = c == ESCAPE ? 1 : 2;
+            return true;
+        }
+        boolean parameter = colourCode == 2 && (c == ';' || (c >= '0' && c <= '9'));
+        boolean last = colourCode == 2 && (c == 'm' || c == 'K');
+        colourCode = parameter ? 2 : 0;
+        return parameter || last;
     }
 }

@@ -12,6 +12,9 @@ final class TableGrammar {
     /** A hash of where the first row has empty cells; every row must have them in the same places. */
     private long firstLayout;
 
+    /** A comma or semicolon that ended a row, which is all that shows the delimiter of a single column. */
+    private char trailingMark = ' ';
+
     TableGrammar(Lexer in, Draft draft, EntryGrammar entries) {
         this.in = in;
         this.draft = draft;
@@ -62,13 +65,21 @@ final class TableGrammar {
             row();
             nextLine = in.source().line() + 1;
             in.skipLines();
-            while (skipRule(in)) {
+            while (skipRule(in) || skipPercentComment()) {
                 in.skipLines();
             }
         } while (isAhead(in));
         separators.finish();
         draft.checkGroups(start);
-        return separators.delimiter();
+        return draft.columns() == 1 ? trailingMark : separators.delimiter();
+    }
+
+    private boolean skipPercentComment() {
+        boolean comment = in.peek() == '%' && !Lexer.isDigit(in.peek(1)) && !MatrixMarketGrammar.isAhead(in);
+        if (comment) {
+            in.source().skipLine();
+        }
+        return comment;
     }
 
     private void row() {
@@ -104,6 +115,7 @@ final class TableGrammar {
         Place place = in.place();
         int count = skipDelimiters();
         if (in.atLineEnd()) {
+            trailingMark = mark == '|' ? trailingMark : (char) mark;
             return;
         }
         if (count > 1) {
