@@ -1,0 +1,58 @@
+package org.padiclinalg.bench;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the named sections, or the quick set, from the root of the project, and writes them into the manual. */
+public final class Suite {
+    private static final List<String> QUICK = List.of("peers", "eigen", "process");
+    private static final List<String> ALL = List.of("peers", "eigen", "process", "schur", "kernels", "backends");
+
+    private Suite() {}
+
+    /** Takes the names of sections, or {@code all}. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> names = List.of(arguments);
+        List<String> sections = names.isEmpty() ? QUICK : names.equals(List.of("all")) ? ALL : names;
+        if (!ALL.containsAll(sections)) {
+            System.err.println("bench/run: choose all, or from " + String.join(", ", ALL));
+            System.exit(2);
+        }
+        Report report = new Report(Path.of("docs", "benchmarks.md"));
+        Path scratch = Files.createTempDirectory("padic-bench");
+        try {
+            for (String section : sections) {
+                String text = switch (section) {
+                    case "peers" -> PeerSection.run(report, scratch);
+                    case "eigen" -> MethodSections.eigen(report, true);
+                    case "backends" -> MethodSections.eigen(report, false);
+                    case "schur" -> MethodSections.schur();
+                    case "kernels" -> KernelSection.run();
+                    default -> ProcessSection.run(scratch);
+                };
+                report.replace(section, text + "\n" + machine() + "\n");
+            }
+        } finally {
+            MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+    }
+
+    private static String machine() throws IOException {
+        Path info = Path.of("/proc/cpuinfo");
+        String processor = (Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of())
+                .stream()
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                        .findFirst()
+                        .orElse(System.getProperty("os.arch"));
+        return "Measured on %s, %d cores, JDK %d."
+                .formatted(
+                        processor,
+                        Runtime.getRuntime().availableProcessors(),
+                        Runtime.version().feature());
+    }
+}

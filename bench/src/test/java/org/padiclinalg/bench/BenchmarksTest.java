@@ -1,0 +1,46 @@
+package org.padiclinalg.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks once, untimed, and the report on a scratch page. */
+class BenchmarksTest {
+    @ParameterizedTest
+    @CsvSource({"eigen,power", "weak,fast-qr", "full,lifting"})
+    void aMeasuredOperationCoversEverySample(String task, String method) {
+        MethodBenchmark benchmark = new MethodBenchmark();
+        benchmark.task = task;
+        benchmark.method = method;
+        benchmark.backend = Jmh.AUTOMATIC;
+        benchmark.modulus = "5^6";
+        benchmark.n = 5;
+        benchmark.samples = 3;
+        benchmark.makeMatrices();
+        benchmark.chooseBatch(new IterationParams(IterationType.MEASUREMENT, 1, TimeValue.NONE, 1));
+        assertThat((Map<?, ?>) benchmark.run()).hasSize(3);
+        benchmark.check();
+    }
+
+    @Test
+    void aSectionReplacesOnlyItsOwnLines(@TempDir Path directory) throws IOException {
+        Path page = Files.writeString(directory.resolve("page.md"), "a\n<!-- x -->\nold\n<!-- /x -->\nb\n");
+        Table table = new Table(List.of("Time"));
+        table.row(List.of(Table.time(12_345)));
+        new Report(page).replace("x", table.toString());
+        assertThat(page).hasContent("a\n<!-- x -->\n| Time |\n| --- |\n| 12.3 s |\n<!-- /x -->\nb\n");
+        assertThatThrownBy(() -> new Report(page).replace("y", "")).hasMessageContaining("no section 'y'");
+    }
+}
