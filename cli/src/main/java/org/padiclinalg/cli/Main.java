@@ -16,7 +16,10 @@ public final class Main {
     /** Runs one command and ends the process. */
     public static void main(String[] args) {
         // picocli would otherwise load the types of java.sql and java.time, to convert values that no option has.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.converters.excludes", ".*");
+        if (Boolean.getBoolean("padic.rehearsal")) {
+            Rehearsal.run();
+        }
         System.exit(run(args, Terminal.ofProcess()));
     }
 

@@ -6,10 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.padiclinalg.cli.job.MatrixCommand;
-import org.padiclinalg.cli.terminal.Terminal;
 
 /** Runs the common commands on small inputs, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
+final class Rehearsal {
     private static final String JSON =
             "{\"p\":5,\"precision\":8,\"matrix\":[[1,5,0,0],[25,26,0,5],[0,5,0,2],[5,0,1,0]]}\n";
     private static final List<String> INPUTS = List.of(
@@ -19,9 +18,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Prints nothing. */
-    public static void main(String[] args) {
-        Terminal.ofProcess();
+    static void run() {
         for (Commands command : Commands.values()) {
             if (command.create() instanceof MatrixCommand) {
                 for (String input : INPUTS) {

@@ -28,7 +28,7 @@ public final class BackendsCommand implements Command {
     public Usage usage() {
         return new Usage(
                 "The backends and methods found, and which kernels are active and why.",
-                "padic backends --plugin-path plugins/",
+                "padic backends --engine plain",
                 false,
                 List.of(Options.PLUGIN_PATH, Options.ENGINE, Options.THREADS, Options.FORMAT, Options.OUTPUT));
     }

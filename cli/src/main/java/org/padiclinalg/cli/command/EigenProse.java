@@ -36,7 +36,7 @@ final class EigenProse {
                     .list(clusters, eigenvalue -> eigenvalue(page, eigenvalue, system.side()))
                     .paragraph(
                             "The eigenvalues of a cluster agree to the digits shown. They may be equal or not, and in "
-                                    + field + " or not. "
+                                    + field + " or not, and of their vectors only the span is determined. "
                                     + (problem.exact().isPresent()
                                             ? "If they differ, a larger -N would separate them."
                                             : "If they differ, more digits would separate them, or --exact if the entries are exact."));

@@ -41,7 +41,7 @@ final class Batch {
                 if (origin.size() < 0) {
                     progress.stage("batch", tally.inputs(), -1, "");
                 } else {
-                    progress.stage("batch", origin.position() >> 10, origin.size() >> 10, " kB");
+                    origin.report("batch", progress);
                 }
             }
         }

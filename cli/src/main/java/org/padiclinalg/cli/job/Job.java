@@ -41,7 +41,7 @@ final class Job {
                 Destination picture = Destination.open(arguments.get(Options.PLOT), terminal);
                 Progress progress = new Progress(terminal)) {
             if (file.isPresent()) {
-                progress.stage("reading");
+                origin.beforeReading(() -> origin.report("reading", progress));
             } else if (terminal.isInteractive(Terminal.Channel.IN)) {
                 terminal.say("reading standard input; paste a matrix, and end with Ctrl-D on a line of its own");
             }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -51,7 +51,7 @@ public final class Option<T> {
 
     /** Returns an option whose value lies between two bounds. */
     public static Option<Integer> between(int least, int most, String label, String description, String... names) {
-        ITypeConverter<Integer> converter = text -> {
+        Function<String, Integer> converter = text -> {
             BigInteger value = parseInteger(text);
             if (value.bitLength() >= Integer.SIZE || value.intValue() < least || value.intValue() > most) {
                 throw new TypeConversionException(text + " is not between " + least + " and " + most);
@@ -68,7 +68,7 @@ public final class Option<T> {
         for (E constant : constants) {
             words.add(constant.name().toLowerCase(Locale.ROOT));
         }
-        ITypeConverter<E> converter = text -> {
+        Function<String, E> converter = text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words));
@@ -80,13 +80,13 @@ public final class Option<T> {
     }
 
     private static <T> Option<T> valued(
-            Class<T> type, ITypeConverter<T> converter, String label, String description, String[] names) {
+            Class<T> type, Function<String, T> converter, String label, String description, String[] names) {
         return new Option<>(
                 type,
                 names,
                 () -> OptionSpec.builder(names)
                         .type(type)
-                        .converters(converter)
+                        .converters(new Converter<>(converter))
                         .paramLabel(label)
                         .description(description));
     }

@@ -41,9 +41,9 @@ public final class Origin extends FilterInputStream {
         return size;
     }
 
-    /** Returns how many bytes have been read. */
-    public long position() {
-        return position;
+    /** Shows how much has been read as the progress of a stage. */
+    public void report(String stage, Progress progress) {
+        progress.stage(stage, position >> 10, size >> 10, " kB");
     }
 
     /** Runs an action before each read of a buffer, on the thread that reads. */

@@ -95,7 +95,8 @@ public final class Progress implements AutoCloseable {
 
     private synchronized void draw(String bar) {
         if (!closed) {
-            terminal.drawBar(bar);
+            // Work of unknown length has no figures worth showing.
+            terminal.drawBar(bar.replace("  ? %", "").replace(" 0/? ", " "));
         }
     }
 
