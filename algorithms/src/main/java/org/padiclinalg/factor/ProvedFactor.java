@@ -3,7 +3,6 @@ package org.padiclinalg.factor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
@@ -36,8 +35,6 @@ public record ProvedFactor(List<Padic> coefficients, Optional<Extension> extensi
     }
 
     static List<Padic> truncated(Polynomial f, int digits) {
-        return IntStream.range(0, f.degree())
-                .mapToObj(i -> Padic.of(f.ring(), f.coefficient(i), 0, digits))
-                .toList();
+        return Hodge.coefficients(f, degree -> digits);
     }
 }

@@ -1,6 +1,7 @@
 package org.padiclinalg.precision;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -45,14 +46,21 @@ public final class Hodge {
 
     /** Returns the coefficients of chi below the leading one, each with its proved digits. */
     public static List<Padic> characteristicPolynomial(Block m) {
-        if (m.rows() == 0) {
-            return List.of();
+        Polynomial chi = CharacteristicPolynomial.of(m);
+        // A unit minor of size n - 1 or n leaves nothing to gain, which spares most matrices the Smith form.
+        if (Math.min(chi.valuation(0), chi.valuation(1)) == 0) {
+            return coefficients(chi, degree -> m.ring().precision());
         }
         Hodge hodge = new Hodge(m);
         ResidueRing ring = m.ring().withPrecision(Math.toIntExact(hodge.digits(0)));
-        Polynomial chi = CharacteristicPolynomial.of(m.copyIn(ring));
-        return IntStream.range(0, m.rows())
-                .mapToObj(i -> Padic.of(ring, chi.coefficient(i), 0, (int) hodge.digits(i)))
+        Polynomial sharp = ring.equals(m.ring()) ? chi : CharacteristicPolynomial.of(m.copyIn(ring));
+        return coefficients(sharp, degree -> (int) hodge.digits(degree));
+    }
+
+    /** Returns the coefficients below the leading one, each cut to the digits that a function gives its degree. */
+    public static List<Padic> coefficients(Polynomial f, IntUnaryOperator digits) {
+        return IntStream.range(0, f.degree())
+                .mapToObj(i -> Padic.of(f.ring(), f.coefficient(i), 0, digits.applyAsInt(i)))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.padiclinalg.schur;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -54,36 +53,45 @@ public final class FullSchur {
 
     /** Refines a weak form, and takes over its storage. */
     public static Result refine(BlockForm weak) {
-        FullSchur schur = new FullSchur();
-        return new Result(merged(weak).refine(block -> schur.complete(block, true)), schur.verdicts);
-    }
-
-    /** Joins neighbours with the same root modulo p, since a cut between them may run through a Jordan block. */
-    private static BlockForm merged(BlockForm weak) {
-        List<Integer> sizes = new ArrayList<>();
-        List<BigInteger> last = List.of();
+        // Neighbours with the same root modulo p are joined, since a cut between them may run through a Jordan block.
+        List<List<ResidueFactor>> groups = new ArrayList<>();
         for (Block block : weak.blocks()) {
-            List<BigInteger> roots = block.rows() == weak.similarity().size() ? List.of() : roots(block);
-            boolean joins = !roots.isEmpty() && roots.equals(last);
-            sizes.add(block.rows() + (joins ? sizes.remove(sizes.size() - 1) : 0));
-            last = roots;
+            List<ResidueFactor> factors = residueFactors(block);
+            ResidueFactor first = factors.get(0);
+            int last = groups.size() - 1;
+            if (last >= 0 && first.irreducible().degree() == 1 && isPowerOf(groups.get(last), first.irreducible())) {
+                int multiplicity = groups.get(last).get(0).multiplicity() + first.multiplicity();
+                groups.set(last, List.of(new ResidueFactor(first.irreducible(), multiplicity)));
+            } else {
+                groups.add(factors);
+            }
         }
-        return new BlockForm(weak.similarity(), sizes);
+        List<Integer> sizes = groups.stream()
+                .map(group -> group.stream().mapToInt(ResidueFactor::degree).sum())
+                .toList();
+        FullSchur schur = new FullSchur();
+        Iterator<List<ResidueFactor>> each = groups.iterator();
+        BlockForm full =
+                new BlockForm(weak.similarity(), sizes).refine(block -> schur.complete(block, each.next(), true));
+        return new Result(full, schur.verdicts);
     }
 
-    private static List<BigInteger> roots(Block block) {
-        return CantorZassenhaus.roots(CharacteristicPolynomial.residue(block)).stream()
-                .map(ResidueFactor::root)
-                .toList();
+    private static boolean isPowerOf(List<ResidueFactor> factors, Polynomial irreducible) {
+        return factors.size() == 1
+                && factors.get(0).irreducible().subtract(irreducible).isZero();
+    }
+
+    private static List<ResidueFactor> residueFactors(Block block) {
+        return CantorZassenhaus.factor(CharacteristicPolynomial.residue(block));
+    }
+
+    private BlockForm complete(Block block, boolean clustered) {
+        return complete(block, residueFactors(block), clustered);
     }
 
     /** Once a block is known to have no repeated eigenvalue, its parts are not searched for one. */
-    private BlockForm complete(Block block, boolean clustered) {
-        if (Blocks.isZeroBelow(block, 0)) {
-            verdicts.addAll(Collections.nCopies(block.rows(), Optional.of(new Extension(1, 1))));
-            return new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
-        }
-        List<ResidueFactor> factors = CantorZassenhaus.factor(CharacteristicPolynomial.residue(block));
+    private BlockForm complete(Block block, List<ResidueFactor> factors, boolean clustered) {
+
         if (factors.size() == 1) {
             return primary(block, factors.get(0), clustered);
         }
@@ -99,7 +107,8 @@ public final class FullSchur {
             return finished(block, Optional.of(new Extension(1, block.rows())));
         }
         if (Blocks.isZeroBelow(block, 0)) {
-            return complete(block, clustered);
+            verdicts.addAll(Collections.nCopies(block.rows(), Optional.of(new Extension(1, 1))));
+            return new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
         }
         ScalarPart part = ScalarPart.of(block);
         if (part.digits() > 0) {

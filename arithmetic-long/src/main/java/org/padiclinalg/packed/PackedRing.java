@@ -57,9 +57,7 @@ final class PackedRing<A> extends ResidueRing {
     }
 
     long residue(BigInteger x) {
-        return x.bitLength() < Long.SIZE
-                ? residue(x.longValue())
-                : x.mod(modulus().value()).longValue();
+        return x.bitLength() < Long.SIZE ? residue(x.longValue()) : word.reduce(x);
     }
 
     @Override

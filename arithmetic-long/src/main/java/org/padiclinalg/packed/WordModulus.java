@@ -1,6 +1,7 @@
 package org.padiclinalg.packed;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.function.LongUnaryOperator;
 import org.padiclinalg.arithmetic.Modulus;
 
@@ -63,6 +64,27 @@ final class WordModulus {
     long reduce(long x) {
         // The estimate of the quotient is short by at most 1.
         return binary ? x & (q - 1) : settle(x - Math.multiplyHigh(x, reciprocal) * q - q);
+    }
+
+    /** Reduces any integer by Horner's rule on its words, several times faster than BigInteger's division. */
+    long reduce(BigInteger x) {
+        if (binary) {
+            return reduce(x.longValue());
+        }
+        byte[] bytes = x.abs().toByteArray();
+        int head = bytes.length % Long.BYTES;
+        long sum = 0;
+        for (int i = 0; i < head; i++) {
+            sum = sum << Byte.SIZE | Byte.toUnsignedLong(bytes[i]);
+        }
+        sum = reduce(sum);
+        ByteBuffer words = ByteBuffer.wrap(bytes);
+        for (int i = head; i < bytes.length; i += Long.BYTES) {
+            long word = words.getLong(i);
+            long half = reduce(word >>> 1);
+            sum = add(toMontgomery(sum), add(half, add(half, word & 1)));
+        }
+        return x.signum() < 0 ? negate(sum) : sum;
     }
 
     /** Brings [-q, q) into [0, q). */
