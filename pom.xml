@@ -331,5 +331,58 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>org.padiclinalg.packed.*</param>
+                <param>org.padiclinalg.bigint.*</param>
+                <param>org.padiclinalg.dgemm.*</param>
+                <param>org.padiclinalg.precision.*</param>
+                <param>org.padiclinalg.factor.*</param>
+                <param>org.padiclinalg.eigen.Spectrum*</param>
+                <param>org.padiclinalg.Eliminations</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.padiclinalg.*Test</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>org.padiclinalg.text.*</param>
+                <param>org.padiclinalg.LargeMatricesTest</param>
+                <param>org.padiclinalg.LayeringTest</param>
+                <param>org.padiclinalg.ManualTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xmx2g</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
