@@ -10,6 +10,7 @@ if errorlevel 1 (
 )
 
 set "FLAGS=-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75"
+set "FLAGS=%FLAGS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=500"
 "%JAVA%" --describe-module jdk.incubator.vector >nul 2>&1
 if not errorlevel 1 set "FLAGS=%FLAGS% --add-modules jdk.incubator.vector"
 
