@@ -1,5 +1,7 @@
 package org.padiclinalg;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigInteger;
@@ -23,6 +25,7 @@ public final class ExactMatrix {
     public static final int DEFAULT_CAP = 1 << 14;
 
     private static final int CAP_FACTOR = 64;
+ private static final int SHADOW_BITS = 48;
 
     private final BigInteger prime;
     private final int digits;
@@ -71,6 +74,10 @@ public final class ExactMatrix {
         return f.coefficients().stream().allMatch(c -> c.precision() >= digits);
     }
 
+    private boolean isPrecise(Eigenvalue e) {
+        return e.value().precision() >= digits && (e.multiplicity() > 1 || e.vectorPrecision() >= digits);
+    }
+
     private PadicPolynomial truncated(PadicPolynomial f) {
         return new PadicPolynomial(
                 f.coefficients().stream().map(c -> c.truncate(digits)).toList());
@@ -78,19 +85,23 @@ public final class ExactMatrix {
 
     /** Returns the factors of the characteristic polynomial. Repeated ones, which no precision separates, stay unresolved. */
     public List<Factor> factor() {
-        return refine(PadicMatrix::factor, factors -> factors.stream().allMatch(f -> isPrecise(f.polynomial())))
-                .stream()
-                .map(f -> new Factor(truncated(f.polynomial()), f.slope(), f.extension()))
-                .toList();
+        Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
+        List<Factor> factors = refine(PadicMatrix::factor, found -> found.stream().allMatch(f -> isPrecise(f.polynomial()))
+                && (unresolved(found) == 0 || unresolved(found) <= repeated.get()));
+        return factors.stream().map(f -> new Factor(truncated(f.polynomial()), f.slope(), f.extension())).toList();
     }
 
-    /** Returns the eigenvalues. Those that are equal, or agree to all the digits asked for, may come as a cluster. */
+    private static int unresolved(List<Factor> factors) {
+        return factors.stream().filter(f -> !f.isIrreducible()).mapToInt(f -> f.polynomial().degree()).sum();
+    }
+
+    /** Returns the eigenvalues. A repeated one is a cluster; distinct ones are listed apart, even if their digits agree. */
     public Eigensystem eigen(Side side) {
-        Eigensystem system = refine(
-                m -> m.eigen(side),
-                found -> found.eigenvalues().stream()
-                        .allMatch(e -> e.value().precision() >= digits
-                                && (e.multiplicity() > 1 || e.vectorPrecision() >= digits)));
+        Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
+        Eigensystem system = refine(m -> m.eigen(side), found -> {
+            int clustered = found.eigenvalues().stream().mapToInt(Eigenvalue::multiplicity).filter(m -> m > 1).sum();
+            return found.eigenvalues().stream().allMatch(this::isPrecise) && (clustered == 0 || clustered <= repeated.get());
+        });
         int vectorDigits = digits + entries.denominatorDigits(prime);
         List<Eigenvalue> eigenvalues = system.eigenvalues().stream()
                 .map(e -> new Eigenvalue(
@@ -107,7 +118,7 @@ public final class ExactMatrix {
      * fewer digits would not show the slopes.
      */
     public NewtonDecomposition newton() {
-        int zeros = zerosAtMost();
+        int zeros = shadow().slopes().stream().filter(s -> !s.determined()).mapToInt(Slope::size).sum();
         return refine(
                 PadicMatrix::newton,
                 found -> found.blocks().stream()
@@ -115,14 +126,16 @@ public final class ExactMatrix {
                                 || (s.size() <= zeros && s.value().compareTo(Rational.of(digits)) >= 0)));
     }
 
-    /** Returns the multiplicity of the eigenvalue zero modulo a large prime, which is at least the true one. */
-    private int zerosAtMost() {
-        BigInteger other = BigInteger.ONE.shiftLeft(48).nextProbablePrime();
-        PadicMatrix residue = PadicMatrix.of(other, 1, entries);
-        return residue.slopes().stream()
-                .filter(s -> !s.determined())
-                .mapToInt(Slope::size)
-                .sum();
+    /**
+     * Returns the matrix modulo a large prime. It has at least as many zero and repeated eigenvalues, and nearly always no
+     * more, which tells when further digits cannot separate anything.
+     */
+    private PadicMatrix shadow() {
+        BigInteger other = BigInteger.ONE.shiftLeft(SHADOW_BITS).nextProbablePrime();
+        while (entries.denominatorDigits(other) > 0) {
+            other = other.nextProbablePrime();
+        }
+        return PadicMatrix.of(other, 1, entries);
     }
 
     private <T> T refine(Function<PadicMatrix, T> computation, Predicate<T> isEnough) {

@@ -1,5 +1,7 @@
 package org.padiclinalg;
 
+import org.padiclinalg.number.Extension;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -194,6 +196,15 @@ class PadicMatrixTest {
                         .newton()
                         .blocks())
                 .containsExactly(new Slope(2, Rational.of(4), false));
+    }
+
+    @Test
+    void exactEntriesSeparateWhatAgreesToTheDigitsAskedFor() {
+        ExactMatrix close = ExactMatrix.of(FIVE, 2, RationalMatrix.of(new long[][] {{1, 0}, {0, 1 + 15625}}));
+        assertThat(close.eigen(Side.RIGHT).eigenvalues()).map(Eigenvalue::toString).containsExactly("1 + O(5^2)", "1 + O(5^2)");
+        ExactMatrix ramified = ExactMatrix.of(FIVE, 2, RationalMatrix.of(new long[][] {{0, 78125}, {1, 0}}));
+        assertThat(ramified.factor()).map(Factor::extension).containsExactly(Optional.of(new Extension(2, 1)));
+        assertThat(ramified.eigen(Side.RIGHT).eigenvalues()).isEmpty();
     }
 
     @Test
