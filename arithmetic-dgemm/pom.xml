@@ -31,7 +31,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs>
+          <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
             <arg>--add-reads=org.padiclinalg.dgemm=jdk.incubator.vector</arg>
           </compilerArgs>
