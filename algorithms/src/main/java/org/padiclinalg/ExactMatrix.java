@@ -1,13 +1,13 @@
 package org.padiclinalg;
 
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.number.Padic;
@@ -25,7 +25,7 @@ public final class ExactMatrix {
     public static final int DEFAULT_CAP = 1 << 14;
 
     private static final int CAP_FACTOR = 64;
- private static final int SHADOW_BITS = 48;
+    private static final int SHADOW_BITS = 48;
 
     private final BigInteger prime;
     private final int digits;
@@ -86,21 +86,32 @@ public final class ExactMatrix {
     /** Returns the factors of the characteristic polynomial. Repeated ones, which no precision separates, stay unresolved. */
     public List<Factor> factor() {
         Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
-        List<Factor> factors = refine(PadicMatrix::factor, found -> found.stream().allMatch(f -> isPrecise(f.polynomial()))
-                && (unresolved(found) == 0 || unresolved(found) <= repeated.get()));
-        return factors.stream().map(f -> new Factor(truncated(f.polynomial()), f.slope(), f.extension())).toList();
+        List<Factor> factors = refine(
+                PadicMatrix::factor,
+                found -> found.stream().allMatch(f -> isPrecise(f.polynomial()))
+                        && (unresolved(found) == 0 || unresolved(found) <= repeated.get()));
+        return factors.stream()
+                .map(f -> new Factor(truncated(f.polynomial()), f.slope(), f.extension()))
+                .toList();
     }
 
     private static int unresolved(List<Factor> factors) {
-        return factors.stream().filter(f -> !f.isIrreducible()).mapToInt(f -> f.polynomial().degree()).sum();
+        return factors.stream()
+                .filter(f -> !f.isIrreducible())
+                .mapToInt(f -> f.polynomial().degree())
+                .sum();
     }
 
     /** Returns the eigenvalues. A repeated one is a cluster; distinct ones are listed apart, even if their digits agree. */
     public Eigensystem eigen(Side side) {
         Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
         Eigensystem system = refine(m -> m.eigen(side), found -> {
-            int clustered = found.eigenvalues().stream().mapToInt(Eigenvalue::multiplicity).filter(m -> m > 1).sum();
-            return found.eigenvalues().stream().allMatch(this::isPrecise) && (clustered == 0 || clustered <= repeated.get());
+            int clustered = found.eigenvalues().stream()
+                    .mapToInt(Eigenvalue::multiplicity)
+                    .filter(m -> m > 1)
+                    .sum();
+            return found.eigenvalues().stream().allMatch(this::isPrecise)
+                    && (clustered == 0 || clustered <= repeated.get());
         });
         int vectorDigits = digits + entries.denominatorDigits(prime);
         List<Eigenvalue> eigenvalues = system.eigenvalues().stream()
@@ -118,7 +129,10 @@ public final class ExactMatrix {
      * fewer digits would not show the slopes.
      */
     public NewtonDecomposition newton() {
-        int zeros = shadow().slopes().stream().filter(s -> !s.determined()).mapToInt(Slope::size).sum();
+        int zeros = shadow().slopes().stream()
+                .filter(s -> !s.determined())
+                .mapToInt(Slope::size)
+                .sum();
         return refine(
                 PadicMatrix::newton,
                 found -> found.blocks().stream()

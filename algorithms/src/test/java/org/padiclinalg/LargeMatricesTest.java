@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
 
 /** Sizes above every cutoff: blocked elimination, dgemm, prepared products, Krylov splitting, threads. */
 class LargeMatricesTest {
@@ -81,6 +82,33 @@ class LargeMatricesTest {
                             Padic.of(p, precision, 0));
         }
         assertSimilarOnAVector(m, m.schur());
+    }
+
+    /** Like a Hecke operator: the rows are divisible by rising powers of p, so the slopes are cut by the sieve. */
+    @ParameterizedTest
+    @CsvSource({"7,20,40", "2,40,30", "3,45,20"})
+    void gradedMatricesAreSplitBySlopes(int p, int precision, int n) {
+        Planted planted = new Planted(5, p, precision);
+        PadicMatrix m = Exact.padic(
+                p, precision, Exact.tabulate(n, n, (i, j) -> planted.residue().multiply(planted.power(i))));
+        List<Rational> truth = Exact.distances(Exact.charpoly(planted.lift(m)), BigInteger.ZERO, m.prime());
+        NewtonDecomposition newton = m.newton();
+        assertThat(newton.holdsFor(m)).isTrue();
+        assertThat(newton.blocks()).hasSizeGreaterThan(8);
+        BigInteger[][] t = Exact.of(newton.t());
+        int at = 0;
+        for (Slope slope : newton.blocks().stream().filter(Slope::determined).toList()) {
+            int from = at;
+            at += slope.size();
+            BigInteger[][] block = Exact.tabulate(slope.size(), slope.size(), (i, j) -> t[from + i][from + j]);
+            assertThat(truth.subList(from, at)).containsOnly(slope.value());
+            assertThat(Exact.distances(Exact.charpoly(block), BigInteger.ZERO, m.prime()))
+                    .containsOnly(slope.value());
+        }
+        SchurForm form = m.schur();
+        assertSimilarOnAVector(m, form);
+        assertThat(form.blocks()).allMatch(SchurBlock::isIrreducible);
+        assertThat(m.factor()).filteredOn(f -> !f.isIrreducible()).hasSizeLessThanOrEqualTo(1);
     }
 
     @ParameterizedTest

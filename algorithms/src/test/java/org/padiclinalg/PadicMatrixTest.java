@@ -1,19 +1,19 @@
 package org.padiclinalg;
 
-import org.padiclinalg.number.Extension;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -201,7 +201,9 @@ class PadicMatrixTest {
     @Test
     void exactEntriesSeparateWhatAgreesToTheDigitsAskedFor() {
         ExactMatrix close = ExactMatrix.of(FIVE, 2, RationalMatrix.of(new long[][] {{1, 0}, {0, 1 + 15625}}));
-        assertThat(close.eigen(Side.RIGHT).eigenvalues()).map(Eigenvalue::toString).containsExactly("1 + O(5^2)", "1 + O(5^2)");
+        assertThat(close.eigen(Side.RIGHT).eigenvalues())
+                .map(Eigenvalue::toString)
+                .containsExactly("1 + O(5^2)", "1 + O(5^2)");
         ExactMatrix ramified = ExactMatrix.of(FIVE, 2, RationalMatrix.of(new long[][] {{0, 78125}, {1, 0}}));
         assertThat(ramified.factor()).map(Factor::extension).containsExactly(Optional.of(new Extension(2, 1)));
         assertThat(ramified.eigen(Side.RIGHT).eigenvalues()).isEmpty();

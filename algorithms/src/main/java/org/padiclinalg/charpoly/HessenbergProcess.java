@@ -40,7 +40,7 @@ public final class HessenbergProcess {
     }
 
     /** Returns H alone; it is M itself if that is a Hessenberg matrix. */
-    static Block form(Block m, Listener listener) {
+    public static Block form(Block m, Listener listener) {
         return Blocks.isZeroBelow(m, 1) ? m : new HessenbergProcess(m, listener).h;
     }
 

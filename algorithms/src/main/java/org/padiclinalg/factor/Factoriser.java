@@ -1,10 +1,13 @@
 package org.padiclinalg.factor;
 
 import com.google.common.collect.Comparators;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.lifting.KrylovSplitting;
 import org.padiclinalg.number.Extension;
@@ -12,16 +15,19 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.NewtonPolygon;
 import org.padiclinalg.polynomial.NewtonPolygon.Side;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
 import org.padiclinalg.precision.Disc;
 import org.padiclinalg.precision.DiscCover;
 import org.padiclinalg.precision.ExactLift;
+import org.padiclinalg.precision.Outside;
+import org.padiclinalg.precision.ScalarPart;
 import org.padiclinalg.similarity.InvariantSubspace;
 
 /**
- * Factors chi over Q_p, as far as all lifts agree. One lift is factored completely, and each irreducible factor is then
+ * Factors chi over Q_p, as far as all lifts agree. The linear factors are the isolated eigenvalues. The part of one lift that is proved to have no root is factored, and each irreducible factor is
  * tested by itself against the error in chi. Those that fail are multiplied into one unresolved factor.
  */
 public final class Factoriser {
@@ -52,6 +58,8 @@ public final class Factoriser {
             boolean linear = residues.get(i).irreducible().degree() == 1;
             if (residues.get(i).multiplicity() == 1) {
                 factors.add(ProvedFactor.ofBlock(block, Optional.of(new Extension(1, block.rows()))));
+            } else if (ScalarPart.of(block).isAll()) {
+                factors.add(ProvedFactor.ofBlock(block, Optional.empty()));
             } else {
                 factors.addAll(ExactLift.solve(block, lift -> new Factoriser(lift).run(linear)));
             }
@@ -61,15 +69,16 @@ public final class Factoriser {
 
     private List<ProvedFactor> run(boolean hasResidueRoot) {
         if (hasResidueRoot) {
-            for (Disc disc : DiscCover.of(lift).discs()) {
+            DiscCover cover = DiscCover.of(lift);
+            for (Disc disc : cover.discs()) {
                 if (disc.isolated()) {
                     Polynomial linear = Polynomial.linear(rest.ring(), disc.centre());
                     List<Padic> constant = ProvedFactor.truncated(linear, disc.precision());
                     accept(linear, ProvedFactor.of(constant, Optional.of(new Extension(1, 1))), disc.precision());
                 }
             }
-        }
-        if (rest.degree() > 1) {
+            cover.outside().forEach(group -> search(factorOf(group)));
+        } else {
             search(lift.chi());
         }
         if (proved.isEmpty()) {
@@ -81,6 +90,34 @@ public final class Factoriser {
             proved.add(ProvedFactor.of(ProvedFactor.truncated(rest, digits), extension));
         }
         return proved;
+    }
+
+    /** Returns the factor of chi with these roots. It starts from their side of the polygon, so its degree stays small. */
+    private Polynomial factorOf(Outside group) {
+        Polynomial chi = lift.chi();
+        Polynomial shifted = chi.taylor(group.centre(), chi.degree() + 1);
+        Side side = NewtonPolygon.sides(shifted, chi.degree()).stream()
+                .filter(candidate -> candidate.slope().equals(group.distance()))
+                .findAny()
+                .orElseThrow();
+        ResidueRing ring = chi.ring();
+        BigInteger[] start = new BigInteger[group.count() + 1];
+        if (group.distance().isInteger()) {
+            Polynomial residual = NewtonPolygon.residual(shifted, side).monic();
+            for (ResidueFactor root : CantorZassenhaus.roots(residual)) {
+                residual = residual.divide(root.power()).quotient();
+            }
+            Polynomial rootless = residual;
+            int slope = group.distance().numerator().intValueExact();
+            Arrays.setAll(
+                    start, i -> rootless.coefficient(i).multiply(ring.modulus().power(slope * (group.count() - i))));
+        } else {
+            Arrays.setAll(
+                    start, i -> ring.divide(shifted.coefficient(side.left() + i), shifted.coefficient(side.right())));
+        }
+        return FactorLifting.lift(shifted, Polynomial.of(ring, start))
+                .orElseThrow(ExactLift::starved)
+                .taylor(group.centre().negate(), start.length);
     }
 
     private void accept(Polynomial factor, ProvedFactor proof, int known) {

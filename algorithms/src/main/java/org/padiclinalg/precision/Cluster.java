@@ -46,7 +46,8 @@ public record Cluster(BigInteger centre, int floor, int count) {
             if (size <= last || size >= digits || shifted.coefficient(count - 1).signum() == 0) {
                 break;
             }
-            BigInteger next = ring.reduce(best.subtract(ring.divide(shifted.coefficient(count - 1), slope)));
+            BigInteger next = best.subtract(ring.divide(shifted.coefficient(count - 1), slope))
+                    .mod(ring.modulus().power(digits));
             Polynomial there = chi.taylor(next, count + 1);
             if (onlyNearer && radius(there).compareTo(radius(shifted)) < 0) {
                 break;

@@ -2,9 +2,11 @@ package org.padiclinalg.precision;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.NewtonPolygon;
 import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.Polynomial;
 
 /**
  * Covers the eigenvalues in Q_p of all lifts of a block that has one eigenvalue modulo p.
@@ -42,6 +44,10 @@ public final class DiscCover {
     /** If not {@code proved}, other lifts may have another count here, and only isolated eigenvalues are reported. */
     private void descend(Cluster start, boolean proved) {
         Cluster cluster = start.centred(lift.chi(), lift.precision());
+        if (proved && cluster.count() == 1) {
+            isolate(cluster);
+            return;
+        }
         ErrorPolygon polygon = new ErrorPolygon(lift, cluster.centre(), cluster.count());
         int nearer = cluster.count();
         Rational bound = Rational.of(cluster.floor());
@@ -68,6 +74,17 @@ public final class DiscCover {
         if (proved) {
             addCluster(cluster, polygon, bound, nearer - (discs.size() - before));
         }
+    }
+
+    /** Every lift has one root here, and the same valuation of chi', so the error in chi(centre) is all that moves it. */
+    private void isolate(Cluster root) {
+        Hodge hodge = new Hodge(Blocks.minusScalar(lift.block(), root.centre()));
+        Polynomial shifted = lift.chi().taylor(root.centre(), 2);
+        if (shifted.valuation(0) < hodge.digits(0)) {
+            throw ExactLift.starved();
+        }
+        int digits = (int) Math.max(hodge.digits(0) - shifted.valuation(1), root.floor() + 1);
+        discs.add(new Disc(root.centre(), digits, 1, true, hodge.smith()));
     }
 
     /** Treats a side that every lift has. */

@@ -19,8 +19,11 @@ import org.padiclinalg.polynomial.Polynomial;
  * is <em>firm</em>: every lift has it, so every lift has that many eigenvalues nearer to the centre than the rest.
  */
 public final class ErrorPolygon {
-    /** The adjugate takes m products, so larger blocks keep the Hodge bound, which is valid but may be weaker. */
-    private static final int MAX_ADJUGATE = 128;
+    /**
+     * The adjugate takes m products. Where m^4 times the bits of the working modulus is above this, about a second's work,
+     * the Hodge bound stays: it is valid, but may be weaker.
+     */
+    private static final double MAX_ADJUGATE_WORK = 2e10;
 
     private final Polynomial shifted;
     private final Hodge hodge;
@@ -38,7 +41,11 @@ public final class ErrorPolygon {
         Arrays.setAll(bars, j -> j < m ? hodge.digits(j) : Long.MAX_VALUE);
         sides = draw();
         // The Hodge bound is exact if the block is cyclic modulo p.
-        if (m > 1 && m <= MAX_ADJUGATE && hodge.smith().valuation(m - 2) > 0 && isBlurred(count, lift.precision())) {
+        double work = Math.pow(m, 4) * shifted.ring().modulus().value().bitLength();
+        if (m > 1
+                && work <= MAX_ADJUGATE_WORK
+                && hodge.smith().valuation(m - 2) > 0
+                && isBlurred(count, lift.precision())) {
             sharpen(lift, centre);
             sides = draw();
         }

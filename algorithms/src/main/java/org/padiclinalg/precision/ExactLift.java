@@ -7,16 +7,23 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.charpoly.HessenbergProcess;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.similarity.Similarity;
 
 /** One lift of a small block, taken as exact and known to a working precision that rises until it is enough. */
 public final class ExactLift {
     /** Generous: resultants of factors have valuation at most about m^2 N where the precision decides anything. */
     private static final int CAP = 64;
+    /** In m^3 times the bits of the working modulus. */
+    private static final double MAX_OPTIONAL_WORK = 1e8;
 
     private final Block block;
+    /** The lift is one of the Hessenberg form, whose short entries make chi cheap at any precision. */
+    private final Block basis;
+
     private final Block matrix;
     private final Polynomial chi;
 
@@ -29,26 +36,28 @@ public final class ExactLift {
         }
     }
 
-    private ExactLift(Block block, Block matrix) {
+    private ExactLift(Block block, Block basis, Block matrix) {
+        this.basis = basis;
         this.block = block;
         this.matrix = matrix;
         chi = CharacteristicPolynomial.of(matrix);
     }
 
-    /** Runs a computation on the lift whose entries are the block's residues, doubling the digits until it ends. */
+    /** Runs a computation on one lift, doubling the digits until it ends. */
     public static <T> T solve(Block block, Function<ExactLift, T> computation) {
         return solve(block, 0, computation);
     }
 
-    /** The same on another lift for each variant; variant 0 is the residues themselves. */
+    /** The same on another lift for each variant; variant 0 adds nothing to the residues. */
     public static <T> T solve(Block block, int variant, Function<ExactLift, T> computation) {
         int m = block.rows();
         ResidueRing ring = block.ring();
         long cap = Math.min(
                 (long) CAP * m * m * ring.precision(),
                 Modulus.MAX_BITS / ring.prime().bitLength());
+        Similarity hessenberg = HessenbergProcess.of(block);
         for (long digits = new Hodge(block).digits(0) + ring.precision(); digits <= cap; digits *= 2) {
-            Block matrix = block.copyIn(ring.withPrecision((int) digits));
+            Block matrix = hessenberg.t().copyIn(ring.withPrecision((int) digits));
             if (variant > 0) {
                 Random random = new Random(variant);
                 Block noise = matrix.ring().zero(m, m);
@@ -58,7 +67,7 @@ public final class ExactLift {
                 matrix.addMultiple(ring.modulus().value(), noise);
             }
             try {
-                return computation.apply(new ExactLift(block, matrix));
+                return computation.apply(new ExactLift(block, hessenberg.u(), matrix));
             } catch (Starved e) {
                 Arithmetic.stopIfInterrupted();
             }
@@ -71,9 +80,14 @@ public final class ExactLift {
         return new Starved();
     }
 
-    /** Asks for more digits, unless there are already more than any bound on all lifts can use. */
+    /**
+     * Asks for more digits for a search that no proof depends on: unless there are more than any bound on all lifts can
+     * use, or the block is so large that they would be dear.
+     */
     public void starveUnlessAmple() {
-        if (matrix.ring().precision() <= 2L * block.rows() * precision()) {
+        int m = block.rows();
+        double work = Math.pow(m, 3) * matrix.ring().modulus().value().bitLength();
+        if (matrix.ring().precision() <= 2L * m * precision() && work <= MAX_OPTIONAL_WORK) {
             throw starved();
         }
     }
@@ -88,8 +102,8 @@ public final class ExactLift {
         return block.ring().precision();
     }
 
-    /** Returns the lift, at the working precision. */
-    public Block matrix() {
+    /** Returns a matrix that is similar to the lift over Z_p, at the working precision. */
+    Block matrix() {
         return matrix;
     }
 
@@ -107,7 +121,8 @@ public final class ExactLift {
         if (image.rank() < block.rows() - factor.degree()) {
             throw starved();
         }
-        return InvariantSubspace.spannedBy(block, image.kernel(factor.degree()).copyIn(block.ring()))
+        return InvariantSubspace.spannedBy(
+                        block, basis.times(image.kernel(factor.degree()).copyIn(block.ring())))
                 .orElseThrow(ExactLift::starved);
     }
 }

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.charpoly.HessenbergProcess;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.progress.Listener;
 
 /** The Hodge bound: a minor of size k has valuation at least the sum of the k least singular valuations. */
 public final class Hodge {
@@ -46,14 +48,16 @@ public final class Hodge {
 
     /** Returns the coefficients of chi below the leading one, each with its proved digits. */
     public static List<Padic> characteristicPolynomial(Block m) {
-        Polynomial chi = CharacteristicPolynomial.of(m);
+        // The Hessenberg form at the given precision is similar to a lift, so only its chi needs more digits.
+        Block hessenberg = HessenbergProcess.form(m, Listener.NONE);
+        Polynomial chi = CharacteristicPolynomial.of(hessenberg);
         // A unit minor of size n - 1 or n leaves nothing to gain, which spares most matrices the Smith form.
         if (Math.min(chi.valuation(0), chi.valuation(1)) == 0) {
             return coefficients(chi, degree -> m.ring().precision());
         }
         Hodge hodge = new Hodge(m);
         ResidueRing ring = m.ring().withPrecision(Math.toIntExact(hodge.digits(0)));
-        Polynomial sharp = ring.equals(m.ring()) ? chi : CharacteristicPolynomial.of(m.copyIn(ring));
+        Polynomial sharp = ring.equals(m.ring()) ? chi : CharacteristicPolynomial.of(hessenberg.copyIn(ring));
         return coefficients(sharp, degree -> (int) hodge.digits(degree));
     }
 

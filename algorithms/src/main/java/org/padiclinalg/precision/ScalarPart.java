@@ -8,15 +8,16 @@ import org.padiclinalg.elimination.Blocks;
  * B = scalar + p^digits C, with digits as large as it can be. If that is at least 1, C has fewer digits than B but
  * eigenvalues that are further apart, and the lifts of the two correspond exactly.
  *
- * @param scalar the top left entry of B
+ * @param scalar an integer below p^digits
  * @param digits N if B is scalar
  * @param difference B - scalar
  */
 public record ScalarPart(BigInteger scalar, int digits, Block difference) {
     /** Splits a square matrix. */
     public static ScalarPart of(Block b) {
-        Block difference = Blocks.minusScalar(b, b.get(0, 0));
-        return new ScalarPart(b.get(0, 0), difference.leastValuation().valuation(), difference);
+        int digits = Blocks.minusScalar(b, b.get(0, 0)).leastValuation().valuation();
+        BigInteger scalar = b.get(0, 0).mod(b.ring().modulus().power(digits));
+        return new ScalarPart(scalar, digits, Blocks.minusScalar(b, scalar));
     }
 
     /** Tells whether B is scalar to its full precision. */

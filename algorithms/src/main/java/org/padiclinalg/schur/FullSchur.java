@@ -1,5 +1,6 @@
 package org.padiclinalg.schur;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -118,6 +119,17 @@ public final class FullSchur {
             t.diagonal().addScalar(part.scalar());
             return new BlockForm(new Similarity(t, inner.similarity().u().copyIn(block.ring())), inner.sizes());
         }
+        if (factor.irreducible().coefficient(0).signum() == 0 && SlopeSieve.pays(block)) {
+            // The kernel goes first, since the sieve might cut through a Jordan block.
+            BlockForm cut = RepeatedEigenvalues.at(block, BigInteger.ZERO).orElseGet(() -> SlopeSieve.of(block));
+            if (cut.sizes().size() > 1) {
+                return cut.refine(piece -> complete(piece, clustered));
+            }
+        }
+        return exactly(block, factor, clustered);
+    }
+
+    private BlockForm exactly(Block block, ResidueFactor factor, boolean clustered) {
         for (int variant = 0; variant < (block.rows() > LARGE_BLOCK ? 2 : LIFTS); variant++) {
             boolean seekRepeated =
                     clustered && variant == 0 && factor.irreducible().degree() == 1;

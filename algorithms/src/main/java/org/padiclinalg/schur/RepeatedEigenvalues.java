@@ -39,11 +39,12 @@ final class RepeatedEigenvalues {
         int most = 0;
         for (Cluster cluster : clusters) {
             for (BigInteger mean : means(cluster, block.ring().modulus())) {
-                Gze gze = Gze.of(Blocks.minusScalar(block, mean));
-                if (gze.dimension() > most) {
-                    most = gze.dimension();
-                    gze.similarity().t().diagonal().addScalar(mean);
-                    best = Optional.of(form(gze.similarity(), most));
+                Optional<BlockForm> found = at(block, mean);
+                int count = found.map(form -> Collections.frequency(form.sizes(), 1))
+                        .orElse(0);
+                if (count > most) {
+                    most = count;
+                    best = found;
                 }
                 if (most >= total) {
                     return best;
@@ -54,6 +55,13 @@ final class RepeatedEigenvalues {
         return FlagCorrection.triangularise(block, clusters)
                 .map(similarity -> form(similarity, total))
                 .or(() -> partial);
+    }
+
+    /** Returns the form that GZE gives at one value, if that is an eigenvalue of some lift. */
+    static Optional<BlockForm> at(Block block, BigInteger value) {
+        Gze gze = Gze.of(Blocks.minusScalar(block, value));
+        gze.similarity().t().diagonal().addScalar(value);
+        return gze.dimension() == 0 ? Optional.empty() : Optional.of(form(gze.similarity(), gze.dimension()));
     }
 
     /** A sum known to N digits gives the mean to fewer if p divides the count; these are all that it may be. */

@@ -59,23 +59,64 @@ public record SlopeSplitting(BlockForm form, List<Slope> slopes) {
         return new SlopeSplitting(splitBoth(m, top, slopes, 1), slopes);
     }
 
-    /** Cuts a block whose slopes are known at the middle one. */
+    /** Cuts a block whose slopes are known: where the sieve can, or else at the middle one. */
     private static BlockForm split(Block block, List<Slope> slopes) {
         if (slopes.size() <= 1) {
             return BlockForm.whole(block);
         }
+        return (SlopeSieve.pays(block) ? sieved(block, slopes) : Optional.<BlockForm>empty())
+                .orElseGet(() -> halved(block, slopes));
+    }
+
+    /** Keeps those cuts of the sieve that have just the lowest slopes above them. */
+    private static Optional<BlockForm> sieved(Block block, List<Slope> slopes) {
+        BlockForm sieve = SlopeSieve.of(block);
+        List<List<Slope>> groups = new ArrayList<>();
+        int rows = 0;
+        long height = 0;
+        int first = 0;
+        for (Block window : sieve.blocks()) {
+            Pluq smith = Pluq.of(window);
+            if (smith.rank() < window.rows()) {
+                break;
+            }
+            rows += window.rows();
+            height += smith.valuationSum(window.rows());
+            for (int cut = first + 1; cut < slopes.size(); cut++) {
+                if (size(slopes.subList(0, cut)) == rows && height(slopes.subList(0, cut)) == height) {
+                    groups.add(slopes.subList(first, cut));
+                    first = cut;
+                }
+            }
+        }
+        groups.add(slopes.subList(first, slopes.size()));
+        List<Integer> sizes = groups.stream().map(SlopeSplitting::size).toList();
+        return first == 0 ? Optional.empty() : Optional.of(refined(new BlockForm(sieve.similarity(), sizes), groups));
+    }
+
+    private static int size(List<Slope> slopes) {
+        return slopes.stream().mapToInt(Slope::size).sum();
+    }
+
+    /** Returns the valuation of the product. For the lowest slopes, no other choice of as many eigenvalues reaches it. */
+    private static long height(List<Slope> slopes) {
+        return slopes.stream()
+                .mapToLong(slope -> slope.value()
+                        .multiply(Rational.of(slope.size()))
+                        .floor()
+                        .longValueExact())
+                .sum();
+    }
+
+    private static BlockForm halved(Block block, List<Slope> slopes) {
         int cut = slopes.size() / 2;
-        int size = slopes.subList(0, cut).stream().mapToInt(Slope::size).sum();
-        Rational height = slopes.subList(0, cut).stream()
-                .map(slope -> slope.value().multiply(Rational.of(slope.size())))
-                .reduce(Rational.ZERO, Rational::add);
+        int size = size(slopes.subList(0, cut));
         InvariantSubspace top = ExactLift.solve(block, lift -> {
             Polynomial small = FactorLifting.lift(
                             lift.chi(), Polynomial.monomial(lift.chi().ring(), block.rows() - size))
                     .orElseThrow(ExactLift::starved);
             InvariantSubspace subspace = lift.kernel(lift.chi().divide(small).quotient());
-            // No other choice of this many eigenvalues has a product of so low a valuation.
-            if (!Rational.of(Pluq.of(subspace.restriction()).valuationSum(size)).equals(height)) {
+            if (Pluq.of(subspace.restriction()).valuationSum(size) != height(slopes.subList(0, cut))) {
                 throw ExactLift.starved();
             }
             return subspace;
@@ -84,8 +125,13 @@ public record SlopeSplitting(BlockForm form, List<Slope> slopes) {
     }
 
     private static BlockForm splitBoth(Block block, InvariantSubspace top, List<Slope> slopes, int cut) {
-        Iterator<List<Slope>> halves = List.of(slopes.subList(0, cut), slopes.subList(cut, slopes.size()))
-                .iterator();
-        return BlockForm.deflating(block, List.of(top)).refine(half -> split(half, halves.next()));
+        return refined(
+                BlockForm.deflating(block, List.of(top)),
+                List.of(slopes.subList(0, cut), slopes.subList(cut, slopes.size())));
+    }
+
+    private static BlockForm refined(BlockForm form, List<List<Slope>> groups) {
+        Iterator<List<Slope>> each = groups.iterator();
+        return form.refine(part -> split(part, each.next()));
     }
 }

@@ -129,13 +129,23 @@ public abstract class Block {
         Pivot least = new Pivot(0, 0, ring.precision());
         for (int i = 0; i < rows() && least.valuation() > 0; i++) {
             for (int j = 0; j < columns() && least.valuation() > 0; j++) {
-                int valuation = valuation(i, j);
-                if (valuation < least.valuation()) {
-                    least = new Pivot(i, j, valuation);
+                if (!isDivisible(layout.index(i, j), least.valuation())) {
+                    least = new Pivot(i, j, valuation(i, j));
                 }
             }
         }
         return least;
+    }
+
+    /** Tells whether p^digits divides the residue at a place in the storage; digits is at most N. */
+    protected boolean isDivisible(int index, int digits) {
+        BigInteger x = read(index);
+        if (x.signum() == 0 || digits == ring.precision()) {
+            return x.signum() == 0;
+        }
+        return ring.modulus().isBinary()
+                ? x.getLowestSetBit() >= digits
+                : x.mod(ring.modulus().power(digits)).signum() == 0;
     }
 
     /** Tells whether every entry is zero. */

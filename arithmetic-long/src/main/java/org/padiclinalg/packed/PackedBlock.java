@@ -68,6 +68,11 @@ final class PackedBlock<A> extends Block {
     }
 
     @Override
+    protected boolean isDivisible(int index, int digits) {
+        return packed.word.valuation(at(index)) >= digits;
+    }
+
+    @Override
     public void assign(Block source) {
         requireSameShape(source);
         if (!(source instanceof PackedBlock<?> other)) {
