@@ -95,7 +95,10 @@ public final class Settings {
         return new Settings(arithmetic.withThreads(count), methods, backend, method, listener);
     }
 
-    /** Forces the engine of large products: {@code vector}, {@code plain} or {@code jblas}. */
+    /**
+     * Forces the engine of large products: {@code vector}, {@code plain} or {@code jblas}. The first two choose the row
+     * kernels as well. By default the work starts on plain loops, and moves to vectors once there has been enough of it.
+     */
     public Settings withEngine(String name) {
         return new Settings(arithmetic.withEngine(name), methods, backend, method, listener);
     }

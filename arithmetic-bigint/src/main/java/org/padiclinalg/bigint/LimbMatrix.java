@@ -17,6 +17,9 @@ final class LimbMatrix {
     /** Beyond this many limbs in a row of the right factor, the multimodular product is cheaper. */
     private static final int MAX_RIGHT_LIMBS = 160;
 
+    /** How many full columns a prepared matrix is taken to meet, when an engine is chosen for it. */
+    private static final int TYPICAL_COLUMNS = 16;
+
     private final int width;
     private final int count;
     private final int rows;
@@ -34,7 +37,8 @@ final class LimbMatrix {
                 Limbs.split(a.at(i, k), width, count, limbs, (k * rows + i) * count, 1);
             }
         }
-        operand = Engines.choose(a.big.arithmetic()).engine().prepare(limbs, 0, depth, rows * count);
+        operand = Engines.forWork(a.big.arithmetic(), (long) TYPICAL_COLUMNS * count * limbs.length)
+                .prepare(limbs, 0, depth, rows * count);
     }
 
     /** A sum of {@code depth} products of limbs is below 2^53, and so 2^9 such sums fit {@link Limbs#join}. */

@@ -23,10 +23,10 @@ final class MultimodularProduct {
     private final Engine engine;
     private final Arithmetic arithmetic;
 
-    private MultimodularProduct(BigRing ring, int depth) {
+    private MultimodularProduct(BigRing ring, int depth, long entries) {
         basis = ring.basis(depth);
         arithmetic = ring.arithmetic();
-        engine = Engines.choose(arithmetic).engine();
+        engine = Engines.forWork(arithmetic, entries * basis.size * (depth + 3L * basis.limbs));
     }
 
     /** Tells whether this beats dot products, by measured cutoffs. */
@@ -42,7 +42,7 @@ final class MultimodularProduct {
         int columns = c.columns();
         long doubles = ((long) rows * depth + (long) depth * columns + (long) rows * columns) * (c.big.bits / 10 + 1);
         if (doubles <= MAX_DOUBLES && depth <= MAX_DEPTH) {
-            new MultimodularProduct(c.big, depth).run(c, a, b, subtract);
+            new MultimodularProduct(c.big, depth, (long) rows * columns).run(c, a, b, subtract);
         } else if (depth > MAX_DEPTH || depth > Math.max(rows, columns)) {
             part(c, a.columnRange(0, depth / 2), b.rowRange(0, depth / 2), subtract);
             part(c, a.columnRange(depth / 2, depth), b.rowRange(depth / 2, depth), subtract);

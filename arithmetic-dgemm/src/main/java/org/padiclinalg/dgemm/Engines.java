@@ -13,6 +13,7 @@ import org.padiclinalg.arithmetic.Arithmetic;
  */
 public record Engines(Engine engine, String reason) {
     private static final List<String> NAMES = List.of("vector", "plain", "jblas");
+    private static final VectorGate GATE = new VectorGate();
     private static final Map<String, Engines> CHOSEN = new ConcurrentHashMap<>();
 
     /** Fails if the settings force an engine that does not exist. Loads nothing. */
@@ -31,6 +32,13 @@ public record Engines(Engine engine, String reason) {
     public static Engines choose(Arithmetic arithmetic) {
         check(arithmetic);
         return CHOSEN.computeIfAbsent(arithmetic.engine().orElse("vector"), Engines::load);
+    }
+
+    /** Returns the engine for a product of this size: {@link #choose}, once the {@link VectorGate} is open. */
+    public static Engine forWork(Arithmetic arithmetic, long multiplyAdds) {
+        return arithmetic.engine().isPresent() || GATE.admits(multiplyAdds, arithmetic)
+                ? choose(arithmetic).engine()
+                : new PlainEngine();
     }
 
     private static Engines load(String name) {

@@ -62,6 +62,17 @@ class EnginesTest {
     }
 
     @Test
+    void vectorKernelsWaitForEnoughWorkUnlessForced() {
+        VectorGate gate = new VectorGate();
+        Arithmetic automatic = Arithmetic.automatic();
+        assertThat(gate.admits(1, automatic.withEngine("vector"))).isTrue();
+        assertThat(gate.admits(1L << 30, automatic)).isFalse();
+        assertThat(gate.admits(1L << 30, automatic)).isTrue();
+        assertThat(gate.admits(1, automatic.withEngine("plain"))).isFalse();
+        assertThat(Engines.forWork(automatic, 1L << 31).name()).isEqualTo("vector");
+    }
+
+    @Test
     void anUnknownEngineIsRefused() {
         assertThatThrownBy(() -> forced("cuda")).hasMessageContaining("vector, plain, jblas");
     }

@@ -1,12 +1,14 @@
 package org.padiclinalg.packed;
 
 import java.util.Arrays;
+import org.padiclinalg.dgemm.VectorGate;
 
 /** Narrow lanes: twice the entries in a register, and half the traffic to memory. */
 final class IntLanes implements Lanes<int[]> {
     /** Up to here 128 products fit in an int. */
     static final int MAX_MODULUS = 1 << 12;
 
+    private static final VectorGate GATE = new VectorGate();
     private static final ThreadLocal<Scratch<int[]>> SCRATCH =
             ThreadLocal.withInitial(() -> new Scratch<>(new IntLanes()));
 
@@ -57,6 +59,11 @@ final class IntLanes implements Lanes<int[]> {
     @Override
     public RowKernel<int[]> vectorKernel(WordModulus modulus) {
         return VectorIntKernel.create(modulus);
+    }
+
+    @Override
+    public VectorGate gate() {
+        return GATE;
     }
 
     @Override

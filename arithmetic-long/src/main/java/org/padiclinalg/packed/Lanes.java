@@ -1,5 +1,7 @@
 package org.padiclinalg.packed;
 
+import org.padiclinalg.dgemm.VectorGate;
+
 /**
  * One kind of primitive array, so that blocks are written once for int and long.
  *
@@ -28,6 +30,9 @@ interface Lanes<A> {
     RowKernel<A> plainKernel(WordModulus modulus);
 
     RowKernel<A> vectorKernel(WordModulus modulus);
+
+    /** Returns what decides when the vector kernels of these lanes start. */
+    VectorGate gate();
 
     /** Returns this thread's scratch arrays. */
     Scratch<A> scratch();

@@ -27,9 +27,10 @@ final class LimbProduct {
             return;
         }
         Arithmetic arithmetic = c.ring().arithmetic();
-        Engine engine = Engines.choose(arithmetic).engine();
+
         LimbPlan plan = LimbPlan.of(c.packed.word.value(), a.columns());
         int columns = c.columns();
+        Engine engine = Engines.forWork(arithmetic, (long) plan.products() * c.rows() * a.columns() * columns);
         double[] right = new double[plan.depth() * columns];
         for (int from = 0; from < a.columns(); from += plan.depth()) {
             int start = from;

@@ -43,8 +43,10 @@ public final class LongBackend implements Backend {
 
     @Override
     public List<String> kernels(Arithmetic arithmetic) {
-        return List.of(
-                "rows: " + (VectorSupport.isActive() ? "vector" : "plain") + ", because " + VectorSupport.reason(),
-                Engines.choose(arithmetic).toString());
+        boolean forcedPlain = arithmetic.engine().equals(Optional.of("plain"));
+        String rows = forcedPlain
+                ? "plain, because it was asked for"
+                : (VectorSupport.isActive() ? "vector" : "plain") + ", because " + VectorSupport.reason();
+        return List.of("rows: " + rows, Engines.choose(arithmetic).toString());
     }
 }

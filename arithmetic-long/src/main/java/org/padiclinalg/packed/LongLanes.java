@@ -1,12 +1,14 @@
 package org.padiclinalg.packed;
 
 import java.util.Arrays;
+import org.padiclinalg.dgemm.VectorGate;
 
 /** Full-width lanes, with a kernel for each range of moduli. */
 final class LongLanes implements Lanes<long[]> {
     /** With room for fewer products than this, delaying the reduction does not pay. */
     private static final int MIN_DELAY = 8;
 
+    private static final VectorGate GATE = new VectorGate();
     private static final ThreadLocal<Scratch<long[]>> SCRATCH =
             ThreadLocal.withInitial(() -> new Scratch<>(new LongLanes()));
 
@@ -66,6 +68,11 @@ final class LongLanes implements Lanes<long[]> {
 
     private static boolean delays(WordModulus modulus) {
         return modulus.productsThatFit(Long.MAX_VALUE) >= MIN_DELAY;
+    }
+
+    @Override
+    public VectorGate gate() {
+        return GATE;
     }
 
     @Override

@@ -16,14 +16,14 @@ import org.padiclinalg.dgemm.VectorSupport;
  * @param <A> the array type
  */
 final class PackedRing<A> extends ResidueRing {
-    /** Shorter rows stay on plain loops, so that small problems never load the Vector API. */
+    /** Shorter rows do not fill a register. */
     private static final int VECTOR_LENGTH = 16;
 
     final WordModulus word;
     final Lanes<A> lanes;
     private final RowKernel<A> plain;
     /** Set by whichever thread needs it first; kernels are immutable. */
-    private @Nullable RowKernel<A> fastest;
+    private @Nullable RowKernel<A> vector;
 
     PackedRing(Backend backend, Modulus modulus, Arithmetic arithmetic, WordModulus word, Lanes<A> lanes) {
         super(backend, modulus, arithmetic);
@@ -32,17 +32,16 @@ final class PackedRing<A> extends ResidueRing {
         plain = lanes.plainKernel(word);
     }
 
-    /** Returns the kernel for contiguous runs of this length. */
-    RowKernel<A> kernel(int length) {
-        if (length < VECTOR_LENGTH) {
+    /** Returns the kernel for this many contiguous runs of this length. */
+    RowKernel<A> kernel(int length, long runs) {
+        if (length < VECTOR_LENGTH || !lanes.gate().admits(runs * length, arithmetic())) {
             return plain;
         }
-        RowKernel<A> kernel = fastest;
+        RowKernel<A> kernel = vector;
         if (kernel == null) {
-            VectorSupport.module()
-                    .ifPresent(vector -> PackedRing.class.getModule().addReads(vector));
-            kernel = VectorSupport.isActive() ? lanes.vectorKernel(word) : plain;
-            fastest = kernel;
+            VectorSupport.module().ifPresent(api -> PackedRing.class.getModule().addReads(api));
+            kernel = lanes.vectorKernel(word);
+            vector = kernel;
         }
         return kernel;
     }

@@ -15,11 +15,20 @@ final class PlainIntKernel implements RowKernel<int[]> {
 
     @Override
     public void combine(int[] sums, int length, int[] x, int depth, int[] b, int at, int step) {
+        // C2 vectorises the loop only if both arrays have one index, which is worth a copy of each long row.
+        int[] row = depth >= COPY_DEPTH && length >= COPY_LENGTH ? new int[length] : null;
         for (int k = 0; k < depth; k++) {
             int factor = x[k];
-            int row = at + k * step;
-            for (int j = 0; j < length; j++) {
-                sums[j] += factor * b[row + j];
+            int from = at + k * step;
+            if (row == null) {
+                for (int j = 0; j < length; j++) {
+                    sums[j] += factor * b[from + j];
+                }
+            } else {
+                System.arraycopy(b, from, row, 0, length);
+                for (int j = 0; j < length; j++) {
+                    sums[j] += factor * row[j];
+                }
             }
         }
         for (int j = 0; j < length; j++) {

@@ -7,6 +7,11 @@ package org.padiclinalg.packed;
  * @param <A> the array type
  */
 interface RowKernel<A> {
+    /** From this size on, the plain kernels copy each row of the matrix. */
+    int COPY_LENGTH = 96;
+
+    int COPY_DEPTH = 4;
+
     /** Returns the largest {@code depth} that a call may have. */
     int capacity();
 

@@ -47,7 +47,7 @@ final class ThinProduct {
         Layout left = a.layout();
         int length = c.columns();
         int depth = b.rows();
-        RowKernel<A> kernel = c.packed.kernel(dots ? depth : length);
+        RowKernel<A> kernel = c.packed.kernel(dots ? depth : length, (long) c.rows() * (dots ? length : depth));
         int chunk = Math.min(depth, kernel.capacity());
         Scratch<A> scratch = lanes.scratch().reserve(Math.max(length, chunk) + Lanes.PADDING);
         A sums = scratch.sums();
@@ -86,7 +86,7 @@ final class ThinProduct {
         Lanes<A> lanes = c.packed.lanes;
         Layout target = c.layout();
         Layout from = source.layout();
-        RowKernel<A> kernel = c.packed.kernel(length);
+        RowKernel<A> kernel = c.packed.kernel(length, c.rows());
         Scratch<A> scratch = lanes.scratch().reserve(length + 1);
         A sums = scratch.sums();
         // The factor comes first, and a row that has to be gathered follows it.

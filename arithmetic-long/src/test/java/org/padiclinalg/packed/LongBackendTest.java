@@ -22,6 +22,11 @@ class LongBackendTest extends BackendContract {
         return new LongBackend();
     }
 
+    @Override
+    protected Arithmetic arithmetic() {
+        return Arithmetic.automatic().withEngine("vector");
+    }
+
     @Test
     void acceptsJustTheModuliBelow2To62() {
         assertThat(backend().declines(Modulus.of(BigInteger.TWO, 61))).isEmpty();

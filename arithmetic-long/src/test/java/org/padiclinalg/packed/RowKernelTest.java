@@ -43,7 +43,7 @@ class RowKernelTest {
         Random random = new Random(modulus.value());
         long q = modulus.value();
         for (RowKernel<A> kernel : List.of(lanes.plainKernel(modulus), lanes.vectorKernel(modulus))) {
-            for (int length : new int[] {1, 7, 8, 9, 16, 17, 33}) {
+            for (int length : new int[] {1, 7, 8, 9, 16, 17, 33, 97}) {
                 for (int wanted : new int[] {1, 3, 4, 5, 17, length < 8 ? 40_000 : 130}) {
                     int depth = Math.min(wanted, kernel.capacity());
                     check(lanes, kernel, q, length, depth, () -> random.nextLong(q));

@@ -69,7 +69,9 @@ public class MethodBenchmark {
 
     @Setup
     public void makeMatrices() {
-        Settings settings = Settings.defaults().withThreads(1).withMethod(method);
+        // By default the vector kernels start after some work; forcing them only shortens the warm-up.
+        Settings settings =
+                Settings.defaults().withEngine("vector").withThreads(1).withMethod(method);
         Settings chosen = backend.equals(Jmh.AUTOMATIC) ? settings : settings.withBackend(backend);
         Workload.of(modulus, n, kind).matrices(samples).forEach(m -> matrices.add(m.with(chosen)));
     }
