@@ -5,6 +5,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.arithmetic.Services;
 import org.padiclinalg.method.EigenMethod;
@@ -13,7 +14,10 @@ import org.padiclinalg.progress.Listener;
 
 /** How to compute: the backend, the method, the threads. Immutable; pass it to {@link PadicMatrix#with}. */
 public final class Settings {
-    private static final String DEFAULT_METHOD = "lifting";
+    /** Measured: up to these sizes a lift's many small steps cost more than the classical method's cubic work. */
+    private static final int CLASSICAL_IN_A_WORD = 64;
+
+    private static final int CLASSICAL_BEYOND_A_WORD = 10;
     private static final Settings DEFAULTS = loading(Settings.class.getClassLoader(), Arithmetic.automatic());
 
     private final Arithmetic arithmetic;
@@ -21,7 +25,9 @@ public final class Settings {
     /** Empty for the automatic choice. */
     private final String backend;
 
+    /** Empty for the automatic choice. */
     private final String method;
+
     private final Listener listener;
 
     /** Loads each service when it is first needed. */
@@ -62,7 +68,7 @@ public final class Settings {
     }
 
     private static Settings loading(ClassLoader loader, Arithmetic arithmetic) {
-        return new Settings(arithmetic, new Methods(loader), "", DEFAULT_METHOD, Listener.NONE);
+        return new Settings(arithmetic, new Methods(loader), "", "", Listener.NONE);
     }
 
     /** Returns the automatic choices, among the backends and methods that lie beside this library. */
@@ -124,11 +130,13 @@ public final class Settings {
     }
 
     SchurMethod schurMethod() {
-        return schurMethods().named(method, SchurMethod::name, "Schur method");
+        return schurMethods().named(method.isEmpty() ? "lifting" : method, SchurMethod::name, "Schur method");
     }
 
-    EigenMethod eigenMethod() {
-        return eigenMethods().named(method, EigenMethod::name, "eigenvalue method");
+    EigenMethod eigenMethod(Block m) {
+        boolean word = m.ring().modulus().value().bitLength() < Long.SIZE - 1;
+        String fastest = m.rows() <= (word ? CLASSICAL_IN_A_WORD : CLASSICAL_BEYOND_A_WORD) ? "classical" : "lifting";
+        return eigenMethods().named(method.isEmpty() ? fastest : method, EigenMethod::name, "eigenvalue method");
     }
 
     Listener listener() {

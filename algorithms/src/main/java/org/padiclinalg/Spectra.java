@@ -60,7 +60,7 @@ final class Spectra {
     }
 
     static Eigensystem eigen(PadicMatrix m, Side side) {
-        EigenMethod method = m.settings().eigenMethod();
+        EigenMethod method = m.settings().eigenMethod(m.unit());
         Block a = (side == Side.LEFT ? m.transpose() : m).working(method.name());
         Spectrum spectrum = Spectrum.of(a, method, m.settings().listener());
         List<Eigenvalue> eigenvalues = new ArrayList<>();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -207,6 +208,23 @@ class PadicMatrixTest {
         ExactMatrix ramified = ExactMatrix.of(FIVE, 2, RationalMatrix.of(new long[][] {{0, 78125}, {1, 0}}));
         assertThat(ramified.factor()).map(Factor::extension).containsExactly(Optional.of(new Extension(2, 1)));
         assertThat(ramified.eigen(Side.RIGHT).eigenvalues()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10,64,long classical", "10,65,long lifting", "30,10,bigint classical", "30,11,bigint lifting"})
+    void theDefaultDependsOnTheSizeAndTheModulus(int precision, int n, String expected) {
+        List<String> heard = new ArrayList<>();
+        Listener listener = new Listener() {
+            @Override
+            public void started(String backend, String method) {
+                heard.add(backend + " " + method);
+            }
+        };
+        Sample.UNIFORM
+                .matrix(FIVE, precision, n, 1)
+                .with(Settings.defaults().withListener(listener))
+                .eigenvalues();
+        assertThat(heard).containsExactly(expected);
     }
 
     @Test

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
-import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.lifting.RepeatedSquaring;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.ResidueFactor;
@@ -28,14 +27,7 @@ public final class PowerEigenMethod implements EigenMethod {
         List<ResidueFactor> roots = CantorZassenhaus.roots(CharacteristicPolynomial.residue(m, listener));
         List<InvariantSubspace> subspaces = new ArrayList<>();
         for (ResidueFactor root : roots) {
-            Block power = Blocks.minusScalar(m, root.root());
-            for (long exponent = 1;
-                    exponent < (long) root.multiplicity() * m.ring().precision();
-                    exponent *= 2) {
-                power = power.times(power);
-            }
-            subspaces.add(
-                    InvariantSubspace.spannedBy(m, Pluq.inPlace(power).kernel()).orElseThrow());
+            subspaces.add(RepeatedSquaring.eigenspace(m, root));
             listener.progress("power iteration", subspaces.size(), roots.size());
         }
         return subspaces;

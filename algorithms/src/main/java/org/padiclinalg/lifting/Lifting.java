@@ -18,6 +18,9 @@ public final class Lifting {
 
     private static final int ROWS_PER_ROOT = 6;
 
+    /** A lift solves one system for each digit and dimension, so squaring wins for a quarter of the space or more. */
+    private static final int LARGE_SHARE = 4;
+
     private Lifting() {}
 
     /** Returns the generalised eigenspace of each root of chi modulo p. */
@@ -51,8 +54,12 @@ public final class Lifting {
     }
 
     private static InvariantSubspace eigenspace(Block m, SubspaceLift lift, ResidueFactor root) {
-        return root.multiplicity() == m.rows()
-                ? new InvariantSubspace(m.ring().identity(m.rows()), m.copy())
+        int dimension = root.multiplicity();
+        if (dimension == m.rows()) {
+            return new InvariantSubspace(m.ring().identity(m.rows()), m.copy());
+        }
+        return dimension >= LARGE_SHARE && dimension * LARGE_SHARE >= m.rows()
+                ? RepeatedSquaring.eigenspace(m, root)
                 : lift.lift(root);
     }
 }

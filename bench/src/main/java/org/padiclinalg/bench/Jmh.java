@@ -15,7 +15,11 @@ final class Jmh {
     static final String VECTOR_API = "--add-modules=jdk.incubator.vector";
     static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
     static final String COLLECTOR = "-XX:+UseSerialGC";
-    static final String HEAP = "-Xms1g";
+    /** As in the launcher. At its default depth of inlining, C2 takes longer than the warm-up lasts. */
+    static final String HOT_INLINING = "-XX:FreqInlineSize=100";
+
+    static final String COMPILED_INLINING = "-XX:InlineSmallCode=500";
+    static final String HEAP = "-Xmn128m";
 
     private Jmh() {}
 

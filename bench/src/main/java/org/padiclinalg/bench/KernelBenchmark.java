@@ -32,7 +32,14 @@ import org.padiclinalg.arithmetic.ResidueRing;
 @Measurement(iterations = 3, time = 1)
 @Fork(
         value = 1,
-        jvmArgsAppend = {Jmh.VECTOR_API, Jmh.NATIVE_ACCESS, Jmh.COLLECTOR, Jmh.HEAP})
+        jvmArgsAppend = {
+            Jmh.VECTOR_API,
+            Jmh.NATIVE_ACCESS,
+            Jmh.COLLECTOR,
+            Jmh.HEAP,
+            Jmh.HOT_INLINING,
+            Jmh.COMPILED_INLINING
+        })
 public class KernelBenchmark {
     /** What is multiplied. */
     public enum Shape {

@@ -37,7 +37,14 @@ import org.padiclinalg.Side;
 @Measurement(iterations = 3, time = 2)
 @Fork(
         value = 1,
-        jvmArgsAppend = {Jmh.VECTOR_API, Jmh.NATIVE_ACCESS, Jmh.COLLECTOR, Jmh.HEAP})
+        jvmArgsAppend = {
+            Jmh.VECTOR_API,
+            Jmh.NATIVE_ACCESS,
+            Jmh.COLLECTOR,
+            Jmh.HEAP,
+            Jmh.HOT_INLINING,
+            Jmh.COMPILED_INLINING
+        })
 public class MethodBenchmark {
     /** One of eigen, weak and full. */
     @Param("weak")

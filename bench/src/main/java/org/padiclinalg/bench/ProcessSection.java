@@ -7,11 +7,14 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Sample;
 import org.padiclinalg.number.RationalMatrix;
@@ -22,6 +25,7 @@ import org.padiclinalg.text.MatrixWriter;
 final class ProcessSection {
     private static final int START_UPS = 9;
     private static final int BATCH = 100_000;
+    private static final int COPIES = 10;
 
     private final Path input;
     private final Path output;
@@ -42,12 +46,30 @@ final class ProcessSection {
             section.row("`eigen`, n = 50, 7^" + precision, section.eigen("", "--verify"));
         }
         section.sample(10, 6, BATCH);
-        for (int threads = 1; threads <= 2; threads++) {
-            double time = section.eigen("-Xmx128m", "--threads=" + threads);
-            checkState(Files.readAllLines(section.output).size() == BATCH, "the batch lost a line");
-            section.row("`eigen`, 100,000 matrices 6 x 6, 7^10, in 128 MB, `--threads " + threads + "`", time);
+        section.batch(BATCH);
+        // In the shorter batch the JIT compiler takes much of the second core.
+        byte[] lines = Files.readAllBytes(section.input);
+        for (int copy = 1; copy < COPIES; copy++) {
+            Files.write(section.input, lines, StandardOpenOption.APPEND);
         }
+        section.batch(COPIES * BATCH);
         return section.table.toString();
+    }
+
+    private void batch(int count) throws IOException, InterruptedException {
+        for (int threads = 1; threads <= 2; threads++) {
+            double time = eigen("-Xmx128m", "--threads=" + threads);
+            try (Stream<String> results = Files.lines(output)) {
+                checkState(results.count() == count, "the batch lost a line");
+            }
+            row(
+                    String.format(
+                            Locale.ROOT,
+                            "`eigen`, %,d matrices 6 x 6, 7^10, in 128 MB, `--threads %d`",
+                            count,
+                            threads),
+                    time);
+        }
     }
 
     private void startUp() throws IOException, InterruptedException {

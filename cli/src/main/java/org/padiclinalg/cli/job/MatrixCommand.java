@@ -13,7 +13,7 @@ public interface MatrixCommand extends Command {
 
     /** Refuses a method that the command does not have, before any input is read. Most commands have only one. */
     default void checkMethod(String name, Settings settings, Terminal terminal) {
-        // The default of schur and eigen passes, so that one set of options serves every command.
+        // The method that schur and eigen share passes, so that one set of options serves every command.
         if (!name.equals("lifting")) {
             terminal.warn("--method is ignored: only schur and eigen have a choice of methods");
         }
