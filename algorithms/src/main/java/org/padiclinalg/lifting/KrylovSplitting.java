@@ -87,13 +87,13 @@ public final class KrylovSplitting {
 
     private Block start(Block m) {
         int n = m.rows();
-        Block v = m.ring().withPrecision(1).zero(n, 1);
+        Block residue = Blocks.residue(m);
+        Block v = residue.ring().zero(n, 1);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             for (int i = 0; i < n; i++) {
                 v.set(i, 0, random.nextLong());
             }
-            if (Dixon.isWord(m.ring())
-                    || Pluq.inPlace(sequence(Blocks.residue(m), v)).rank() == n) {
+            if (Dixon.isWord(m.ring()) || Pluq.inPlace(sequence(residue, v)).rank() == n) {
                 break;
             }
         }

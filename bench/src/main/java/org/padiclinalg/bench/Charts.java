@@ -3,7 +3,6 @@ package org.padiclinalg.bench;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.knowm.xchart.CategoryChart;
@@ -14,20 +13,18 @@ import org.knowm.xchart.style.Styler;
 
 /** The SVG charts. */
 final class Charts {
-    private static final int WIDTH = 860;
+    private static final int WIDTH = 960;
     private static final int HEIGHT = 420;
 
     private Charts() {}
 
-    /** Draws one bar for each ratio. */
-    static void ratios(Path file, Map<String, Double> ratios) throws IOException {
+    /** Draws a group of bars for each piece of work, on a logarithmic axis. */
+    static void bars(Path file, List<String> works, Map<String, List<Double>> series) throws IOException {
         CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
-        chart.setTitle("The peer's time divided by ours");
-        chart.getStyler().setLegendVisible(false);
-        chart.getStyler().setLabelsVisible(true).setLabelsPosition(1.02);
-        chart.getStyler().setDecimalPattern("#.#");
-        chart.getStyler().setYAxisMax(1.1 * Collections.max(ratios.values()));
-        chart.addSeries("ratio", List.copyOf(ratios.keySet()), List.copyOf(ratios.values()));
+        chart.setTitle("Time for one matrix; lower is better");
+        chart.setYAxisTitle("milliseconds");
+        chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(1.0).setDecimalPattern("#,###");
+        series.forEach((name, times) -> chart.addSeries(name, works, times));
         save(chart, file);
     }
 

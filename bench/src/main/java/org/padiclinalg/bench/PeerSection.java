@@ -1,11 +1,11 @@
 package org.padiclinalg.bench;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.padiclinalg.Sample;
 
@@ -15,7 +15,9 @@ final class PeerSection {
     private static final int WARM_UP = 6;
 
     private final Table table = new Table(List.of("Work", "Ours", "Peer", "Its time", "Ratio"));
-    private final Map<String, Double> ratios = new LinkedHashMap<>();
+    private final List<String> works = new ArrayList<>();
+    private final List<Double> ourTimes = new ArrayList<>();
+    private final List<Double> peerTimes = new ArrayList<>();
 
     private PeerSection() {}
 
@@ -35,11 +37,14 @@ final class PeerSection {
             double ours = Jmh.kernel(KernelBenchmark.Shape.PRODUCT, Jmh.AUTOMATIC, "vector", workload, WARM_UP / 2);
             section.add("product", workload, ours, peers.flint(workload));
         }
-        if (section.ratios.isEmpty()) {
+        if (section.works.isEmpty()) {
             return section.table.toString();
         }
-        Charts.ratios(report.chart("peers"), section.ratios);
-        return section.table + "\n![The ratios above, as bars](charts/peers.svg)\n";
+        Charts.bars(
+                report.chart("peers"),
+                section.works,
+                ImmutableMap.of("padic-linalg", section.ourTimes, "PARI or FLINT", section.peerTimes));
+        return section.table + "\n![The times above, as bars](charts/peers.svg)\n";
     }
 
     private static double method(String task, Workload workload, int samples) {
@@ -48,7 +53,11 @@ final class PeerSection {
 
     private void add(String task, Workload workload, double ours, Optional<Peers.Timing> peer) {
         String work = task + ", " + workload.kind().name().toLowerCase(Locale.ROOT) + ", " + workload;
-        peer.ifPresent(timing -> ratios.put(task + " " + workload.modulus(), timing.milliseconds() / ours));
+        peer.ifPresent(timing -> {
+            works.add(task + " " + workload.modulus());
+            ourTimes.add(ours);
+            peerTimes.add(timing.milliseconds());
+        });
         table.row(List.of(
                 work,
                 Table.time(ours),
