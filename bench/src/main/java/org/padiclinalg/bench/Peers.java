@@ -12,8 +12,8 @@ import org.padiclinalg.PadicMatrix;
 
 /** PARI/GP and FLINT, on the same matrices as the benchmarks and on one thread. */
 final class Peers {
-    /** PARI's time hardly depends on the matrix, and each one takes it seconds. */
-    private static final int PARI_SAMPLES = 2;
+    /** Each takes PARI seconds. */
+    private static final int PARI_SAMPLES = 4;
 
     private final Path scratch;
 
@@ -39,8 +39,9 @@ final class Peers {
         }
         script.append("print(strjoin(version()[1..3], \".\")); print(total); print(agree); quit\n");
         Path file = Files.writeString(scratch.resolve("charpoly.gp"), script);
+        // A smaller stack slows PARI by its garbage collection, and a larger one by page faults.
         List<String> lines =
-                Subprocess.lines(scratch, "gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1", file.toString());
+                Subprocess.lines(scratch, "gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1", file.toString());
         checkState(lines.size() == 3 && lines.get(2).equals("1"), "PARI disagrees: %s", lines);
         return Optional.of(
                 new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1)) / PARI_SAMPLES));
