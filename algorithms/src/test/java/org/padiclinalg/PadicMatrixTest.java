@@ -248,7 +248,7 @@ class PadicMatrixTest {
 
     @Test
     void anInterruptStopsAComputation() {
-        PadicMatrix m = Sample.UNIFORM.matrix(FIVE, 5, 20, 1);
+        PadicMatrix m = Sample.UNIFORM.matrix(FIVE, 5, 80, 1);
         Settings interrupting = Settings.defaults().withListener(new Listener() {
             @Override
             public void progress(String stage, int done, int total) {
