@@ -1,6 +1,7 @@
 package org.padiclinalg.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -38,9 +40,14 @@ final class JsonGrammar {
     private final List<String> keys = new ArrayList<>();
     private Optional<String> name = Optional.empty();
     private int columnsIfEmpty;
+    private final ReadOptions options;
+    private Optional<BigInteger> prime = Optional.empty();
+    /** The result of an inverse or a solution, which has its own precision. It counts only if there is no matrix. */
+    private Optional<Source> result = Optional.empty();
 
     JsonGrammar(JsonText text, ReadOptions options) {
         this.text = text;
+        this.options = options;
         this.draft = new Draft(options);
         this.scope = new Scope(options);
         this.entries = new EntryGrammar(scope, draft);
@@ -79,6 +86,11 @@ final class JsonGrammar {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (result.isPresent() && !keys.contains("matrix")) {
+            ReadOptions inherited = prime.map(options::withPrime).orElse(options);
+            MatrixInput inner = new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited).read();
+            return new MatrixInput(name, inner.prime(), inner.precision(), inner.entries());
+        }
         entries.finish();
         return draft.finish(name);
     }
@@ -109,12 +121,12 @@ final class JsonGrammar {
         if (json.nextToken() != null) {
             throw place(json).error("more follows the JSON object; in a batch, put each input on a line of its own");
         }
-        if (!keys.contains("matrix")) {
+        if (!keys.contains("matrix") && result.isEmpty()) {
             throw start.error(
                     "the object has no \"matrix\"" + (keys.isEmpty() ? "" : ", only " + String.join(", ", keys))
                             + "; put the list of rows under that key");
         }
-        if (draft.rows() == 0) {
+        if (draft.rows() == 0 && keys.contains("matrix")) {
             draft.shape(0, columnsIfEmpty, start);
         }
     }
@@ -132,7 +144,11 @@ final class JsonGrammar {
         }
         switch (key) {
             case "name" -> name = readName(json);
-            case "p" -> draft.precision().statePrime(integer(json, key), place(json));
+            case "p" -> {
+                prime = Optional.of(integer(json, key));
+                draft.precision().statePrime(prime.get(), place(json));
+            }
+            case "inverse", "solution" -> keepResult(json);
             case "precision" ->
                 draft.precision().stateDigits(Numerals.clamp(integer(json, key), place(json)), place(json), -1);
             case "matrix" -> rows(json);
@@ -145,6 +161,19 @@ final class JsonGrammar {
                 json.skipChildren();
             }
         }
+    }
+
+    private void keepResult(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT || keys.contains("matrix")) {
+            json.skipChildren();
+            return;
+        }
+        Place start = place(json);
+        StringWriter copy = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(copy)) {
+            generator.copyCurrentStructure(json);
+        }
+        result = Optional.of(new Source(copy.toString(), start));
     }
 
     private Optional<String> readName(JsonParser json) throws IOException {

@@ -15,12 +15,20 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 
 class RoundTripTest {
+    @Test
+    void anInverseInJsonReadsBackAtItsOwnPrecision() {
+        String result = "{\"p\":\"5\",\"precision\":6,\"inverse\":{\"matrix\":[[\"1/5\"]],\"precision\":4}";
+        assertThat(MatrixReader.parse(result + "}")).hasToString("[1/5] + O(5^4)");
+        assertThat(MatrixReader.parse(result + ",\"matrix\":[[5]]}")).hasToString("[5] + O(5^6)");
+    }
+
     private static final List<BigInteger> PRIMES = Stream.of("2", "3", "7", "101", "2147483647", "18446744073709551629")
             .map(BigInteger::new)
             .toList();
