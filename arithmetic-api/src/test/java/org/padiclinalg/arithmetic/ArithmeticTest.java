@@ -4,12 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.padiclinalg.arithmetic.contract.MinimalBackend;
 
-class ArithmeticTest {
+/** The lookup, on providers that the test resources list. */
+public class ArithmeticTest {
     private static final BigInteger SEVEN = BigInteger.valueOf(7);
     private final Arithmetic arithmetic = Arithmetic.automatic();
+
+    /** Outranks the minimal backend, for p = 2 alone. */
+    public static final class Binary extends MinimalBackend {
+        @Override
+        public String name() {
+            return "binary";
+        }
+
+        @Override
+        public int priority() {
+            return 1;
+        }
+
+        @Override
+        public Optional<String> declines(Modulus modulus) {
+            return modulus.isBinary() ? Optional.empty() : Optional.of("p is odd");
+        }
+    }
+
+    /** Loads, and then throws. */
+    public static final class Broken extends MinimalBackend {
+        @Override
+        public int priority() {
+            throw new IllegalStateException("out of order");
+        }
+    }
 
     @Test
     void picksTheHighestPriorityThatAccepts() {

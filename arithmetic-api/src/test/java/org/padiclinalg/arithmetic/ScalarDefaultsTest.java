@@ -3,6 +3,7 @@ package org.padiclinalg.arithmetic;
 import java.math.BigInteger;
 import java.util.List;
 import org.padiclinalg.arithmetic.contract.BackendContract;
+import org.padiclinalg.arithmetic.contract.MinimalBackend;
 
 class ScalarDefaultsTest extends BackendContract {
     @Override

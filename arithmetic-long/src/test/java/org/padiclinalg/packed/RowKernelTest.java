@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.dgemm.VectorSupport;
 
@@ -37,6 +38,36 @@ class RowKernelTest {
         WordModulus modulus = new WordModulus(Modulus.of(BigInteger.valueOf(prime), precision));
         Lanes<?> lanes = modulus.value() <= IntLanes.MAX_MODULUS ? new IntLanes() : new LongLanes();
         compare(lanes, modulus);
+        if (modulus.value() < VectorQuotientKernel.MAX_MODULUS
+                && (lanes instanceof IntLanes || VectorLongKernel.suitsHardware())) {
+            assertThat(lanes.vectorKernel(modulus).getClass().getSimpleName()).startsWith("Vector");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3,10,2",
+        "3,9,1",
+        "3,5,0",
+        "7,114,3",
+        "7,113,2",
+        "2147483647,9223372036854775807,2",
+        "2147483659,9223372036854775807,0"
+    })
+    void countsTheProductsThatFitBesideAResidue(long prime, long limit, int products) {
+        assertThat(new WordModulus(Modulus.of(BigInteger.valueOf(prime), 1)).productsThatFit(limit))
+                .isEqualTo(products);
+    }
+
+    /** The quotient estimates are proved only up to 2^49 and 2^20. */
+    @ParameterizedTest
+    @ValueSource(longs = {3, 4093, 4099, 8209, 16381, 16411, 1073741789})
+    void aFullSumHasAQuotientThatCanBeEstimated(long prime) {
+        WordModulus modulus = new WordModulus(Modulus.of(BigInteger.valueOf(prime), 1));
+        boolean narrow = prime <= IntLanes.MAX_MODULUS;
+        RowKernel<?> kernel = narrow ? VectorIntKernel.create(modulus) : VectorLongKernel.create(modulus);
+        long sum = Math.addExact(Math.multiplyExact(kernel.capacity(), (prime - 1) * (prime - 1)), prime - 1);
+        assertThat(sum / prime).isLessThanOrEqualTo(narrow ? 1 << 20 : 1L << 49);
     }
 
     private static <A> void compare(Lanes<A> lanes, WordModulus modulus) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -112,6 +113,8 @@ public abstract class BackendContract {
                 for (BigInteger y :
                         List.of(x, x.negate(), x.multiply(q), x.multiply(q).subtract(BigInteger.ONE))) {
                     assertThat(ring.reduce(y)).isEqualTo(y.mod(q));
+                    block.set(0, 0, y);
+                    assertThat(block.get(0, 0)).isEqualTo(y.mod(q));
                 }
             }
             BigInteger unit =
@@ -241,10 +244,24 @@ public abstract class BackendContract {
             for (int digits : new int[] {1, (ring.precision() + 1) / 2, ring.precision(), ring.precision() + 1}) {
                 Modulus modulus = ring.modulus().withPrecision(digits);
                 if (backend().declines(modulus).isEmpty()) {
-                    Block copy = block.copyIn(backend().ring(modulus, arithmetic()));
-                    assertHolds(copy, Reference.tabulate(copy, block::get));
+                    Block frame = backend().ring(modulus, arithmetic()).zero(3, 19);
+                    frame.columnRange(0, 18).assign(block);
+                    assertHolds(frame, Reference.tabulate(frame, (i, j) -> j < 18 ? block.get(i, j) : BigInteger.ZERO));
                 }
             }
+        });
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> operandsMayComeFromAnotherBackend() {
+        return onEveryRing((ring, operands) -> {
+            Block a = operands.window(3, 3);
+            Block foreign = a.copyIn(new MinimalBackend().ring(ring.modulus(), arithmetic()));
+            assertHolds(foreign.copyIn(ring), Reference.entries(a));
+            Block sum = ring.zero(3, 3);
+            sum.addMultiple(BigInteger.ONE, foreign);
+            sum.addProduct(foreign, foreign);
+            assertHolds(sum, Reference.plusProduct(a, 1, a, a));
         });
     }
 
@@ -281,7 +298,16 @@ public abstract class BackendContract {
             Block x = operands.window(1, 18);
             assertHolds(x.times(toeplitz), Reference.plusProduct(ring.zero(1, 23), 1, x, toeplitz));
             assertThatThrownBy(() -> block.get(0, 40)).isInstanceOf(IndexOutOfBoundsException.class);
-            assertThatThrownBy(() -> block.times(block)).isInstanceOf(IllegalArgumentException.class);
+            List<Consumer<Block>> operations = List.of(
+                    block::times,
+                    block::assign,
+                    block::multiplyEntrywise,
+                    other -> block.addMultiple(BigInteger.ONE, other),
+                    other -> block.column(0).solveUnitTriangular(other, true));
+            for (Consumer<Block> operation : operations) {
+                assertThatThrownBy(() -> operation.accept(ring.zero(4, 41)))
+                        .isInstanceOf(IllegalArgumentException.class);
+            }
         });
     }
 }

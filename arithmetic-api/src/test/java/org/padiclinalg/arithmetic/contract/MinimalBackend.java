@@ -1,10 +1,16 @@
-package org.padiclinalg.arithmetic;
+package org.padiclinalg.arithmetic.contract;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
 
-/** The least that a backend has to write. */
+/** The least that a backend has to write. The contract uses it as another backend. */
 public class MinimalBackend implements Backend {
     @Override
     public String name() {
@@ -54,32 +60,6 @@ public class MinimalBackend implements Backend {
         @Override
         protected void write(int index, BigInteger residue) {
             data[index] = residue;
-        }
-    }
-
-    /** Outranks the minimal backend, for p = 2 alone. */
-    public static final class Binary extends MinimalBackend {
-        @Override
-        public String name() {
-            return "binary";
-        }
-
-        @Override
-        public int priority() {
-            return 1;
-        }
-
-        @Override
-        public Optional<String> declines(Modulus modulus) {
-            return modulus.isBinary() ? Optional.empty() : Optional.of("p is odd");
-        }
-    }
-
-    /** Loads, and then throws. */
-    public static final class Broken extends MinimalBackend {
-        @Override
-        public int priority() {
-            throw new IllegalStateException("out of order");
         }
     }
 }
