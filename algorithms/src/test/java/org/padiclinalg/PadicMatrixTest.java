@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
@@ -69,6 +70,28 @@ class PadicMatrixTest {
         assertThat(m.eigenvalues())
                 .map(Eigenvalue::toString)
                 .containsExactly("7^3 + O(7^7)", "O(7^3) (multiplicity 4)");
+    }
+
+    /** Lifts at N = 4 have chi = t^3 + a p^4 t - p^6 for any a: one slope, but different roots. */
+    @Test
+    void anErrorBarThatTouchesASideMakesACluster() {
+        long[][] rows = {{0, 1, 0}, {0, 0, 125}, {125, 0, 0}};
+        PadicMatrix touched = PadicMatrix.of(5, 4, rows);
+        assertThat(touched.slopes()).containsExactly(new Slope(3, Rational.of(2), true));
+        assertThat(touched.eigenvalues()).map(Eigenvalue::toString).containsExactly("O(5^2) (multiplicity 3)");
+        Eigensystem clear = PadicMatrix.of(5, 5, rows).eigen(Side.RIGHT);
+        assertThat(clear.eigenvalues()).map(Eigenvalue::toString).containsExactly("5^2 + O(5^4)");
+        assertThat(clear.outside()).containsExactly(new Slope(2, Rational.of(2), true));
+    }
+
+    /** The block above is singular for some lift all round the circle of valuation 2, but not at its centre. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 49, 1 + 3 * 49})
+    void aSimpleEigenvalueIsFoundInAHoleOfACluster(int c) {
+        long[][] rows = {{c, 1, 0, 0, 0}, {0, c, 343, 0, 0}, {343, 0, c, 0, 0}, {0, 0, 0, c, 0}, {0, 0, 0, 0, c + 147}};
+        assertThat(new Planted(c, 7, 4).hidden(Exact.of(rows)).eigenvalues())
+                .map(e -> List.of(e.value(), e.multiplicity()))
+                .containsExactlyInAnyOrder(List.of(Padic.of(7, 4, c), 1), List.of(Padic.of(7, 2, c), 4));
     }
 
     @Test

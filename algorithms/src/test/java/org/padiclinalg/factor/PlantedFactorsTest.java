@@ -132,9 +132,23 @@ class PlantedFactorsTest {
         assertThat(PadicPolynomial.of(3, 7, 90, 0, -33, 0).factor())
                 .map(factor -> factor.polynomial().coefficients().get(0))
                 .containsExactlyInAnyOrder(Padic.of(3, 4, -3), Padic.of(3, 4, -30));
-        assertThat(PadicPolynomial.of(3, 6, 90, 0, -33, 0).factor())
-                .singleElement()
-                .matches(f -> !f.isIrreducible());
+        for (int seed = 0; seed < 20; seed++) {
+            PadicMatrix m = new Planted(seed, 3, 6).hidden(Planted.companion(polynomial(90, 0, -33, 0, 1)));
+            assertThat(m.factor()).singleElement().matches(f -> !f.isIrreducible());
+        }
+    }
+
+    /** Both factors (t^2 - 5)^2 - 125 u t have v(t^2 - 5) = 7/4, so only a residual polynomial of order 2 splits them. */
+    @Test
+    void aResidualPolynomialAboveARamifiedLevelSplits() {
+        List<Known> twins = IntStream.of(1, 2)
+                .mapToObj(u -> new Known(polynomial(25, -125 * u, -10, 0, 1), new Extension(4, 1)))
+                .toList();
+        BigInteger[] product = Exact.multiply(twins.get(0).f(), twins.get(1).f());
+        List<Factor> found =
+                new Planted(1, 5, 30).hidden(Planted.companion(product)).factor();
+        assertThat(found).hasSize(2);
+        twins.forEach(known -> assertThat(found).anySatisfy(factor -> assertIs(factor, known, 20)));
     }
 
     @Test

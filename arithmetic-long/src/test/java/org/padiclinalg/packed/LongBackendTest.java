@@ -1,6 +1,7 @@
 package org.padiclinalg.packed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -48,6 +49,21 @@ class LongBackendTest extends BackendContract {
         Block product = a.times(b);
         product.addScalar(BigInteger.valueOf(-4 * depth));
         assertThat(product.isZero()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7,1", "4194301,1", "282475249,2", "1099511627776,4", "4611686018427387847,9"})
+    void limbPlansUseTheFewestProducts(long modulus, int products) {
+        assertThat(LimbPlan.of(modulus, 512).products()).isEqualTo(products);
+    }
+
+    @Test
+    void saysWhichKernelsRunAndRefusesAnUnknownEngine() {
+        assertThat(backend().kernels(Arithmetic.automatic()).get(0)).startsWith("rows: vector, because the Vector API");
+        assertThat(backend().kernels(arithmetic().withEngine("plain")))
+                .allMatch(line -> line.contains("plain, because it was asked"));
+        assertThatThrownBy(() -> arithmetic().withEngine("fast").ring(BigInteger.TWO, 1))
+                .hasMessageContaining("no engine 'fast'");
     }
 
     @Property(seed = "1")

@@ -42,6 +42,7 @@ public abstract class BackendContract {
         {1, 2100, 1},
         {1, 300, 17},
         {17, 300, 1},
+        {9, 150, 11},
         {33, 34, 35}
     };
 
