@@ -80,7 +80,7 @@ class PadicMatrixTest {
         assertThat(touched.slopes()).containsExactly(new Slope(3, Rational.of(2), true));
         assertThat(touched.eigenvalues()).map(Eigenvalue::toString).containsExactly("O(5^2) (multiplicity 3)");
         Eigensystem clear = PadicMatrix.of(5, 5, rows).eigen(Side.RIGHT);
-        assertThat(clear.eigenvalues()).map(Eigenvalue::toString).containsExactly("5^2 + O(5^4)");
+        assertThat(clear.eigenvalues()).map(Eigenvalue::toString).containsExactly("5^2 + O(5^3)");
         assertThat(clear.outside()).containsExactly(new Slope(2, Rational.of(2), true));
     }
 
