@@ -1,23 +1,22 @@
 package org.padiclinalg;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ServiceLoader;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.arithmetic.Services;
+import org.padiclinalg.lifting.Lifting;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.method.SchurMethod;
 import org.padiclinalg.progress.Listener;
 
 /** How to compute: the backend, the method, the threads. Immutable; pass it to {@link PadicMatrix#with}. */
 public final class Settings {
-    /** Measured: up to these sizes a lift's many small steps cost more than the classical method's cubic work. */
-    private static final int CLASSICAL_IN_A_WORD = 64;
 
-    private static final int CLASSICAL_BEYOND_A_WORD = 10;
     private static final Settings DEFAULTS = loading(Settings.class.getClassLoader(), Arithmetic.automatic());
 
     private final Arithmetic arithmetic;
@@ -32,30 +31,14 @@ public final class Settings {
 
     /** Loads each service when it is first needed. */
     private static final class Methods {
-        private final ClassLoader loader;
-        private volatile @Nullable Services<SchurMethod> schur;
-        private volatile @Nullable Services<EigenMethod> eigen;
+        final Supplier<Services<SchurMethod>> schur;
+        final Supplier<Services<EigenMethod>> eigen;
 
         Methods(ClassLoader loader) {
-            this.loader = loader;
-        }
-
-        Services<SchurMethod> schur() {
-            Services<SchurMethod> found = schur;
-            if (found == null) {
-                found = Services.load(ServiceLoader.load(SchurMethod.class, loader), SchurMethod::name);
-                schur = found;
-            }
-            return found;
-        }
-
-        Services<EigenMethod> eigen() {
-            Services<EigenMethod> found = eigen;
-            if (found == null) {
-                found = Services.load(ServiceLoader.load(EigenMethod.class, loader), EigenMethod::name);
-                eigen = found;
-            }
-            return found;
+            schur = Suppliers.memoize(
+                    () -> Services.load(ServiceLoader.load(SchurMethod.class, loader), SchurMethod::name));
+            eigen = Suppliers.memoize(
+                    () -> Services.load(ServiceLoader.load(EigenMethod.class, loader), EigenMethod::name));
         }
     }
 
@@ -121,12 +104,12 @@ public final class Settings {
 
     /** Returns the methods for Schur forms. */
     public Services<SchurMethod> schurMethods() {
-        return methods.schur();
+        return methods.schur.get();
     }
 
     /** Returns the methods for eigenvalues. */
     public Services<EigenMethod> eigenMethods() {
-        return methods.eigen();
+        return methods.eigen.get();
     }
 
     SchurMethod schurMethod() {
@@ -134,8 +117,7 @@ public final class Settings {
     }
 
     EigenMethod eigenMethod(Block m) {
-        boolean word = m.ring().modulus().value().bitLength() < Long.SIZE - 1;
-        String fastest = m.rows() <= (word ? CLASSICAL_IN_A_WORD : CLASSICAL_BEYOND_A_WORD) ? "classical" : "lifting";
+        String fastest = Lifting.beatsClassical(m) ? "lifting" : "classical";
         return eigenMethods().named(method.isEmpty() ? fastest : method, EigenMethod::name, "eigenvalue method");
     }
 

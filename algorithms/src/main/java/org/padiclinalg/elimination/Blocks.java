@@ -54,15 +54,6 @@ public final class Blocks {
         return quotients;
     }
 
-    /** Returns M^exponent for a positive exponent. */
-    public static Block power(Block m, int exponent) {
-        if (exponent == 1) {
-            return m.copy();
-        }
-        Block half = power(m, exponent / 2);
-        return exponent % 2 == 0 ? half.times(half) : half.times(half).times(m);
-    }
-
     /** Tells whether every entry more than {@code band} places below the diagonal is zero. */
     public static boolean isZeroBelow(Block m, int band) {
         for (int i = band + 1; i < m.rows(); i++) {

@@ -27,8 +27,9 @@ import org.padiclinalg.precision.ScalarPart;
 import org.padiclinalg.similarity.InvariantSubspace;
 
 /**
- * Factors chi over Q_p, as far as all lifts agree. The linear factors are the isolated eigenvalues. The part of one lift that is proved to have no root is factored, and each irreducible factor is
- * tested by itself against the error in chi. Those that fail are multiplied into one unresolved factor.
+ * Factors chi over Q_p, as far as all lifts agree. The linear factors are the isolated eigenvalues. The part of one
+ * lift that is proved to have no root is factored, and each irreducible factor is tested by itself against the error in
+ * chi. Those that fail are multiplied into one unresolved factor.
  */
 public final class Factoriser {
     private final ExactLift lift;
@@ -133,16 +134,10 @@ public final class Factoriser {
         Verdict verdict = MacLane.examine(f);
         if (verdict instanceof Verdict.Irreducible irreducible) {
             test(f, irreducible);
-            return;
-        }
-        Optional<Polynomial> factor = verdict instanceof Verdict.Splits splits
-                ? FactorLifting.lift(f, splits.approximation())
-                : Optional.empty();
-        if (factor.isPresent()) {
-            search(factor.get());
-            search(f.divide(factor.get()).quotient());
-        } else if (verdict instanceof Verdict.Splits) {
-            throw ExactLift.starved();
+        } else if (verdict instanceof Verdict.Splits splits) {
+            Polynomial factor = FactorLifting.lift(f, splits.approximation()).orElseThrow(ExactLift::starved);
+            search(factor);
+            search(f.divide(factor).quotient());
         } else {
             lift.starveUnlessAmple();
         }

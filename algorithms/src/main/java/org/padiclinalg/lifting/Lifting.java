@@ -21,7 +21,17 @@ public final class Lifting {
     /** A lift solves one system for each digit and dimension, so squaring wins for a quarter of the space or more. */
     private static final int LARGE_SHARE = 4;
 
+    /** Measured: up to these sizes a lift's many small steps cost more than the classical method's cubic work. */
+    private static final int CLASSICAL_IN_A_WORD = 64;
+
+    private static final int CLASSICAL_BEYOND_A_WORD = 10;
+
     private Lifting() {}
+
+    /** Tells whether a matrix is large enough for lifting to be faster than the classical method. */
+    public static boolean beatsClassical(Block m) {
+        return m.rows() > (Dixon.isWord(m.ring()) ? CLASSICAL_IN_A_WORD : CLASSICAL_BEYOND_A_WORD);
+    }
 
     /** Returns the generalised eigenspace of each root of chi modulo p. */
     public static List<InvariantSubspace> eigenspaces(Block m, Listener listener) {
