@@ -3,13 +3,24 @@ package org.padiclinalg;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.exact.BalancedCompanion;
+import org.padiclinalg.exact.Multiplicities;
+import org.padiclinalg.exact.SquarefreePart;
+import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -18,20 +29,21 @@ import org.padiclinalg.number.Slope;
 
 /**
  * A square matrix of exact rationals, seen p-adically. Each method doubles the working precision until its answer has the
- * digits that were asked for, and throws {@link PrecisionException} at the cap.
+ * digits that were asked for, and throws {@link PrecisionException} at the cap. That an eigenvalue is zero or
+ * repeated, which no precision shows, is proved over Q.
  */
 public final class ExactMatrix {
     /** The cap on the working precision is by default the larger of this and 64 times the digits asked for. */
     public static final int DEFAULT_CAP = 1 << 14;
 
     private static final int CAP_FACTOR = 64;
-    private static final int SHADOW_BITS = 48;
 
     private final BigInteger prime;
     private final int digits;
     private final RationalMatrix entries;
     private final Settings settings;
     private final int cap;
+    private final Multiplicities multiplicities;
 
     private ExactMatrix(BigInteger prime, int digits, RationalMatrix entries, Settings settings, int cap) {
         this.prime = prime;
@@ -39,6 +51,7 @@ public final class ExactMatrix {
         this.entries = entries;
         this.settings = settings;
         this.cap = cap;
+        multiplicities = new Multiplicities(entries, settings.arithmetic(), settings.listener());
     }
 
     /** Asks for answers to O(p^digits). */
@@ -83,36 +96,87 @@ public final class ExactMatrix {
                 f.coefficients().stream().map(c -> c.truncate(digits)).toList());
     }
 
-    /** Returns the factors of the characteristic polynomial. Repeated ones, which no precision separates, stay unresolved. */
+    /**
+     * Returns the irreducible factors of the characteristic polynomial, by rising slope, each as often as it divides. Every
+     * slope is determined but that of the factor t, which is infinite and is given as a lower bound.
+     */
     public List<Factor> factor() {
-        Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
-        List<Factor> factors = refine(
+        List<Factor> found = refine(
                 PadicMatrix::factor,
-                found -> found.stream().allMatch(f -> isPrecise(f.polynomial()))
-                        && (unresolved(found) == 0 || unresolved(found) <= repeated.get()));
-        return factors.stream()
-                .map(f -> new Factor(truncated(f.polynomial()), f.slope(), f.extension()))
-                .toList();
+                factors -> isResolvedApartFromZero(factors)
+                        || !multiplicities.repeatedParts().isEmpty());
+        List<Factor> factors = new ArrayList<>();
+        for (Factor f : isResolvedApartFromZero(found) ? found : factorByParts()) {
+            if (f.slope().determined()) {
+                factors.add(new Factor(truncated(f.polynomial()), f.slope(), f.extension()));
+            }
+        }
+        factors.sort(Comparator.comparing((Factor f) -> f.slope().value())
+                .thenComparingInt(f -> f.polynomial().degree()));
+        int zeros = entries.rows() - degree(factors);
+        factors.addAll(Collections.nCopies(zeros, zeroFactorAfter(factors)));
+        return List.copyOf(factors);
     }
 
-    private static int unresolved(List<Factor> factors) {
-        return factors.stream()
-                .filter(f -> !f.isIrreducible())
-                .mapToInt(f -> f.polynomial().degree())
-                .sum();
+    /** A root at 0 has no determined slope. So if no more roots lack one, the other factors have all the nonzero roots. */
+    private boolean isResolvedApartFromZero(List<Factor> factors) {
+        List<Factor> nonzero =
+                factors.stream().filter(f -> f.slope().determined()).toList();
+        int undetermined = degree(factors) - degree(nonzero);
+        return nonzero.stream().allMatch(this::isResolved)
+                && (undetermined == 0 || undetermined == multiplicities.ofZero());
     }
 
-    /** Returns the eigenvalues. A repeated one is a cluster; distinct ones are listed apart, even if their digits agree. */
+    private boolean isResolved(Factor f) {
+        return f.isIrreducible() && f.slope().determined() && isPrecise(f.polynomial());
+    }
+
+    private static int degree(List<Factor> factors) {
+        return factors.stream().mapToInt(f -> f.polynomial().degree()).sum();
+    }
+
+    /** Returns the factors other than t. A part is squarefree, so some finite precision resolves it. */
+    private List<Factor> factorByParts() {
+        List<Factor> factors = new ArrayList<>();
+        for (SquarefreePart part : multiplicities.parts()) {
+            companion(part)
+                    .refine(PadicMatrix::factor, found -> found.stream().allMatch(this::isResolved))
+                    .forEach(f -> factors.addAll(Collections.nCopies(part.multiplicity(), f)));
+        }
+        return factors;
+    }
+
+    /** Returns t, with a bound for its slope that is at least the digits asked for, and above those of the sorted others. */
+    private Factor zeroFactorAfter(List<Factor> others) {
+        BigInteger bound = BigInteger.valueOf(digits);
+        if (!others.isEmpty()) {
+            bound = bound.max(
+                    others.get(others.size() - 1).slope().value().floor().add(BigInteger.ONE));
+        }
+        return new Factor(
+                new PadicPolynomial(List.of(Padic.of(prime, digits, Rational.ZERO))),
+                new Slope(1, Rational.of(bound), false),
+                Optional.of(new Extension(1, 1)));
+    }
+
+    /**
+     * Returns the eigenvalues. Each entry is one eigenvalue in Q_p with its algebraic multiplicity; distinct ones are
+     * listed apart, even if their digits agree.
+     */
     public Eigensystem eigen(Side side) {
-        Supplier<Integer> repeated = Suppliers.memoize(() -> unresolved(shadow().factor()));
-        Eigensystem system = refine(m -> m.eigen(side), found -> {
-            int clustered = found.eigenvalues().stream()
-                    .mapToInt(Eigenvalue::multiplicity)
-                    .filter(m -> m > 1)
-                    .sum();
-            return found.eigenvalues().stream().allMatch(this::isPrecise)
-                    && (clustered == 0 || clustered <= repeated.get());
-        });
+        if (isZeroOperator()) {
+            // As a PadicMatrix it has one significant digit at every precision, and so would its vectors.
+            PadicMatrix identity = PadicMatrix.of(prime, digits, identity(entries.rows()));
+            Eigenvalue zero = new Eigenvalue(Padic.of(prime, digits, Rational.ZERO), entries.rows(), identity, digits);
+            return new Eigensystem(List.of(zero), List.of(), side);
+        }
+        Supplier<Multiset<Integer>> repeated = Suppliers.memoize(this::multiplicitiesOfRepeatedRoots);
+        // A repeated root in Q_p is counted whole in one cluster. So if the clusters have just the sizes of those
+        // roots, each holds one of them and nothing else.
+        Eigensystem system = refine(
+                m -> m.eigen(side),
+                found -> found.eigenvalues().stream().allMatch(this::isPrecise)
+                        && (clusterSizes(found).isEmpty() || clusterSizes(found).equals(repeated.get())));
         int vectorDigits = digits + entries.denominatorDigits(prime);
         List<Eigenvalue> eigenvalues = system.eigenvalues().stream()
                 .map(e -> new Eigenvalue(
@@ -124,46 +188,82 @@ public final class ExactMatrix {
         return new Eigensystem(eigenvalues, system.outside(), side);
     }
 
+    private boolean isZeroOperator() {
+        int n = entries.rows();
+        return n > 0
+                && n == entries.columns()
+                && IntStream.range(0, n * n)
+                        .allMatch(k -> entries.get(k / n, k % n).signum() == 0);
+    }
+
+    private static RationalMatrix identity(int n) {
+        RationalMatrix.Builder ones = new RationalMatrix.Builder();
+        IntStream.range(0, n).forEach(i -> ones.set(i * n + i, 1));
+        return ones.build(n, n);
+    }
+
+    private static Multiset<Integer> clusterSizes(Eigensystem system) {
+        return HashMultiset.create(system.eigenvalues().stream()
+                .map(Eigenvalue::multiplicity)
+                .filter(size -> size > 1)
+                .toList());
+    }
+
+    /** Returns the multiplicity of each repeated eigenvalue that lies in Q_p. */
+    private Multiset<Integer> multiplicitiesOfRepeatedRoots() {
+        Multiset<Integer> sizes = HashMultiset.create();
+        if (multiplicities.isZeroRepeated()) {
+            sizes.add(multiplicities.ofZero());
+        }
+        for (SquarefreePart part : multiplicities.repeatedParts()) {
+            Eigensystem roots = companion(part)
+                    .refine(
+                            m -> m.eigen(Side.RIGHT),
+                            found -> clusterSizes(found).isEmpty());
+            sizes.add(part.multiplicity(), roots.eigenvalues().size());
+        }
+        return sizes;
+    }
+
     /**
-     * Returns the decomposition with the slope of every eigenvalue but zero. T and U keep the working precision, since
-     * fewer digits would not show the slopes.
+     * Returns the decomposition with the slope of every eigenvalue but zero. A last block whose slope is only a lower bound
+     * has just the eigenvalues that are exactly zero. T and U keep the working precision, since fewer digits would not show
+     * the slopes.
      */
     public NewtonDecomposition newton() {
-        int zeros = shadow().slopes().stream()
-                .filter(s -> !s.determined())
-                .mapToInt(Slope::size)
-                .sum();
-        return refine(
-                PadicMatrix::newton,
-                found -> found.blocks().stream()
-                        .allMatch(s -> s.determined()
-                                || (s.size() <= zeros && s.value().compareTo(Rational.of(digits)) >= 0)));
+        return refine(PadicMatrix::newton, found -> isDeterminedApartFromZero(found.blocks()));
     }
 
-    /**
-     * Returns the matrix modulo a large prime. It has at least as many zero and repeated eigenvalues, and nearly always no
-     * more, which tells when further digits cannot separate anything.
-     */
-    private PadicMatrix shadow() {
-        BigInteger other = BigInteger.ONE.shiftLeft(SHADOW_BITS).nextProbablePrime();
-        while (entries.denominatorDigits(other) > 0) {
-            other = other.nextProbablePrime();
-        }
-        return PadicMatrix.of(other, 1, entries);
+    /** Returns the slopes of {@link #newton()}, without the cost of T and U. */
+    public List<Slope> slopes() {
+        return refine(PadicMatrix::slopes, this::isDeterminedApartFromZero);
     }
 
+    private boolean isDeterminedApartFromZero(List<Slope> slopes) {
+        return slopes.stream()
+                .allMatch(s -> s.determined()
+                        || (s.value().compareTo(Rational.of(digits)) >= 0 && s.size() == multiplicities.ofZero()));
+    }
+
+    private ExactMatrix companion(SquarefreePart part) {
+        Modulus field = settings.arithmetic().ring(prime, 1).modulus();
+        return new ExactMatrix(prime, digits, BalancedCompanion.of(part, field), settings, cap);
+    }
+
+    /** Returns the first answer that is enough, as the precision doubles from the digits asked for up to the cap. */
     private <T> T refine(Function<PadicMatrix, T> computation, Predicate<T> isEnough) {
-        for (int precision = digits; ; precision = (int) Math.min(cap, 2L * precision)) {
-            Settings current = precision == digits ? settings : settings.withAutomaticBackend();
-            T answer =
-                    computation.apply(PadicMatrix.of(prime, precision, entries).with(current));
-            if (isEnough.test(answer)) {
-                return answer;
-            }
+        int precision = digits;
+        T answer = computation.apply(PadicMatrix.of(prime, precision, entries).with(settings));
+        while (!isEnough.test(answer)) {
             if (precision >= cap) {
                 throw new PrecisionException("the answer has fewer than " + digits + " digits at the cap of " + cap
                         + " working digits; raise the cap, or ask for fewer digits");
             }
+            Arithmetic.stopIfInterrupted();
+            precision = (int) Math.min(cap, 2L * precision);
+            settings.listener().progress("working precision", precision, cap);
+            answer = computation.apply(PadicMatrix.of(prime, precision, entries).with(settings.withAutomaticBackend()));
         }
+        return answer;
     }
 }

@@ -212,7 +212,7 @@ class PadicMatrixTest {
         assertThat(m.determinant()).isEqualTo(Padic.of(FIVE, 20, Rational.of(126, 125)));
         assertThat(m.characteristicPolynomial().coefficients().get(1))
                 .isEqualTo(Padic.of(FIVE, 20, Rational.of(253, 25)));
-        assertThat(m.factor()).extracting(Factor::isIrreducible).containsExactly(true, false);
+        assertThat(m.factor()).extracting(Factor::isIrreducible).containsExactly(true, true, true);
         assertThatThrownBy(() -> m.withCap(25).eigen(Side.RIGHT))
                 .isInstanceOf(PrecisionException.class)
                 .hasMessageContaining("cap of 25");
