@@ -19,7 +19,7 @@ import org.padiclinalg.number.RationalMatrix;
  */
 final class KernelCertificate {
     /** Fractions with numerator and denominator up to this differ modulo q, since twice its square is below q. */
-    private static final long HEIGHT = 1L << (ModularImages.PRIME_BITS - 1) / 2;
+    private static final long HEIGHT = 1L << ((ModularImages.PRIME_BITS - 1) / 2);
 
     private KernelCertificate() {}
 

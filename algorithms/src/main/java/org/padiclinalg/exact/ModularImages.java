@@ -2,10 +2,12 @@ package org.padiclinalg.exact;
 
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.number.RationalMatrix;
@@ -25,15 +27,18 @@ final class ModularImages {
                 denominators.add(m.get(i, j).denominator());
             }
         }
+        return primesNotDividing(denominators).limit(count).toList();
+    }
+
+    /** Returns the primes that divide none of these integers, rising. */
+    static Stream<BigInteger> primesNotDividing(Collection<BigInteger> integers) {
         return LongStream.range(1L << PRIME_BITS, 2L << PRIME_BITS)
                 .filter(LongMath::isPrime)
                 .mapToObj(BigInteger::valueOf)
-                .filter(q -> dividesNone(q, denominators))
-                .limit(count)
-                .toList();
+                .filter(q -> dividesNone(q, integers));
     }
 
-    private static boolean dividesNone(BigInteger q, Set<BigInteger> integers) {
+    private static boolean dividesNone(BigInteger q, Collection<BigInteger> integers) {
         Arithmetic.stopIfInterrupted();
         return integers.stream().allMatch(d -> d.mod(q).signum() != 0);
     }

@@ -36,7 +36,7 @@ public final class Multiplicities {
         chi = Suppliers.memoize(() -> MultimodularCharpoly.of(m, arithmetic, listener));
         ofZero = Suppliers.memoize(() -> countZeros(m, arithmetic));
         parts = Suppliers.memoize(() ->
-                SquarefreeDecomposition.of(chi.get().subList(ofZero(), m.rows() + 1), listener));
+                SquarefreeDecomposition.of(new IntegerPolynomial(chi.get().subList(ofZero(), m.rows() + 1)), listener));
     }
 
     private static Reduction reduce(RationalMatrix m, Arithmetic arithmetic, Listener listener) {
