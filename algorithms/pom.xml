@@ -29,6 +29,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
     </dependency>

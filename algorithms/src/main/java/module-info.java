@@ -4,6 +4,7 @@ module org.padiclinalg {
     requires transitive org.padiclinalg.arithmetic;
     requires com.fasterxml.jackson.core;
     requires com.google.common;
+    requires it.unimi.dsi.fastutil.core;
     requires rings;
 
     uses org.padiclinalg.method.EigenMethod;

@@ -11,6 +11,11 @@ final class Checks {
         return a.subtract(b).valuation() >= precision;
     }
 
+    /** Tells whether a and b agree to all the digits that both have. */
+    static boolean agree(PadicMatrix a, PadicMatrix b) {
+        return agree(a, b, Math.min(a.precision(), b.precision()));
+    }
+
     static boolean isUnimodular(PadicMatrix u) {
         return u.rows() == u.columns() && u.isOrthonormal();
     }

@@ -9,7 +9,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.charpoly.HessenbergProcess;
 import org.padiclinalg.factor.ProvedFactor;
-import org.padiclinalg.lifting.Lifting;
+import org.padiclinalg.lifting.Fitting;
 import org.padiclinalg.method.SchurMethod;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Slope;
@@ -17,11 +17,14 @@ import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.schur.CoprimeSplitting;
 import org.padiclinalg.schur.FullSchur;
-import org.padiclinalg.schur.SlopeSplitting;
+import org.padiclinalg.schur.LabelledForm;
+import org.padiclinalg.schur.NewtonForm;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Gze;
 import org.padiclinalg.similarity.InvariantSubspace;
 import org.padiclinalg.similarity.Similarity;
+import org.padiclinalg.spectrum.Slopes;
+import org.padiclinalg.work.Context;
 
 /** Changes of basis, taken from the scaled matrix back to the given one. */
 final class Forms {
@@ -38,21 +41,23 @@ final class Forms {
     static GeneralisedKernel gze(PadicMatrix m) {
         Block a = m.working("gze");
         // The space lies in the direct summand of the small eigenvalues, which is usually far smaller.
-        Optional<InvariantSubspace> small = Lifting.smallEigenspace(a);
-        if (small.isEmpty()) {
+        Context context = m.settings().context();
+        InvariantSubspace small = new Fitting(a, context.listenerFor(a)).smallPart();
+        if (small.dimension() == 0) {
             return new GeneralisedKernel(PadicMatrix.basis(a.ring().zero(0, a.rows())), 0);
         }
-        Block block = small.get().restriction();
-        List<Slope> slopes = SlopeSplitting.slopes(block);
+        Block block = small.restriction();
+        List<Slope> slopes = Slopes.ofSmall(block, context);
         Slope last = slopes.get(slopes.size() - 1);
-        Block basis = small.get().basis().times(Gze.of(block).basis());
+        Block basis = small.basis().times(Gze.of(block).basis());
         return new GeneralisedKernel(PadicMatrix.basis(basis.transposed()), last.determined() ? 0 : last.size());
     }
 
     static NewtonDecomposition newton(PadicMatrix m) {
-        SlopeSplitting splitting = SlopeSplitting.of(m.working("lifting"));
+        LabelledForm<Slope> splitting =
+                NewtonForm.of(m.working("lifting"), m.settings().context());
         TriangularForm form = rescaled(m, splitting.form());
-        return new NewtonDecomposition(form.t(), form.u(), Spectra.shifted(splitting.slopes(), m.shift()));
+        return new NewtonDecomposition(form.t(), form.u(), Spectra.shifted(splitting.labels(), m.shift()));
     }
 
     static TriangularForm triangularise(PadicMatrix m, List<PadicPolynomial> factors) {
@@ -90,8 +95,9 @@ final class Forms {
     }
 
     static SchurForm schur(PadicMatrix m) {
-        FullSchur.Result full = FullSchur.refine(weak(m));
-        return described(m, full.form(), full.extensions());
+        LabelledForm<Optional<Extension>> full =
+                FullSchur.refine(weak(m), m.settings().context());
+        return described(m, full.form(), full.labels());
     }
 
     private static BlockForm weak(PadicMatrix m) {

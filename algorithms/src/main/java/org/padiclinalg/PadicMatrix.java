@@ -250,7 +250,7 @@ public final class PadicMatrix {
         return Eliminations.determinant(requireSquare("a determinant"));
     }
 
-    /** Returns det(t - M). The coefficient of t^(n-k) is known to N plus the k - 1 least singular valuations. */
+    /** Returns det(t - M). The coefficient of t^(n-k) is known at least to N plus the k - 1 least singular valuations. */
     public PadicPolynomial characteristicPolynomial() {
         return Spectra.characteristicPolynomial(requireSquare("a characteristic polynomial"));
     }
@@ -263,6 +263,15 @@ public final class PadicMatrix {
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
         return Spectra.slopes(requireSquare("a Newton polygon"));
+    }
+
+    /**
+     * Returns the part with slopes up to a bound, and the projector onto it. The bound 0 gives Hida's ordinary projector.
+     *
+     * @throws PrecisionException if the precision does not separate those slopes from the rest
+     */
+    public Projection project(Rational slope) {
+        return Spectra.project(requireSquare("a projector"), slope);
     }
 
     /** Returns the eigenvalues in Q_p and the clusters that may hold one, with right eigenvectors. */

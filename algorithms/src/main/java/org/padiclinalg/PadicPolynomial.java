@@ -11,6 +11,7 @@ import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.work.Context;
 
 /**
  * A monic polynomial over Q_p.
@@ -58,7 +59,7 @@ public record PadicPolynomial(List<Padic> coefficients) {
         for (int i = 0; i < degree(); i++) {
             k = Math.max(k, -Math.floorDiv(coefficients.get(i).valuation(), degree() - i));
         }
-        return Spectra.sorted(Factoriser.factor(scaled(-k).companion()), -k);
+        return Spectra.sorted(Factoriser.factor(scaled(-k).companion(), Context.DEFAULT), -k);
     }
 
     /** Returns the polynomial whose roots are these divided by p^shift, in the ring of the digits that are known. */

@@ -12,18 +12,19 @@ import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.precision.Hodge;
-import org.padiclinalg.precision.Outside;
-import org.padiclinalg.schur.SlopeSplitting;
+import org.padiclinalg.spectrum.Coefficients;
+import org.padiclinalg.spectrum.Projector;
+import org.padiclinalg.spectrum.Slopes;
 
 /** Values that hold for every lift, taken from the scaled matrix back to the given one. */
 final class Spectra {
     private Spectra() {}
 
     static PadicPolynomial characteristicPolynomial(PadicMatrix m) {
-        return scaled(Hodge.characteristicPolynomial(m.working("hessenberg")), m.shift());
+        return scaled(Coefficients.of(m.working("hessenberg"), m.settings().context()), m.shift());
     }
 
     /** Multiplies the roots by p^shift. */
@@ -35,7 +36,7 @@ final class Spectra {
     }
 
     static List<Factor> factor(PadicMatrix m) {
-        return sorted(Factoriser.factor(m.working("maclane")), m.shift());
+        return sorted(Factoriser.factor(m.working("maclane"), m.settings().context()), m.shift());
     }
 
     static List<Factor> sorted(List<ProvedFactor> factors, int shift) {
@@ -52,17 +53,29 @@ final class Spectra {
     }
 
     static List<Slope> slopes(PadicMatrix m) {
-        return shifted(SlopeSplitting.slopes(m.working("lifting")), m.shift());
+        return shifted(Slopes.of(m.working("lifting"), m.settings().context()), m.shift());
     }
 
     static List<Slope> shifted(List<Slope> slopes, int shift) {
         return slopes.stream().map(slope -> slope.shifted(shift)).toList();
     }
 
+    static Projection project(PadicMatrix m, Rational bound) {
+        Rational scaled = bound.subtract(Rational.of(m.shift()));
+        Projector found = Projector.of(
+                        m.working("lifting"), scaled, m.settings().context())
+                .orElseThrow(() -> new PrecisionException("at O(" + m.prime() + "^" + m.precision()
+                        + ") the slopes up to " + bound + " cannot be told from those above; more digits would help"));
+        return new Projection(
+                PadicMatrix.basis(found.part().basis().transposed()),
+                m.rescaled(found.part().restriction()),
+                PadicMatrix.scaled(found.scaled(), -found.denominator(), found.precision()));
+    }
+
     static Eigensystem eigen(PadicMatrix m, Side side) {
         EigenMethod method = m.settings().eigenMethod(m.unit());
         Block a = (side == Side.LEFT ? m.transpose() : m).working(method.name());
-        Spectrum spectrum = Spectrum.of(a, method, m.settings().listener());
+        Spectrum spectrum = Spectrum.of(a, method, m.settings().context());
         List<Eigenvalue> eigenvalues = new ArrayList<>();
         for (Spectrum.Value value : spectrum.values()) {
             Padic centre = Padic.of(a.ring(), value.centre(), m.shift(), m.shift() + value.precision());
@@ -74,11 +87,7 @@ final class Spectra {
                 .thenComparing(e -> e.value().unit())
                 .thenComparing(e -> e.value().precision()));
         Map<Rational, Integer> counts = new TreeMap<>();
-        for (Outside group : spectrum.outside()) {
-            Rational centre = Rational.of(a.ring().modulus().valuation(group.centre()));
-            counts.merge(
-                    centre.compareTo(group.distance()) < 0 ? centre : group.distance(), group.count(), Integer::sum);
-        }
+        spectrum.outside().forEach(slope -> counts.merge(slope.value(), slope.size(), Integer::sum));
         List<Slope> outside = new ArrayList<>();
         counts.forEach((valuation, count) -> outside.add(new Slope(count, valuation, true).shifted(m.shift())));
         return new Eigensystem(eigenvalues, outside, side);

@@ -14,7 +14,12 @@ public final class CharacteristicPolynomial {
 
     /** Returns chi over the ring of M. */
     public static Polynomial of(Block m) {
-        return ofHessenberg(HessenbergProcess.form(m, Listener.NONE));
+        return of(m, Listener.NONE);
+    }
+
+    /** Returns chi over the ring of M. */
+    public static Polynomial of(Block m, Listener listener) {
+        return ofHessenberg(HessenbergProcess.form(m, listener));
     }
 
     /** Returns chi over F_p. */

@@ -35,7 +35,12 @@ public final class HessenbergProcess {
 
     /** Returns H and U. */
     public static Similarity of(Block m) {
-        HessenbergProcess process = new HessenbergProcess(m, Listener.NONE);
+        return of(m, Listener.NONE);
+    }
+
+    /** Returns H and U. The first column of U is the first standard vector. */
+    public static Similarity of(Block m, Listener listener) {
+        HessenbergProcess process = new HessenbergProcess(m, listener);
         return new Similarity(process.h, process.order.undo(process.lower));
     }
 

@@ -4,24 +4,24 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.ScalarPart;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.precision.Disc;
-import org.padiclinalg.precision.DiscCover;
-import org.padiclinalg.precision.ExactLift;
-import org.padiclinalg.precision.Outside;
-import org.padiclinalg.precision.ScalarPart;
-import org.padiclinalg.progress.Listener;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.spectrum.SpectralTree;
+import org.padiclinalg.work.Context;
 
 /**
  * The eigenvalues of an integral matrix, with their precision proved.
  *
  * @param values the eigenvalues in Q_p, and the clusters that may hold one
- * @param outside all the others
+ * @param outside the valuations of all the others
  */
-public record Spectrum(List<Value> values, List<Outside> outside) {
+public record Spectrum(List<Value> values, List<Slope> outside) {
     /**
      * An eigenvalue, or a cluster.
      *
@@ -34,13 +34,13 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
     public record Value(BigInteger centre, int precision, int multiplicity, Block vectors, int vectorPrecision) {}
 
     /** Separates the residues by a method, and then the eigenvalues within each. */
-    public static Spectrum of(Block m, EigenMethod method, Listener listener) {
+    public static Spectrum of(Block m, EigenMethod method, Context context) {
         Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
         int rootless = m.rows();
         // Each subspace is a direct summand over Z_p, so the lifts of its block are just those that M induces.
-        for (InvariantSubspace found : method.eigenspaces(m, listener)) {
+        for (InvariantSubspace found : method.eigenspaces(m, context.listener())) {
             InvariantSubspace subspace = found.dimension() == 1 ? found : found.normalised();
-            Spectrum inner = ofBlock(subspace.restriction(), method, listener);
+            Spectrum inner = ofBlock(subspace.restriction(), method, context);
             for (Value value : inner.values) {
                 Block vectors = subspace.basis().times(value.vectors.copyIn(m.ring()));
                 normalise(vectors);
@@ -51,7 +51,7 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
             rootless -= subspace.dimension();
         }
         if (rootless > 0) {
-            spectrum.outside.add(new Outside(rootless, BigInteger.ZERO, Rational.ZERO));
+            spectrum.outside.add(new Slope(rootless, Rational.ZERO, true));
         }
         return spectrum;
     }
@@ -65,7 +65,7 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
         }
     }
 
-    private static Spectrum ofBlock(Block b, EigenMethod method, Listener listener) {
+    private static Spectrum ofBlock(Block b, EigenMethod method, Context context) {
         int precision = b.ring().precision();
         ScalarPart part = ScalarPart.of(b);
         if (part.isAll()) {
@@ -73,14 +73,10 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
             return new Spectrum(List.of(value), List.of());
         }
         if (part.digits() == 0) {
-            DiscCover cover = ExactLift.solve(b, DiscCover::of);
-            return new Spectrum(
-                    cover.discs().stream()
-                            .map(disc -> withVectors(disc, b.rows()))
-                            .toList(),
-                    cover.outside());
+            return ofTree(b, context);
         }
-        Spectrum inner = of(part.quotient(), method, listener);
+        Spectrum inner = of(part.quotient(), method, context);
+        int ofScalar = b.ring().modulus().valuation(part.scalar());
         return new Spectrum(
                 inner.values.stream()
                         .map(value -> new Value(
@@ -91,23 +87,28 @@ public record Spectrum(List<Value> values, List<Outside> outside) {
                                 value.vectorPrecision))
                         .toList(),
                 inner.outside.stream()
-                        .map(group -> new Outside(
-                                group.count(),
-                                part.restore(group.centre()),
-                                group.distance().add(Rational.of(part.digits()))))
+                        .map(slope -> ofScalar < part.digits()
+                                ? new Slope(slope.size(), Rational.of(ofScalar), true)
+                                : slope.shifted(part.digits()))
                         .toList());
     }
 
-    /**
-     * An eigenvector of any lift is killed by B - centre to the digits of the disc, so it lies in the kernel up to those
-     * digits less the largest singular valuation that is left.
-     */
-    private static Value withVectors(Disc disc, int size) {
-        Pluq smith = disc.smith();
-        int nullity = size - smith.rankBelow(Math.max(1, disc.precision()));
-        int count = Math.min(nullity, disc.multiplicity());
-        int known = disc.precision() - (count == size ? 0 : smith.valuation(size - 1 - count));
-        Block vectors = smith.kernel(nullity).columnRange(nullity - count, nullity);
-        return new Value(disc.centre(), disc.precision(), disc.multiplicity(), vectors, Math.max(0, known));
+    private static Spectrum ofTree(Block b, Context context) {
+        Polynomial residue = CantorZassenhaus.roots(CharacteristicPolynomial.residue(b))
+                .get(0)
+                .irreducible();
+        List<SpectralTree> leaves = new SpectralTree(b, residue, context).leaves();
+        Eigenvectors vectors = new Eigenvectors(b);
+        Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i < leaves.size(); i++) {
+            SpectralTree leaf = leaves.get(i);
+            if (leaf.kind() == SpectralTree.Kind.OUTSIDE) {
+                spectrum.outside.add(leaf.slope());
+            } else {
+                spectrum.values.add(vectors.of(leaf));
+            }
+            context.listenerFor(b).progress("eigenvectors", i + 1, leaves.size());
+        }
+        return spectrum;
     }
 }

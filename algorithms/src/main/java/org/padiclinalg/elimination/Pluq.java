@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Pivot;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.progress.Listener;
 
 /**
  * P M Q = L D U, for M of any shape: L and U are triangular with ones on the diagonal, and the diagonal of D has rising
@@ -15,6 +16,9 @@ import org.padiclinalg.arithmetic.ResidueRing;
  * divided by its power of p, and treated in the same way.
  */
 public final class Pluq {
+    /** From this many rows on it is cheaper to look for the pivots modulo p than at full precision. */
+    private static final int MIN_PRESELECTED = 32;
+
     /** L below the diagonal, U above it, and the unit parts of D on it. */
     private final Block a;
 
@@ -27,7 +31,7 @@ public final class Pluq {
 
     private int rank;
 
-    private Pluq(Block a) {
+    private Pluq(Block a, Listener listener) {
         this.a = a;
         ring = a.ring();
         rows = new Permutation(a.rows());
@@ -45,21 +49,49 @@ public final class Pluq {
                 break;
             }
             rest.divideByPrimePower(valuation);
-            int found = eliminate(rank, a.rows());
+            int candidates = ring.precision() > 1 && rest.rows() >= MIN_PRESELECTED && rest.columns() > 1
+                    ? preselect(rest)
+                    : rest.rows();
+            int found = eliminate(rank, rank + candidates);
+            update(rank, rank + found, rank + candidates, a.rows());
             Arrays.fill(valuations, rank, rank + found, level);
             rank += found;
+            listener.progress("Smith form", rank, valuations.length);
         }
+        listener.progress("Smith form", valuations.length, valuations.length);
         scaleLower();
     }
 
     /** Factors a copy of M. */
     public static Pluq of(Block m) {
-        return new Pluq(m.copy());
+        return of(m, Listener.NONE);
+    }
+
+    /** Factors a copy of M, and tells of each valuation that is done. */
+    public static Pluq of(Block m, Listener listener) {
+        return new Pluq(m.copy(), listener);
     }
 
     /** Factors M, and overwrites it. */
     public static Pluq inPlace(Block m) {
-        return new Pluq(m);
+        return new Pluq(m, Listener.NONE);
+    }
+
+    /** Moves first a largest set of rows that are independent modulo p, so that all the others are cleared in one product. */
+    private int preselect(Block rest) {
+        // In one word the first pass costs little more than a pass modulo p, and is usually the only one.
+        if (rank == 0 && ring.modulus().value().bitLength() < Long.SIZE) {
+            return rest.rows();
+        }
+        Pluq residue = inPlace(Blocks.residue(rest));
+        int[] chosen = new int[residue.rank];
+        Arrays.setAll(chosen, residue.rows::source);
+        Arrays.sort(chosen);
+        for (int k = 0; k < chosen.length; k++) {
+            a.swapRows(rank + k, rank + chosen[k]);
+            rows.swap(rank + k, rank + chosen[k]);
+        }
+        return chosen.length;
     }
 
     /** Takes all the unit pivots of rows [from, to), moves their rows first, and returns how many there are. */
@@ -157,17 +189,31 @@ public final class Pluq {
 
     /** Returns the square matrix P^-1 L, with the unit parts of D in its columns. */
     public Block left() {
-        Block left = ring.identity(a.rows());
+        Block left = left(ring, a.rows());
         for (int j = 0; j < rank; j++) {
-            left.block(j + 1, a.rows(), j, j + 1).assign(a.block(j + 1, a.rows(), j, j + 1));
             left.column(j).scale(a.get(j, j));
+        }
+        return left;
+    }
+
+    /** Returns the first columns of P^-1 L, in any ring. Those up to the rank are an orthonormal basis of the image. */
+    public Block left(ResidueRing target, int count) {
+        Block left = target.zero(a.rows(), count);
+        left.diagonal().addScalar(BigInteger.ONE);
+        for (int j = 0; j < Math.min(rank, count); j++) {
+            left.block(j + 1, a.rows(), j, j + 1).assign(a.block(j + 1, a.rows(), j, j + 1));
         }
         return rows.undo(left);
     }
 
     /** Returns the square matrix U, without Q. */
     public Block upper() {
-        Block upper = ring.identity(a.columns());
+        return upper(ring);
+    }
+
+    /** Returns U in any ring. */
+    public Block upper(ResidueRing target) {
+        Block upper = target.identity(a.columns());
         for (int i = 0; i < rank; i++) {
             upper.block(i, i + 1, i + 1, a.columns()).assign(a.block(i, i + 1, i + 1, a.columns()));
         }
@@ -226,6 +272,15 @@ public final class Pluq {
             y.row(i).divideByPrimePower(valuation);
         }
         return Optional.of(backward(y));
+    }
+
+    /** Returns Z with MZ = p^s modulo p^N, for a square matrix of full rank whose largest singular valuation is s. */
+    public Block scaledInverse() {
+        Block y = forward(ring.identity(rank));
+        for (int i = 0; i < rank && valuations[i] < valuations[rank - 1]; i++) {
+            y.row(i).scale(ring.modulus().power(valuations[rank - 1] - valuations[i]));
+        }
+        return backward(y);
     }
 
     /** Returns the inverse of a matrix in GL_n(Z_p). */

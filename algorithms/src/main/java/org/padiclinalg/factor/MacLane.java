@@ -18,6 +18,7 @@ import org.padiclinalg.polynomial.ResidueFactor;
  */
 public final class MacLane {
     private final Polynomial f;
+    private final Rational cap;
     private Valuation valuation;
     /** Made on first use, which spares the simplest cases the loading of a library. */
     private Supplier<Residues<?>> residues;
@@ -26,15 +27,20 @@ public final class MacLane {
     /** The key has a value above this at every root of f. */
     private Rational floor = Rational.ZERO;
 
-    private MacLane(Polynomial f, Polynomial irreducible) {
+    private MacLane(Polynomial f, Polynomial irreducible, Rational cap) {
         this.f = f;
+        this.cap = cap;
         valuation = Valuation.gauss(f.ring(), irreducible.degree());
         residues = Suppliers.memoize(() -> Residues.of(irreducible, f.ring()));
         key = irreducible.in(f.ring());
     }
 
-    /** Examines a monic polynomial of positive degree, whose integer coefficients are taken as exact. */
-    public static Verdict examine(Polynomial f) {
+    /**
+     * Examines a monic polynomial of positive degree, whose integer coefficients are taken as exact.
+     *
+     * @param cap the search stalls once f has this value, which is at most its precision
+     */
+    public static Verdict examine(Polynomial f, Rational cap) {
         List<ResidueFactor> factors = CantorZassenhaus.factor(f);
         ResidueFactor first = factors.get(0);
         if (factors.size() > 1) {
@@ -43,7 +49,7 @@ public final class MacLane {
         if (first.multiplicity() == 1) {
             return new Verdict.Irreducible(Valuation.gauss(f.ring(), f.degree()), Rational.ZERO);
         }
-        MacLane search = new MacLane(f, first.irreducible());
+        MacLane search = new MacLane(f, first.irreducible(), cap);
         // Each step raises the value of f, in steps of at least 1/degree, and the precision caps it.
         Optional<Verdict> verdict = search.step();
         while (verdict.isEmpty()) {
@@ -63,7 +69,7 @@ public final class MacLane {
         }
         Rational slope = sides.get(0).slope();
         Rational value = slope.multiply(Rational.of(power));
-        if (value.compareTo(Rational.of(f.ring().precision())) >= 0) {
+        if (value.compareTo(cap) >= 0) {
             return Optional.of(new Verdict.Stalled());
         }
         int e = valuation.ramificationOf(slope);

@@ -69,11 +69,6 @@ record Valuation(@Nullable Valuation parent, Polynomial key, Rational slope, int
         return parent.exponent().add(slope.multiply(Rational.of(powers - 1)));
     }
 
-    /** Returns the second valuation of the chain, the first that has a key. */
-    Valuation first() {
-        return parent == null || parent.parent == null ? this : parent.first();
-    }
-
     /** Returns the exponents of p and of the keys, lowest level first, in a monomial of this value. */
     long[] monomial(Rational value) {
         if (parent == null) {

@@ -2,11 +2,10 @@ package org.padiclinalg.lifting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.polynomial.CantorZassenhaus;
-import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.InvariantSubspace;
@@ -17,9 +16,6 @@ public final class Lifting {
     private static final int MANY_IN_A_WORD = 8;
 
     private static final int ROWS_PER_ROOT = 6;
-
-    /** A lift solves one system for each digit and dimension, so squaring wins for a quarter of the space or more. */
-    private static final int LARGE_SHARE = 4;
 
     /** Measured: up to these sizes a lift's many small steps cost more than the classical method's cubic work. */
     private static final int CLASSICAL_IN_A_WORD = 64;
@@ -44,32 +40,19 @@ public final class Lifting {
         }
         List<InvariantSubspace> subspaces = new ArrayList<>();
         for (ResidueFactor root : roots) {
-            subspaces.add(eigenspace(m, lift, root));
+            subspaces.add(eigenspace(m, lift, root, listener));
             listener.progress("lifting", subspaces.size(), roots.size());
         }
         return subspaces;
     }
 
-    /** Returns the subspace of the eigenvalues of positive valuation, if there are any. */
-    public static Optional<InvariantSubspace> smallEigenspace(Block m) {
-        SubspaceLift lift = new SubspaceLift(m);
-        Polynomial chi = CharacteristicPolynomial.residue(lift.residue());
-        int multiplicity = 0;
-        while (chi.coefficient(multiplicity).signum() == 0) {
-            multiplicity++;
+    private static InvariantSubspace eigenspace(Block m, SubspaceLift lift, ResidueFactor root, Listener listener) {
+        if (Fitting.isLifted(root.multiplicity(), m.rows())) {
+            return lift.lift(root);
         }
-        return multiplicity == 0
-                ? Optional.empty()
-                : Optional.of(eigenspace(m, lift, new ResidueFactor(Polynomial.monomial(chi.ring(), 1), multiplicity)));
-    }
-
-    private static InvariantSubspace eigenspace(Block m, SubspaceLift lift, ResidueFactor root) {
-        int dimension = root.multiplicity();
-        if (dimension == m.rows()) {
-            return new InvariantSubspace(m.ring().identity(m.rows()), m.copy());
-        }
-        return dimension >= LARGE_SHARE && dimension * LARGE_SHARE >= m.rows()
-                ? RepeatedSquaring.eigenspace(m, root)
-                : lift.lift(root);
+        InvariantSubspace part =
+                new Fitting(Blocks.minusScalar(m, root.root()), root.multiplicity(), listener).smallPart();
+        part.restriction().diagonal().addScalar(root.root());
+        return part;
     }
 }

@@ -48,6 +48,17 @@ public final class NewtonPolygon {
         return sides(IntStream.rangeClosed(0, degree).mapToLong(f::valuation).toArray());
     }
 
+    /** Returns the least heights[i] + i radius: the Gauss valuation on the circle of that valuation. */
+    public static Rational gauss(long[] heights, Rational radius) {
+        long numerator = radius.numerator().longValueExact();
+        long denominator = radius.denominator().longValueExact();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < heights.length; i++) {
+            least = Math.min(least, Math.multiplyExact(heights[i], denominator) + i * numerator);
+        }
+        return Rational.of(least, denominator);
+    }
+
     private static boolean isBelow(long[] heights, int a, int b, int c) {
         return (heights[b] - heights[a]) * (c - a) < (heights[c] - heights[a]) * (b - a);
     }

@@ -123,6 +123,15 @@ public final class Polynomial {
         return new Polynomial(scaled);
     }
 
+    /** Divides by the largest power of t that divides this polynomial, which is not zero. */
+    public Polynomial withoutZeroRoots() {
+        int zeros = 0;
+        while (row.valuation(0, zeros) == ring().precision()) {
+            zeros++;
+        }
+        return new Polynomial(row.columnRange(zeros, row.columns()));
+    }
+
     /** Divides by the leading coefficient, which must be a unit. */
     public Polynomial monic() {
         BigInteger lead = coefficient(degree());

@@ -13,4 +13,11 @@ public interface Listener {
 
     /** A stage, named for people, has done this much of its work. */
     default void progress(String stage, int done, int total) {}
+
+    /**
+     * The work budget of the settings has ruled out a step. The result is right, but a larger budget may give more.
+     *
+     * @param shortfall says, for people, what the result may lack
+     */
+    default void limited(String shortfall) {}
 }

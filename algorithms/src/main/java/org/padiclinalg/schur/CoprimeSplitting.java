@@ -1,16 +1,15 @@
 package org.padiclinalg.schur;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
-import org.padiclinalg.factor.FactorLifting;
 import org.padiclinalg.number.PrecisionException;
+import org.padiclinalg.polynomial.FactorLifting;
 import org.padiclinalg.polynomial.Polynomial;
-import org.padiclinalg.precision.ExactLift;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /** The paper's Theorem 3.0.2: a block for each of some factors of chi that are pairwise coprime over Q_p. */
 public final class CoprimeSplitting {
@@ -29,19 +28,19 @@ public final class CoprimeSplitting {
             return BlockForm.whole(m);
         }
         Polynomial wanted = factors.get(0);
-        InvariantSubspace top = ExactLift.solve(m, lift -> {
+        InvariantSubspace top = ExactLift.solve(m, 0, lift -> {
             Optional<Polynomial> factor =
                     FactorLifting.lift(lift.chi(), wanted.in(lift.chi().ring()));
-            if (factor.isEmpty()) {
-                lift.starveUnlessAmple();
+            if (factor.isEmpty() && lift.isAmple()) {
                 throw mismatch(wanted);
             }
-            requireMatch(factor.get(), wanted);
-            return lift.kernel(factor.get());
+            factor.ifPresent(found -> requireMatch(found, wanted));
+            return factor.flatMap(lift::kernel).map(Attempt::done).orElseGet(Attempt::tooFewDigits);
         });
-        Iterator<List<Polynomial>> parts = List.of(List.<Polynomial>of(), factors.subList(1, factors.size()))
-                .iterator();
-        return BlockForm.deflating(m, List.of(top)).refine(block -> of(block, parts.next()));
+        List<List<Polynomial>> parts = List.of(List.of(), factors.subList(1, factors.size()));
+        return new LabelledForm<>(BlockForm.deflating(m, List.of(top)), parts)
+                .refine((block, own) -> LabelledForm.uniform(of(block, own), own))
+                .form();
     }
 
     /** Close factors lose digits to each other, so only the first half of those given have to agree. */

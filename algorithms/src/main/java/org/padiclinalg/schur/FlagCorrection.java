@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
-import org.padiclinalg.precision.Cluster;
 import org.padiclinalg.similarity.Similarity;
 
 /**
@@ -17,9 +16,6 @@ import org.padiclinalg.similarity.Similarity;
  * divisible by p^(N/2) then acts linearly, so one linear system decides whether the other digits can be cleared.
  */
 final class FlagCorrection {
-    /** The system has an unknown for each entry below the diagonal, so it costs up to m^6. */
-    private static final int MAX_UNKNOWNS = 500;
-
     private FlagCorrection() {}
 
     /** Returns a T that is zero below the diagonal in as many first columns as the clusters have eigenvalues. */
@@ -27,7 +23,7 @@ final class FlagCorrection {
         int m = block.rows();
         int columns = clusters.stream().mapToInt(Cluster::count).sum();
         int unknowns = place(m, columns + 1, columns);
-        if (unknowns > MAX_UNKNOWNS || block.ring().precision() < 2) {
+        if (block.ring().precision() < 2) {
             return Optional.empty();
         }
         Similarity nearly = Similarity.identity(block);
@@ -36,6 +32,9 @@ final class FlagCorrection {
             for (int copy = 0; copy < cluster.count(); copy++) {
                 Block quotient = Blocks.minusScalar(nearly.window(at, m), cluster.centre());
                 Pluq smith = Pluq.of(quotient);
+                if (2 * smith.valuation(m - at - 1) < block.ring().precision()) {
+                    return Optional.empty();
+                }
                 Block vector = smith.kernel(Math.max(1, m - at - smith.rank())).column(0);
                 Block change = block.ring().identity(m);
                 change.block(at, m, at, m).assign(completed(vector));

@@ -1,59 +1,49 @@
 package org.padiclinalg.schur;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.factor.FactorLifting;
+import org.padiclinalg.elimination.ScalarPart;
+import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.MacLane;
+import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.factor.Verdict;
 import org.padiclinalg.lifting.KrylovSplitting;
 import org.padiclinalg.number.Extension;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.FactorLifting;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
-import org.padiclinalg.precision.Cluster;
-import org.padiclinalg.precision.ExactLift;
-import org.padiclinalg.precision.ScalarPart;
 import org.padiclinalg.similarity.BlockForm;
-import org.padiclinalg.similarity.InvariantSubspace;
 import org.padiclinalg.similarity.Similarity;
+import org.padiclinalg.spectrum.SpectralTree;
+import org.padiclinalg.work.Context;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /**
  * The block Schur form with irreducible blocks, which the paper states as its problem and leaves open.
  *
- * <p>A block is split along the coprime factors of chi modulo p, at its own precision. Only a block whose chi is a power
- * modulo p is lifted exactly, factored over Q_p, split along a saturated kernel, and truncated again.
+ * <p>A block is split along the coprime factors of chi modulo p, and then along the cuts of its {@link SpectralTree}. Each
+ * diagonal block starts again with all N digits. One that has no cut is proved irreducible, or any lift of it is split.
+ * The label of a finished block is its field, if every lift of the block is irreducible.
  */
 public final class FullSchur {
-    /** Where lifts differ, about half of them split; larger blocks get fewer tries. */
+    /** Where lifts differ, about half of them split. */
     private static final int LIFTS = 12;
 
-    private static final int LARGE_BLOCK = 16;
+    private final Context context;
 
-    /** For each finished block, from the top: its field, if it is irreducible. */
-    private final List<Optional<Extension>> verdicts = new ArrayList<>();
-
-    /**
-     * A full form.
-     *
-     * @param form T, U and the sizes
-     * @param extensions for each block, its field if every lift of the block is irreducible
-     */
-    public record Result(BlockForm form, List<Optional<Extension>> extensions) {}
-
-    /** A block splits, or is proved irreducible, or neither; it may have eigenvalues that cannot be separated. */
-    private record Outcome(Optional<BlockForm> split, Optional<Extension> extension, boolean clustered) {}
-
-    private FullSchur() {}
+    private FullSchur(Context context) {
+        this.context = context;
+    }
 
     /** Refines a weak form, and takes over its storage. */
-    public static Result refine(BlockForm weak) {
+    public static LabelledForm<Optional<Extension>> refine(BlockForm weak, Context context) {
         // Neighbours with the same root modulo p are joined, since a cut between them may run through a Jordan block.
         List<List<ResidueFactor>> groups = new ArrayList<>();
         for (Block block : weak.blocks()) {
@@ -70,11 +60,9 @@ public final class FullSchur {
         List<Integer> sizes = groups.stream()
                 .map(group -> group.stream().mapToInt(ResidueFactor::degree).sum())
                 .toList();
-        FullSchur schur = new FullSchur();
-        Iterator<List<ResidueFactor>> each = groups.iterator();
-        BlockForm full =
-                new BlockForm(weak.similarity(), sizes).refine(block -> schur.complete(block, each.next(), true));
-        return new Result(full, schur.verdicts);
+        FullSchur schur = new FullSchur(context);
+        return new LabelledForm<>(new BlockForm(weak.similarity(), sizes), groups)
+                .refine((block, factors) -> schur.complete(block, factors, true));
     }
 
     private static boolean isPowerOf(List<ResidueFactor> factors, Polynomial irreducible) {
@@ -86,91 +74,116 @@ public final class FullSchur {
         return CantorZassenhaus.factor(CharacteristicPolynomial.residue(block));
     }
 
-    private BlockForm complete(Block block, boolean clustered) {
-        return complete(block, residueFactors(block), clustered);
+    private LabelledForm<Optional<Extension>> completeEach(BlockForm form, boolean clustered) {
+        return LabelledForm.uniform(form, clustered).refine(this::complete);
     }
 
-    /** Once a block is known to have no repeated eigenvalue, its parts are not searched for one. */
-    private BlockForm complete(Block block, List<ResidueFactor> factors, boolean clustered) {
+    private LabelledForm<Optional<Extension>> complete(Block block, boolean clustered) {
+        return block.rows() == 1
+                ? LabelledForm.whole(block, Optional.of(new Extension(1, 1)))
+                : complete(block, residueFactors(block), clustered);
+    }
 
+    /** Once a block is known to have no repeated eigenvalue, or is cut regardless, its parts are not searched for one. */
+    private LabelledForm<Optional<Extension>> complete(Block block, List<ResidueFactor> factors, boolean clustered) {
         if (factors.size() == 1) {
             return primary(block, factors.get(0), clustered);
         }
-        Iterator<ResidueFactor> each = factors.iterator();
         List<Polynomial> powers = factors.stream().map(ResidueFactor::power).toList();
-        return BlockForm.deflating(block, KrylovSplitting.split(block, powers))
-                .refine(part -> primary(part, each.next(), clustered));
+        return new LabelledForm<>(BlockForm.deflating(block, KrylovSplitting.split(block, powers)), factors)
+                .refine((part, factor) -> primary(part, factor, clustered));
     }
 
     /** Completes a block whose chi is a power of one irreducible factor modulo p. */
-    private BlockForm primary(Block block, ResidueFactor factor, boolean clustered) {
+    private LabelledForm<Optional<Extension>> primary(Block block, ResidueFactor factor, boolean clustered) {
         if (factor.multiplicity() == 1) {
-            return finished(block, Optional.of(new Extension(1, block.rows())));
+            return LabelledForm.whole(block, Optional.of(new Extension(1, block.rows())));
         }
         if (Blocks.isZeroBelow(block, 0)) {
-            verdicts.addAll(Collections.nCopies(block.rows(), Optional.of(new Extension(1, 1))));
-            return new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
+            BlockForm triangular = new BlockForm(Similarity.identity(block), Collections.nCopies(block.rows(), 1));
+            return LabelledForm.uniform(triangular, Optional.of(new Extension(1, 1)));
         }
         ScalarPart part = ScalarPart.of(block);
         if (part.digits() > 0) {
-            BlockForm inner = complete(part.quotient(), clustered);
-            Block t = inner.similarity().t().copyIn(block.ring());
+            LabelledForm<Optional<Extension>> inner = complete(part.quotient(), clustered);
+            Similarity similarity = inner.form().similarity();
+            Block t = similarity.t().copyIn(block.ring());
             t.scale(block.ring().modulus().power(part.digits()));
             t.diagonal().addScalar(part.scalar());
-            return new BlockForm(new Similarity(t, inner.similarity().u().copyIn(block.ring())), inner.sizes());
+            Similarity restored = new Similarity(t, similarity.u().copyIn(block.ring()));
+            return new LabelledForm<>(new BlockForm(restored, inner.form().sizes()), inner.labels());
         }
-        if (factor.irreducible().coefficient(0).signum() == 0 && SlopeSieve.pays(block)) {
-            // The kernel goes first, since the sieve might cut through a Jordan block.
-            BlockForm cut = RepeatedEigenvalues.at(block, BigInteger.ZERO).orElseGet(() -> SlopeSieve.of(block));
-            if (cut.sizes().size() > 1) {
-                return cut.refine(piece -> complete(piece, clustered));
-            }
+        SpectralTree tree = new SpectralTree(block, factor.irreducible(), context);
+        if (!clustered) {
+            return alongTree(block, tree, false);
         }
-        return exactly(block, factor, clustered);
+        if (RepeatedEigenvalues.isAffordable(block, context)) {
+            // Repeated eigenvalues go first, since a cut beside a Jordan block spoils its last digits.
+            List<Cluster> clusters = RepeatedEigenvalues.clusters(tree);
+            return RepeatedEigenvalues.split(block, clusters)
+                    .map(form -> completeEach(form, true))
+                    .orElseGet(() -> alongTree(block, tree, !clusters.isEmpty()));
+        }
+        LabelledForm<Optional<Extension>> form = alongTree(block, tree, false);
+        int triangular = Collections.frequency(form.form().sizes(), 1);
+        if (triangular < block.rows() && triangular < RepeatedEigenvalues.mostTriangular(tree)) {
+            context.listener()
+                    .limited("eigenvalues that the input does not separate may be equal in some lift,"
+                            + " whose form would have smaller blocks");
+        }
+        return form;
     }
 
-    private BlockForm exactly(Block block, ResidueFactor factor, boolean clustered) {
-        for (int variant = 0; variant < (block.rows() > LARGE_BLOCK ? 2 : LIFTS); variant++) {
-            boolean seekRepeated =
-                    clustered && variant == 0 && factor.irreducible().degree() == 1;
-            Outcome outcome = ExactLift.solve(block, variant, lift -> examine(lift, seekRepeated));
-            if (outcome.split().isPresent()) {
-                return outcome.split().get().refine(piece -> complete(piece, outcome.clustered()));
-            }
-            if (outcome.extension().isPresent()) {
-                return finished(block, outcome.extension());
-            }
+    private LabelledForm<Optional<Extension>> alongTree(Block block, SpectralTree tree, boolean clustered) {
+        if (tree.cut().isPresent()) {
+            return completeEach(tree.cut().get().form(block, block.rows()), clustered);
         }
-        return finished(block, Optional.empty());
+        if (tree.kind() == SpectralTree.Kind.CLUSTER) {
+            return RepeatedEigenvalues.at(block, tree.centre())
+                    .map(form -> completeEach(form, clustered))
+                    .orElseGet(() -> anyLift(block, clustered));
+        }
+        List<ProvedFactor> factors = Factoriser.ofLeaf(tree);
+        if (factors.size() == 1 && factors.get(0).extension().isPresent()) {
+            return LabelledForm.whole(block, factors.get(0).extension());
+        }
+        return factors.size() == 1
+                ? anyLift(block, false)
+                : completeEach(split(block, 0).orElseThrow(), false);
     }
 
-    private BlockForm finished(Block block, Optional<Extension> extension) {
-        verdicts.add(extension);
-        return BlockForm.whole(block);
+    /** Splits a block that the input says nothing more about, if one of a few lifts splits. */
+    private LabelledForm<Optional<Extension>> anyLift(Block block, boolean clustered) {
+        double bits =
+                (double) ExactLift.firstDigits(block) * block.ring().prime().bitLength();
+        for (int variant = 0; variant < LIFTS; variant++) {
+            // Products of long numbers cost about the square of their words.
+            if (!context.affords((variant + 1) * Math.pow(block.rows(), 3) * Math.ceil(bits / Long.SIZE), bits)) {
+                context.listener().limited("an unresolved block may split in a lift that was not tried");
+                break;
+            }
+            Optional<BlockForm> form = split(block, variant);
+            if (form.isPresent()) {
+                return completeEach(form.get(), clustered);
+            }
+        }
+        return LabelledForm.whole(block, Optional.empty());
     }
 
-    private static Outcome examine(ExactLift lift, boolean seekRepeated) {
-        List<Cluster> clusters = seekRepeated ? RepeatedEigenvalues.clusters(lift) : List.of();
-        boolean clustered = !clusters.isEmpty();
-        Optional<BlockForm> repeated = clustered ? RepeatedEigenvalues.split(lift.block(), clusters) : Optional.empty();
-        if (repeated.isPresent()) {
-            return new Outcome(repeated, Optional.empty(), true);
-        }
-        Verdict verdict = MacLane.examine(lift.chi());
-        if (verdict instanceof Verdict.Splits splits) {
-            Polynomial factor =
-                    FactorLifting.lift(lift.chi(), splits.approximation()).orElseThrow(ExactLift::starved);
+    /** Returns two blocks, if this lift has a proper factor. */
+    private static Optional<BlockForm> split(Block block, int variant) {
+        return ExactLift.solve(block, variant, lift -> {
+            Polynomial chi = lift.chi();
+            Verdict verdict = MacLane.examine(chi, Rational.of(chi.ring().precision()));
+            if (!(verdict instanceof Verdict.Splits splits)) {
+                boolean settled = verdict instanceof Verdict.Irreducible || lift.isAmple();
+                return settled ? Attempt.done(Optional.empty()) : Attempt.tooFewDigits();
+            }
             // The cofactor has the larger roots, so slopes rise down the diagonal.
-            InvariantSubspace subspace = lift.kernel(lift.chi().divide(factor).quotient());
-            return new Outcome(
-                    Optional.of(BlockForm.deflating(lift.block(), List.of(subspace))), Optional.empty(), clustered);
-        }
-        if (verdict instanceof Verdict.Irreducible irreducible) {
-            boolean proved = irreducible.coversLiftsOf(lift.block());
-            return new Outcome(
-                    Optional.empty(), proved ? Optional.of(irreducible.extension()) : Optional.empty(), clustered);
-        }
-        lift.starveUnlessAmple();
-        return new Outcome(Optional.empty(), Optional.empty(), clustered);
+            return FactorLifting.lift(chi, splits.approximation())
+                    .flatMap(factor -> lift.kernel(chi.divide(factor).quotient()))
+                    .map(subspace -> Attempt.done(Optional.of(BlockForm.deflating(block, List.of(subspace)))))
+                    .orElseGet(Attempt::tooFewDigits);
+        });
     }
 }

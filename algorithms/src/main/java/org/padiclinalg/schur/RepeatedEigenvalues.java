@@ -9,12 +9,11 @@ import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.precision.Cluster;
-import org.padiclinalg.precision.DiscCover;
-import org.padiclinalg.precision.ExactLift;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Gze;
 import org.padiclinalg.similarity.Similarity;
+import org.padiclinalg.spectrum.SpectralTree;
+import org.padiclinalg.work.Context;
 
 /**
  * Triangularises eigenvalues that are repeated modulo p^N. A typical lift of a Jordan block is irreducible, or splits at
@@ -23,17 +22,39 @@ import org.padiclinalg.similarity.Similarity;
 final class RepeatedEigenvalues {
     private RepeatedEigenvalues() {}
 
-    /** Returns the eigenvalues that the precision cannot separate, centred on their means. */
-    static List<Cluster> clusters(ExactLift lift) {
-        return DiscCover.of(lift).discs().stream()
-                .filter(disc -> disc.multiplicity() > 1)
-                .map(disc -> new Cluster(disc.centre(), Math.max(0, disc.precision() - 1), disc.multiplicity())
-                        .atMean(lift.chi(), lift.precision()))
+    /** The linear system of {@link FlagCorrection} has an unknown for each entry below the diagonal, so it costs m^6. */
+    static boolean isAffordable(Block block, Context context) {
+        return context.affords(
+                Math.pow(block.rows(), 6), block.ring().modulus().value().bitLength());
+    }
+
+    /**
+     * Returns the clusters whose mean all lifts share to half the digits. The
+     * rest, such as the tail of a U_p, are too vague to have a value worth seeking.
+     */
+    static List<Cluster> clusters(SpectralTree tree) {
+        return tree.leaves().stream()
+                .filter(leaf -> leaf.kind() == SpectralTree.Kind.CLUSTER)
+                .filter(leaf -> 2 * leaf.enclosure().leastDigits()
+                        >= leaf.enclosure().ring().precision())
+                .map(leaf -> new Cluster(leaf.mean(), leaf.size()))
                 .toList();
+    }
+
+    /** Returns how many blocks of size 1 a form would have if those clusters were triangular, or 0 if there are none. */
+    static int mostTriangular(SpectralTree tree) {
+        int clustered = clusters(tree).stream().mapToInt(Cluster::count).sum();
+        long simple = tree.leaves().stream()
+                .filter(leaf -> leaf.kind() == SpectralTree.Kind.SIMPLE)
+                .count();
+        return clustered == 0 ? 0 : clustered + (int) simple;
     }
 
     /** Returns a form that starts with as many blocks of size 1 as can be found for these clusters. */
     static Optional<BlockForm> split(Block block, List<Cluster> clusters) {
+        if (clusters.isEmpty()) {
+            return Optional.empty();
+        }
         int total = clusters.stream().mapToInt(Cluster::count).sum();
         Optional<BlockForm> best = Optional.empty();
         int most = 0;

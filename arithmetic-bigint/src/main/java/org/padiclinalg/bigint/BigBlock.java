@@ -50,6 +50,22 @@ final class BigBlock extends Block {
     }
 
     @Override
+    public void assign(Block source) {
+        if (!(source instanceof BigBlock other)
+                || other.ring().precision() > big.precision()
+                || !other.ring().prime().equals(big.prime())) {
+            super.assign(source);
+            return;
+        }
+        requireSameShape(source);
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                data[layout().index(i, j)] = other.at(i, j);
+            }
+        }
+    }
+
+    @Override
     public Block prepared() {
         return limbs == null && LimbMatrix.pays(this) ? new BigBlock(big, data, layout(), new LimbMatrix(this)) : this;
     }

@@ -1,11 +1,10 @@
-package org.padiclinalg.factor;
+package org.padiclinalg.polynomial;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.elimination.Pluq;
-import org.padiclinalg.polynomial.Polynomial;
 
 /**
  * Newton's iteration for a factor F of f that need not be coprime to its cofactor G modulo p: F gains (f mod F) / G

@@ -1,8 +1,7 @@
-package org.padiclinalg.precision;
+package org.padiclinalg.elimination;
 
 import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.elimination.Blocks;
 
 /**
  * B = scalar + p^digits C, with digits as large as it can be. If that is at least 1, C has fewer digits than B but

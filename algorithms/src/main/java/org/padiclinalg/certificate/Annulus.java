@@ -1,0 +1,156 @@
+package org.padiclinalg.certificate;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Comparators;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.progress.Listener;
+
+/**
+ * The narrowest annulus about zero, outer <= v(t) <= inner, off which the margin of an enclosure is positive. Every
+ * matrix of the enclosure has its eigenvalues there.
+ *
+ * <p>Beyond the eigenvalues R(t) D is the sum of B^k D / t^(k+1), and within them it is minus that of B^-(k+1) D t^k.
+ */
+public final class Annulus {
+    private final Enclosure enclosure;
+    private final PowerBound powers;
+
+    /** The powers of p^denominator B^-1. */
+    private @Nullable PowerBound inversePowers;
+
+    private int denominator;
+    private boolean stable;
+
+    private Annulus(Enclosure enclosure, Rational leastSlope, Listener listener) {
+        this.enclosure = enclosure;
+        int top = enclosure.mostDigits();
+        Block errors =
+                enclosure.timesErrors(enclosure.ring().withPrecision(top + 1).identity(enclosure.size()), 0);
+        powers = new PowerBound(enclosure.matrix(), errors, top, 1, leastSlope, listener);
+    }
+
+    /** Bounds the eigenvalues from outside alone. The guess is the least slope of some matrix of the enclosure. */
+    public static Annulus disc(Enclosure enclosure, Rational leastSlope, Listener listener) {
+        return new Annulus(enclosure, leastSlope, listener);
+    }
+
+    /** Bounds the eigenvalues on both sides, if it can. The guesses are the extreme slopes of some matrix. */
+    public static Annulus of(Enclosure enclosure, Rational leastSlope, Rational largestSlope, Listener listener) {
+        Annulus annulus = new Annulus(enclosure, leastSlope, listener);
+        int n = enclosure.size();
+        Pluq smith = Pluq.of(enclosure.matrix());
+        if (smith.rank() == n) {
+            // B / p^outer maps a lattice into itself, and with a unit determinant it is onto.
+            annulus.stable = annulus.marginOutside(annulus.outer()).signum() > 0
+                    && annulus.outer().equals(Rational.of(smith.valuationSum(n), n));
+            if (!annulus.stable) {
+                annulus.boundInside(smith.valuation(n - 1), largestSlope, listener);
+            }
+        }
+        return annulus;
+    }
+
+    private void boundInside(int largestSingular, Rational largestSlope, Listener listener) {
+        // With this many digits the result is the exact inverse of a lift.
+        ResidueRing ring = enclosure.ring().withPrecision(enclosure.ring().precision() + largestSingular + 1);
+        Block inverse = Pluq.inPlace(enclosure.matrix().copyIn(ring)).scaledInverse();
+        Block errors = enclosure.timesErrors(inverse, 0);
+        if (errors.leastValuation().valuation() > largestSingular) {
+            errors.divideByPrimePower(largestSingular);
+            denominator = largestSingular;
+            Rational start =
+                    Comparators.max(Rational.ZERO, Rational.of(denominator).subtract(largestSlope));
+            inversePowers = new PowerBound(inverse, errors, enclosure.mostDigits(), 0, start, listener);
+        }
+    }
+
+    /** Returns a lower bound on the valuation of every eigenvalue. */
+    public Rational outer() {
+        return powers.rate();
+    }
+
+    /** Returns an upper bound, if one was proved. */
+    public Optional<Rational> inner() {
+        if (stable) {
+            return Optional.of(outer());
+        }
+        return Optional.ofNullable(inversePowers)
+                .map(bound -> Rational.of(denominator).subtract(bound.rate()));
+    }
+
+    /** Tells whether every eigenvalue has the valuation {@link #outer}. */
+    public boolean isCircle() {
+        return inner().equals(Optional.of(outer()));
+    }
+
+    /** Tells whether the annulus is a circle of positive margin, so that the first digits of the eigenvalues are fixed. */
+    public boolean isStable() {
+        return stable;
+    }
+
+    /** Returns the margin of a circle whose valuation is at most {@link #outer}. */
+    public Rational marginOutside(Rational radius) {
+        return powers.margin(radius);
+    }
+
+    /** Returns a lower bound on the margin at every point whose valuation is at least this and at least the inner one. */
+    public Rational marginInside(Rational radius) {
+        return inversePowers == null
+                ? marginOutside(outer())
+                : inversePowers.margin(Rational.of(denominator).subtract(radius));
+    }
+
+    /** Returns the circles on which {@link #marginOutside} bends. */
+    public List<Rational> bendsOutside() {
+        return powers.bends();
+    }
+
+    /** Returns the circles on which {@link #marginInside} bends. */
+    public List<Rational> bendsInside() {
+        return inversePowers == null
+                ? List.of()
+                : inversePowers.bends().stream()
+                        .map(Rational.of(denominator)::subtract)
+                        .toList();
+    }
+
+    /** Returns the columns G of a lattice on which B / p^outer is invertible, for a stable circle of integer valuation. */
+    public Block stableBasis(ResidueRing ring) {
+        checkState(stable && outer().isInteger(), "only a stable circle of integer valuation has such a lattice");
+        Block basis = powers.stableBasis();
+        if (basis == null) {
+            return ring.identity(enclosure.size());
+        }
+        Block primitive = basis.copy();
+        primitive.divideByPrimePower(primitive.leastValuation().valuation());
+        return primitive.copyIn(ring);
+    }
+
+    /** Returns G^-1 B G / p^outer, which is integral, to this many digits of the lift that adds nothing to B. */
+    public Block reduction(int digits) {
+        int slope = outer().numerator().intValueExact();
+        int index = powers.stableBasis() == null ? 0 : enclosure.mostDigits();
+        ResidueRing ring = enclosure.ring().withPrecision(digits + slope + index);
+        Block image = enclosure.matrix().copyIn(ring);
+        if (index > 0) {
+            Block basis = stableBasis(ring);
+            image = Pluq.of(basis).solveIfPossible(image.times(basis)).orElseThrow();
+        }
+        image.divideByPrimePower(slope);
+        return image.copyIn(ring.withPrecision(digits));
+    }
+
+    /** Returns the polynomial over F_p whose roots are the first digits of the eigenvalues of every matrix. */
+    public Polynomial residual() {
+        return CharacteristicPolynomial.residue(reduction(1));
+    }
+}

@@ -1,0 +1,119 @@
+package org.padiclinalg.certificate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
+
+/**
+ * The certificate that S diag(B_i) W, with W = S^-1, is a lift of a matrix. Then R(t) D is the sum of the terms S_i (t -
+ * B_i)^-1 W_i D, so the margin of a circle is at least the least margin of a summand B_i with the errors W_i D. This is
+ * the p-adic form of the theorem of Bauer and Fike (Norms and exclusion theorems, Numer. Math. 2, 1960).
+ */
+public final class DirectSum {
+    private final Enclosure whole;
+    private final List<InvariantSubspace> subspaces;
+
+    /** p^condition W, which is integral. */
+    private final Block dual;
+
+    private final int condition;
+
+    /**
+     * One term of the sum.
+     *
+     * @param basis S_i, at the precision of the whole
+     * @param enclosure B_i in that basis, with the errors that the lifts of the whole induce
+     */
+    public record Summand(Block basis, Enclosure enclosure) {}
+
+    private DirectSum(Enclosure whole, List<InvariantSubspace> subspaces, Block dual, int condition) {
+        this.whole = whole;
+        this.subspaces = List.copyOf(subspaces);
+        this.dual = dual;
+        this.condition = condition;
+    }
+
+    /** Checks proposed subspaces, given to more digits than the matrix has. A wrong proposal is told how many it lacks. */
+    public static Attempt<DirectSum> check(Enclosure whole, List<InvariantSubspace> subspaces) {
+        Block basis =
+                Blocks.beside(subspaces.stream().map(InvariantSubspace::basis).toList());
+        int n = whole.size();
+        Pluq smith = Pluq.of(basis);
+        if (basis.columns() != n || smith.rank() < n) {
+            return Attempt.tooFewDigits();
+        }
+        int condition = smith.valuation(n - 1);
+        int needed = whole.ring().precision() + condition;
+        if (basis.ring().precision() < needed) {
+            return Attempt.shortBy(needed - basis.ring().precision());
+        }
+        // SZ = p^condition (1 + O(p^N)), so Z / p^condition stands for W wherever N digits are enough.
+        Block dual = smith.scaledInverse();
+        ResidueRing ring = basis.ring().withPrecision(needed);
+        Block images = Blocks.beside(subspaces.stream()
+                .map(part -> part.basis().copyIn(ring).times(part.restriction().copyIn(ring)))
+                .toList());
+        Block difference = images.times(dual.copyIn(ring));
+        difference.addMultiple(
+                ring.modulus().power(condition).negate(), whole.matrix().copyIn(ring));
+        int agreement = difference.leastValuation().valuation();
+        return agreement < needed
+                ? Attempt.shortBy(needed - agreement)
+                : Attempt.done(new DirectSum(whole, subspaces, dual, condition));
+    }
+
+    /** Returns each S_i and B_i, with all their digits. */
+    public List<InvariantSubspace> subspaces() {
+        return subspaces;
+    }
+
+    /** Returns the digits in the denominator of W. */
+    public int condition() {
+        return condition;
+    }
+
+    /** Returns p^condition W. */
+    public Block dual() {
+        return dual;
+    }
+
+    /** Returns the summands. One is missing if the errors that it inherits leave a row without a digit. */
+    public List<Optional<Summand>> summands() {
+        int least = whole.leastDigits();
+        Block errors = whole.timesErrors(dual, least);
+        List<Optional<Summand>> summands = new ArrayList<>();
+        int at = 0;
+        for (InvariantSubspace subspace : subspaces) {
+            summands.add(summand(subspace, errors.rowRange(at, at + subspace.dimension()), least - condition));
+            at += subspace.dimension();
+        }
+        return summands;
+    }
+
+    /** The Smith form of W_i D = p^shift errors gives the basis in which each row has a precision of its own. */
+    private Optional<Summand> summand(InvariantSubspace subspace, Block errors, int shift) {
+        ResidueRing ring = whole.ring();
+        Block basis = subspace.basis().copyIn(ring);
+        Block matrix = subspace.restriction().copyIn(ring);
+        int[] digits = new int[subspace.dimension()];
+        if (digits.length == 1) {
+            digits[0] = Math.min(ring.precision(), errors.leastValuation().valuation() + shift);
+        } else {
+            Pluq smith = Pluq.of(errors);
+            Arrays.setAll(digits, i -> Math.min(ring.precision(), smith.valuation(i) + shift));
+            if (digits[0] < digits[digits.length - 1]) {
+                Block change = smith.left().copyIn(ring);
+                basis = basis.times(change);
+                matrix = Pluq.of(change).solve(matrix.times(change));
+            }
+        }
+        return digits[0] < 1 ? Optional.empty() : Optional.of(new Summand(basis, new Enclosure(matrix, digits)));
+    }
+}

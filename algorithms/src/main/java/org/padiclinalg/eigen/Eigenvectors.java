@@ -1,0 +1,51 @@
+package org.padiclinalg.eigen;
+
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.spectrum.SpectralTree;
+
+/** The eigenvectors of the leaves of a tree, with the digits that every lift shares. */
+final class Eigenvectors {
+    private final Block block;
+
+    Eigenvectors(Block block) {
+        this.block = block;
+    }
+
+    /** Takes a simple eigenvalue or a cluster. */
+    Spectrum.Value of(SpectralTree leaf) {
+        return leaf.kind() == SpectralTree.Kind.SIMPLE ? simple(leaf) : cluster(leaf);
+    }
+
+    /**
+     * The vector of any lift differs from this one by the resolvent of the other eigenvalues, applied to the error. The tree
+     * bounds that term by term. The Smith form, as for a cluster, sees the terms cancel, and it needs only the digits in
+     * question.
+     */
+    private Spectrum.Value simple(SpectralTree leaf) {
+        int digits = leaf.precision();
+        int known = Math.min(digits, -leaf.marginOfOthers().negate().floor().intValueExact());
+        if (known < digits) {
+            Block shifted =
+                    Blocks.minusScalar(block, leaf.centre()).copyIn(block.ring().withPrecision(digits - known));
+            known = digits - Pluq.inPlace(shifted).valuation(block.rows() - 2);
+        }
+        return new Spectrum.Value(leaf.centre(), digits, 1, leaf.basis(), known);
+    }
+
+    /**
+     * An eigenvector of any lift is killed by B - centre to the digits of the disc, so it lies in the kernel up to those
+     * digits less the largest singular valuation that is left.
+     */
+    private Spectrum.Value cluster(SpectralTree leaf) {
+        int size = block.rows();
+        int digits = leaf.precision();
+        Pluq smith = Pluq.inPlace(Blocks.minusScalar(block, leaf.mean()));
+        int nullity = size - smith.rankBelow(Math.max(1, digits));
+        int count = Math.min(nullity, leaf.size());
+        int known = digits - (count == size ? 0 : smith.valuation(size - 1 - count));
+        Block vectors = smith.kernel(nullity).columnRange(nullity - count, nullity);
+        return new Spectrum.Value(leaf.mean(), digits, leaf.size(), vectors, Math.max(0, known));
+    }
+}

@@ -1,0 +1,96 @@
+package org.padiclinalg.lifting;
+
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.progress.Listener;
+import org.padiclinalg.similarity.InvariantSubspace;
+
+/**
+ * Fitting's decomposition of Z_p^n into the part on which M is invertible and the part on which it is nilpotent modulo p.
+ * Only the smaller of the two is lifted; the other is what the smaller one of the transpose kills.
+ */
+public final class Fitting {
+    /** Lifting solves a system for each digit and dimension, so it is for less than this share of the space. */
+    private static final int LARGE_SHARE = 4;
+
+    private final Block m;
+    private final int small;
+    private final Listener listener;
+
+    /** Finds the dimensions, from chi modulo p. */
+    public Fitting(Block m, Listener listener) {
+        this(m, smallDimension(m, listener), listener);
+    }
+
+    Fitting(Block m, int small, Listener listener) {
+        this.m = m;
+        this.small = small;
+        this.listener = listener;
+    }
+
+    private static int smallDimension(Block m, Listener listener) {
+        return m.rows()
+                - CharacteristicPolynomial.residue(m, listener)
+                        .withoutZeroRoots()
+                        .degree();
+    }
+
+    /** Tells whether the eigenspace of a root of this multiplicity is found digit by digit. */
+    static boolean isLifted(int multiplicity, int size) {
+        return multiplicity < size && (multiplicity < LARGE_SHARE || multiplicity * LARGE_SHARE < size);
+    }
+
+    /** Returns how many eigenvalues are units. */
+    public int units() {
+        return m.rows() - small;
+    }
+
+    /** Returns the decomposition of the transpose. */
+    public Fitting transposed() {
+        return new Fitting(m.transposed(), small, listener);
+    }
+
+    /** Returns the invariant subspace of the eigenvalues that are units. */
+    public InvariantSubspace unitPart() {
+        if (units() == 0 || small == 0) {
+            return trivial(units());
+        }
+        return isLifted(small, m.rows())
+                ? annihilator(transposed().smallPart().basis())
+                : SubspaceIteration.unitPart(m, units(), listener);
+    }
+
+    /** Returns the invariant subspace of the eigenvalues of positive valuation. */
+    public InvariantSubspace smallPart() {
+        if (units() == 0 || small == 0) {
+            return trivial(small);
+        }
+        return isLifted(small, m.rows())
+                ? new SubspaceLift(m)
+                        .lift(new ResidueFactor(Polynomial.monomial(m.ring().withPrecision(1), 1), small))
+                : annihilator(transposed().unitPart().basis());
+    }
+
+    private InvariantSubspace trivial(int dimension) {
+        return new InvariantSubspace(
+                m.ring().identity(m.rows()).columnRange(0, dimension),
+                m.block(0, dimension, 0, dimension).copy());
+    }
+
+    /** The kernel of some rows is the identity on the free places, so the restriction is an update of low rank. */
+    private InvariantSubspace annihilator(Block left) {
+        int n = m.rows();
+        int rank = left.columns();
+        Pluq rows = Pluq.of(left.transposed());
+        Block basis = rows.kernel();
+        Block permuted = rows.columnOrder().apply(m.copy());
+        rows.columnOrder().apply(permuted.transposed());
+        Block restriction = permuted.block(rank, n, rank, n).copy();
+        restriction.addProduct(permuted.block(rank, n, 0, rank), Blocks.firstRows(basis, rows.columnOrder(), rank));
+        return new InvariantSubspace(basis, restriction);
+    }
+}

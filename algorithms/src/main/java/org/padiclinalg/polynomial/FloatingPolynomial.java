@@ -1,0 +1,101 @@
+package org.padiclinalg.polynomial;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Rational;
+
+/**
+ * A polynomial whose coefficients are p^height times a unit, each with the same number of significant digits. It holds
+ * roots of very different sizes, which a fixed modulus would need the sum of all their valuations for.
+ */
+public final class FloatingPolynomial {
+    /** The height of a zero coefficient. Sums of a few such heights, times a degree, do not overflow. */
+    public static final long INFINITE = 1L << 40;
+
+    private final long[] heights;
+    private final BigInteger[] units;
+
+    /** Takes over the coefficients, the constant term first. */
+    public FloatingPolynomial(long[] heights, BigInteger[] units) {
+        this.heights = heights;
+        this.units = units;
+    }
+
+    public int degree() {
+        return heights.length - 1;
+    }
+
+    /** Returns the valuation of a coefficient. */
+    public long height(int i) {
+        return heights[i];
+    }
+
+    /** Returns a coefficient without its power of p. */
+    public BigInteger unit(int i) {
+        return units[i];
+    }
+
+    /** Returns the Gauss valuation on the circle of this valuation about zero. */
+    public Rational gauss(Rational radius) {
+        return NewtonPolygon.gauss(heights, radius);
+    }
+
+    /** Returns the Gauss valuation on a circle of integer valuation. */
+    public long gauss(int radius) {
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < heights.length; i++) {
+            least = Math.min(least, heights[i] + (long) i * radius);
+        }
+        return least;
+    }
+
+    /** Tells whether a root has this valuation. */
+    public boolean hasSlope(int slope) {
+        long least = gauss(slope);
+        int terms = 0;
+        for (int i = 0; i < heights.length; i++) {
+            terms += heights[i] + (long) i * slope == least ? 1 : 0;
+        }
+        return terms > 1;
+    }
+
+    /** Returns the monic residual polynomial of a slope a/b: its roots are the first digits of t^b / p^a at the roots. */
+    public Polynomial residual(Rational slope, ResidueRing field) {
+        long a = slope.numerator().longValueExact();
+        int b = slope.denominator().intValueExact();
+        long least = gauss(slope).multiply(Rational.of(b)).numerator().longValueExact();
+        int first = 0;
+        while (heights[first] * b + first * a > least) {
+            first++;
+        }
+        BigInteger[] digits = new BigInteger[(degree() - first) / b + 1];
+        for (int j = 0, i = first; j < digits.length; j++, i += b) {
+            digits[j] = heights[i] * b + i * a == least ? units[i] : BigInteger.ZERO;
+        }
+        return Polynomial.of(field, digits).monic();
+    }
+
+    /** Returns the sides of a monic polynomial by rising slope, with every slope above the cap lowered to it. */
+    public List<NewtonPolygon.Side> sides(long cap) {
+        long[] capped = heights.clone();
+        for (int i = degree() - 1; i >= 0; i--) {
+            capped[i] = Math.min(capped[i], capped[i + 1] + cap);
+        }
+        return NewtonPolygon.sides(capped);
+    }
+
+    /** Returns this(p^slope u), divided by the largest power of p that leaves it integral. */
+    public Polynomial scaled(int slope, ResidueRing ring) {
+        long content = gauss(slope);
+        BigInteger[] coefficients = new BigInteger[heights.length];
+        Arrays.setAll(coefficients, i -> {
+            long exponent = heights[i] + (long) i * slope - content;
+            return exponent >= ring.precision()
+                    ? BigInteger.ZERO
+                    : units[i].multiply(ring.modulus().power((int) exponent));
+        });
+        return Polynomial.of(ring, coefficients);
+    }
+}

@@ -1,0 +1,152 @@
+package org.padiclinalg.separation;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Comparators;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.certificate.Annulus;
+import org.padiclinalg.certificate.DirectSum;
+import org.padiclinalg.certificate.Enclosure;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.progress.Listener;
+import org.padiclinalg.separation.MarginEstimate.Gap;
+import org.padiclinalg.work.WorkingPrecision;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
+
+/** Cuts a block along circles about zero that have a positive margin, so that the annuli of the pieces are disjoint. */
+public final class SlopeCut {
+    private SlopeCut() {}
+
+    /** Cuts along every such circle. */
+    public static Cut of(Survey survey) {
+        List<Gap> gaps = survey.estimate().gaps();
+        Proposal all = new Proposal(survey, gaps);
+        if (all.doubtful.isEmpty()) {
+            return all.cut();
+        }
+        // Two pieces that should be one spoil the bounds of their neighbours, but a cut in two is judged exactly.
+        List<Gap> proved = gaps.stream()
+                .filter(gap -> !all.doubtful.contains(gap)
+                        || (gaps.size() > 1 && new Proposal(survey, List.of(gap)).doubtful.isEmpty()))
+                .toList();
+        return new Proposal(survey, proved).cut();
+    }
+
+    /** Cuts the slopes up to a bound from those above it, if it can. All may be on one side. */
+    public static Optional<Cut> at(Survey survey, Rational bound) {
+        Enclosure whole = survey.enclosure();
+        List<Side> sides = survey.estimate().sides();
+        int outside = sides.stream()
+                .filter(side -> side.slope().compareTo(bound) <= 0)
+                .mapToInt(Side::length)
+                .sum();
+        List<Gap> gap = survey.estimate().gaps().stream()
+                .filter(candidate -> candidate.outside() == outside)
+                .toList();
+        Optional<Cut> cut;
+        if (outside == whole.size()) {
+            Annulus annulus = Annulus.of(
+                    whole, sides.get(0).slope(), sides.get(sides.size() - 1).slope(), survey.listener());
+            Piece piece = new Piece(whole.ring().identity(whole.size()), whole, annulus);
+            cut = Optional.of(new Cut(List.of(piece), Optional.empty()));
+        } else {
+            cut = Optional.of(new Proposal(survey, gap))
+                    .filter(found -> found.doubtful.isEmpty())
+                    .map(Proposal::cut);
+        }
+        return cut.filter(found -> found.pieces().stream()
+                .map(Piece::annulus)
+                .allMatch(annulus -> annulus.outer().compareTo(bound) > 0
+                        || annulus.inner()
+                                .filter(inner -> inner.compareTo(bound) <= 0)
+                                .isPresent()));
+    }
+
+    /** A decomposition at some gaps, and those of them that its certificate does not prove. */
+    private static final class Proposal {
+        private final Survey survey;
+        private final List<Integer> ends = new ArrayList<>();
+        private final List<Optional<Piece>> pieces = new ArrayList<>();
+        private final List<Gap> doubtful = new ArrayList<>();
+        private final Optional<DirectSum> certificate;
+
+        Proposal(Survey survey, List<Gap> gaps) {
+            this.survey = survey;
+            Enclosure whole = survey.enclosure();
+            gaps.forEach(gap -> ends.add(gap.outside()));
+            ends.add(whole.size());
+            if (gaps.isEmpty()) {
+                certificate = Optional.empty();
+                pieces.add(Optional.of(new Piece(whole.ring().identity(whole.size()), whole, annulus(whole, 0))));
+                return;
+            }
+            DirectSum sum =
+                    WorkingPrecision.raise(whole.ring(), whole.size(), survey.workingDigits(gaps), this::attempt);
+            certificate = Optional.of(sum);
+            for (Optional<DirectSum.Summand> summand : sum.summands()) {
+                int group = pieces.size();
+                pieces.add(summand.map(
+                        part -> new Piece(part.basis(), part.enclosure(), annulus(part.enclosure(), group))));
+            }
+            List<Optional<Rational>> outers = leastOuters();
+            Optional<Rational> inner = Optional.of(Rational.ZERO);
+            for (int j = 0; j < gaps.size(); j++) {
+                Optional<Rational> own =
+                        pieces.get(j).flatMap(piece -> piece.annulus().inner());
+                inner = inner.flatMap(sofar -> own.map(radius -> Comparators.max(sofar, radius)));
+                Optional<Rational> outer = outers.get(j + 1);
+                if (inner.isEmpty() || outer.isEmpty() || inner.get().compareTo(outer.get()) >= 0) {
+                    doubtful.add(gaps.get(j));
+                }
+            }
+        }
+
+        /** Entry j bounds the valuations in the pieces from j on. */
+        private List<Optional<Rational>> leastOuters() {
+            List<Optional<Rational>> outers = new ArrayList<>();
+            pieces.forEach(
+                    piece -> outers.add(piece.map(known -> known.annulus().outer())));
+            for (int j = outers.size() - 2; j >= 0; j--) {
+                Optional<Rational> later = outers.get(j + 1);
+                outers.set(j, outers.get(j).flatMap(own -> later.map(radius -> Comparators.min(own, radius))));
+            }
+            return outers;
+        }
+
+        private Attempt<DirectSum> attempt(int digits) {
+            Enclosure whole = survey.enclosure();
+            ResidueRing ring = whole.ring().withPrecision(digits);
+            return SlopeSubspaces.of(
+                            survey.form(),
+                            survey.minors(digits),
+                            ends,
+                            survey.endsInSlope(ends.get(ends.size() - 2)),
+                            ring,
+                            survey.listener())
+                    .map(subspaces -> DirectSum.check(whole, subspaces))
+                    .orElseGet(Attempt::tooFewDigits);
+        }
+
+        private Annulus annulus(Enclosure part, int group) {
+            List<Side> sides = survey.sides(group == 0 ? 0 : ends.get(group - 1), ends.get(group));
+            Listener listener = survey.context().listenerFor(part.matrix());
+            // Nothing lies inside the last group, so an inner bound can only serve to fix its slope.
+            return group == ends.size() - 1 && sides.size() > 1
+                    ? Annulus.disc(part, sides.get(0).slope(), listener)
+                    : Annulus.of(
+                            part,
+                            sides.get(0).slope(),
+                            sides.get(sides.size() - 1).slope(),
+                            listener);
+        }
+
+        Cut cut() {
+            checkState(doubtful.isEmpty(), "cuts that hold one by one fail together");
+            return new Cut(pieces.stream().map(Optional::orElseThrow).toList(), certificate);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.padiclinalg.separation;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.FactorLifting;
+import org.padiclinalg.polynomial.FloatingPolynomial;
+import org.padiclinalg.polynomial.Hensel;
+import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.Polynomial;
+
+/**
+ * The factor of chi that belongs to one side of its Newton polygon.
+ *
+ * @param scale the integer part of the slope
+ * @param polynomial the monic factor in u = t / p^scale
+ */
+record SlopeFactor(int scale, Polynomial polynomial) {
+    /** Each root of a cluster may cost Hyman's vectors all their digits once more, so larger ones go another way. */
+    private static final int MAX_CLUSTER = 4;
+
+    /** Returns the factor to the digits of a ring, unless it has a large cluster of roots or cannot be found. */
+    static Optional<SlopeFactor> of(FloatingPolynomial chi, Side side, ResidueRing ring) {
+        int scale = side.slope().floor().intValueExact();
+        if (side.length() > MAX_CLUSTER
+                && CantorZassenhaus.factor(chi.residual(side.slope(), ring.withPrecision(1))).stream()
+                        .anyMatch(factor -> factor.multiplicity() > MAX_CLUSTER)) {
+            return Optional.empty();
+        }
+        if (side.slope().isInteger()) {
+            Polynomial residual = chi.residual(side.slope(), ring.withPrecision(1));
+            Polynomial factor = new Hensel(chi.scaled(scale, ring).withoutZeroRoots()).lift(residual);
+            return Optional.of(new SlopeFactor(scale, factor));
+        }
+        // Every root inside the side, and on it, makes the cofactor smaller by the fraction of the slope.
+        Rational fraction = side.slope().subtract(Rational.of(scale));
+        int extra = fraction.multiply(Rational.of(side.right())).floor().intValueExact() + 2;
+        ResidueRing wider = ring.withPrecision(ring.precision() + extra);
+        Polynomial scaled = chi.scaled(scale, wider);
+        BigInteger[] start = new BigInteger[side.length() + 1];
+        Arrays.setAll(start, i -> wider.divide(scaled.coefficient(side.left() + i), scaled.coefficient(side.right())));
+        return FactorLifting.lift(scaled.withoutZeroRoots(), Polynomial.of(wider, start))
+                .map(factor -> new SlopeFactor(scale, factor.in(ring)));
+    }
+
+    int degree() {
+        return polynomial.degree();
+    }
+}
