@@ -16,9 +16,11 @@ import org.padiclinalg.cli.command.HessenbergCommand;
 import org.padiclinalg.cli.command.InverseCommand;
 import org.padiclinalg.cli.command.KernelCommand;
 import org.padiclinalg.cli.command.NewtonCommand;
+import org.padiclinalg.cli.command.ProjectCommand;
 import org.padiclinalg.cli.command.QrCommand;
 import org.padiclinalg.cli.command.RandomCommand;
 import org.padiclinalg.cli.command.SchurCommand;
+import org.padiclinalg.cli.command.SlopesCommand;
 import org.padiclinalg.cli.command.SolveCommand;
 import org.padiclinalg.cli.command.SvdCommand;
 import org.padiclinalg.cli.job.Command;
@@ -31,7 +33,9 @@ import picocli.CommandLine.Model.OptionSpec;
 enum Commands {
     SCHUR,
     EIGEN,
+    SLOPES,
     NEWTON,
+    PROJECT,
     FACTOR,
     CHARPOLY,
     DET,
@@ -64,7 +68,9 @@ enum Commands {
         return switch (this) {
             case SCHUR -> new SchurCommand();
             case EIGEN -> new EigenCommand();
+            case SLOPES -> new SlopesCommand();
             case NEWTON -> new NewtonCommand();
+            case PROJECT -> new ProjectCommand();
             case FACTOR -> new FactorCommand();
             case CHARPOLY -> new CharpolyCommand();
             case DET -> new DetCommand();

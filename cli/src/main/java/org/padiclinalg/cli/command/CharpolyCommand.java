@@ -25,7 +25,8 @@ public final class CharpolyCommand implements MatrixCommand {
                 "The characteristic polynomial, each coefficient with its own precision.",
                 "padic charpoly examples/frobenius-genus2.gp",
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override

@@ -32,14 +32,15 @@ final class EigenProse {
                     .list(simple, eigenvalue -> eigenvalue(page, eigenvalue, system.side()));
         }
         if (!clusters.isEmpty()) {
-            page.paragraph(Spelling.count(clusters.size(), "cluster") + ":")
+            boolean exact = problem.exact().isPresent();
+            page.paragraph(Spelling.count(clusters.size(), exact ? "repeated eigenvalue" : "cluster") + ":")
                     .list(clusters, eigenvalue -> eigenvalue(page, eigenvalue, system.side()))
                     .paragraph(
-                            "The eigenvalues of a cluster agree to the digits shown. They may be equal or not, and in "
-                                    + field + " or not, and of their vectors only the span is determined. "
-                                    + (problem.exact().isPresent()
-                                            ? "If they differ, a larger -N would separate them."
-                                            : "If they differ, more digits would separate them, or --exact if the entries are exact."));
+                            exact
+                                    ? "The multiplicities are algebraic, and proved. Of the vectors only the span is determined."
+                                    : "The eigenvalues of a cluster agree to the digits shown. They may be equal or not, and in "
+                                            + field + " or not, and of their vectors only the span is determined. "
+                                            + "If they differ, more digits would separate them, or --exact if the entries are exact.");
         }
         if (!system.outside().isEmpty()) {
             outside(page, field, system.outside(), factors);

@@ -46,10 +46,12 @@ public final class FactorCommand implements MatrixCommand {
         Wording.factors(page, factors);
         if (!factors.stream().allMatch(Factor::isIrreducible)) {
             page.paragraph(
-                    "The precision is too low to tell whether an unresolved factor splits. Unless it has a repeated root, "
-                            + (problem.exact().isPresent()
-                                    ? "a larger -N would decide."
-                                    : "more digits would decide, or --exact if the entries are exact."));
+                    "The precision is too low to tell whether an unresolved factor splits. Unless it has a repeated"
+                            + " root, more digits would decide, or --exact if the entries are exact.");
+        }
+        if (problem.exact().isPresent()
+                && !factors.stream().allMatch(factor -> factor.slope().determined())) {
+            page.paragraph("A factor whose slope is a lower bound is exactly x.");
         }
     }
 }

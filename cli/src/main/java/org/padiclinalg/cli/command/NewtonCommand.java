@@ -13,7 +13,6 @@ import org.padiclinalg.cli.option.Usage;
 import org.padiclinalg.cli.plot.PolygonPlot;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Page;
-import org.padiclinalg.cli.report.Spelling;
 import org.padiclinalg.cli.report.Value;
 import org.padiclinalg.cli.terminal.Terminal;
 import org.padiclinalg.number.Slope;
@@ -59,19 +58,7 @@ public final class NewtonCommand implements MatrixCommand {
 
     private static void describe(Page page, Problem problem, NewtonDecomposition form) {
         boolean exact = problem.exact().isPresent();
-        page.line("Newton decomposition of " + problem.subject() + ".")
-                .paragraph("The slopes, or valuations of the eigenvalues"
-                        + (exact ? ":" : ", which hold for every lift of M:"))
-                .list(
-                        form.blocks(),
-                        slope -> page.line("  slope " + Spelling.slope(slope) + ", multiplicity " + slope.size()));
-        if (!form.blocks().stream().allMatch(Slope::determined)) {
-            page.paragraph("The last slope is only a lower bound: "
-                    + (exact
-                            ? "its eigenvalues are zero to all the digits asked for."
-                            : "the precision does not fix it, and its eigenvalues may be zero. "
-                                    + Wording.MORE_DIGITS));
-        }
+        Wording.slopes(page.line("Newton decomposition of " + problem.subject() + "."), problem, form.blocks());
         page.paragraph(Wording.similarity(form.t()) + "." + (exact ? "" : " " + Wording.SOME_LIFT))
                 .matrix("T", form.t(), form.blocks().stream().map(Slope::size).toList())
                 .matrix("U", form.u());

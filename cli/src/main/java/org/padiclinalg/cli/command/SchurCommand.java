@@ -39,7 +39,8 @@ public final class SchurCommand implements MatrixCommand {
                 "The block Schur form MU = UT, with irreducible blocks.",
                 "padic schur examples/frobenius-genus2.gp --verify",
                 FORM,
-                Options.PLOT);
+                Options.PLOT,
+                Options.BUDGET);
     }
 
     @Override
@@ -98,7 +99,8 @@ public final class SchurCommand implements MatrixCommand {
             page.paragraph("The polynomials, slopes, e and f belong to the blocks of T, and so to one lift of M. "
                     + "'padic factor' and 'padic eigen' give the digits that hold for every lift.");
         }
-        if (!form.blocks().stream().allMatch(SchurBlock::isIrreducible)) {
+        if (!form.blocks().stream().allMatch(SchurBlock::isIrreducible)
+                && !problem.recorder().isLimited()) {
             page.paragraph(
                     full
                             ? "The precision is too low to tell whether an unresolved block splits. More digits would help."

@@ -1,10 +1,7 @@
 package org.padiclinalg.cli.command;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Side;
@@ -39,11 +36,7 @@ public final class SolveCommand implements MatrixCommand {
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) throws IOException {
-        Optional<Path> file = arguments.get(RHS).filter(path -> !path.toString().equals("-"));
-        checkArgument(
-                file.isPresent() || arguments.file().isPresent(),
-                "M and B cannot both come from standard input; give a file for one");
-        RightHandSide rhs = RightHandSide.read(file, arguments.get(Options.PRECISION), terminal);
+        SecondMatrix rhs = SecondMatrix.read(RHS, "B", arguments, terminal);
         return problem -> answer(problem, rhs.matching(problem.matrix()));
     }
 

@@ -44,6 +44,21 @@ final class Wording {
                         .orElse("");
     }
 
+    static void slopes(Page page, Problem problem, List<Slope> slopes) {
+        boolean exact = problem.exact().isPresent();
+        page.paragraph("The slopes, or valuations of the eigenvalues"
+                        + (exact ? ":" : ", which hold for every lift of M:"))
+                .list(
+                        slopes,
+                        slope -> page.line("  slope " + Spelling.slope(slope) + ", multiplicity " + slope.size()));
+        if (!slopes.stream().allMatch(Slope::determined)) {
+            page.paragraph("The last slope is only a lower bound: "
+                    + (exact
+                            ? "its eigenvalues are zero."
+                            : "the precision does not fix it, and its eigenvalues may be zero. " + MORE_DIGITS));
+        }
+    }
+
     static void factors(Page page, List<Factor> factors) {
         page.list(
                 factors,

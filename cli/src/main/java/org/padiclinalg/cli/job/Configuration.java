@@ -27,6 +27,7 @@ public final class Configuration {
         settings = arguments.get(Options.BACKEND).map(settings::withBackend).orElse(settings);
         settings = arguments.get(Options.METHOD).map(settings::withMethod).orElse(settings);
         settings = arguments.get(Options.THREADS).map(settings::withThreads).orElse(settings);
+        settings = arguments.get(Options.BUDGET).map(settings::withBudget).orElse(settings);
         Optional<Options.Engine> engine = arguments.get(Options.ENGINE);
         if (engine.isPresent()) {
             String name = engine.get().name().toLowerCase(Locale.ROOT);

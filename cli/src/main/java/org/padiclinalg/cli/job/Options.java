@@ -33,6 +33,10 @@ public final class Options {
             "The cap on the working precision of --exact. By default the larger of " + ExactMatrix.DEFAULT_CAP
                     + " and 64 N.",
             "--max-precision");
+    public static final Option<Long> BUDGET = Option.count(
+            "WORK",
+            "The most word multiplications for an optional step, by default 1e10. A result says if this has limited it.",
+            "--budget");
     public static final Option<Side> SIDE =
             Option.choice(Side.class, "Vectors x with xM, or with Mx (the default).", "--side");
     public static final Option<Format> FORMAT = Option.choice(

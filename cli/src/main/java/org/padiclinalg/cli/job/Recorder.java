@@ -3,6 +3,8 @@ package org.padiclinalg.cli.job;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Report;
@@ -19,6 +21,7 @@ public final class Recorder implements Listener {
     private final @Nullable Progress progress;
     private final boolean keepsRounds;
     private final List<Round> rounds = new ArrayList<>();
+    private final Set<String> shortfalls = new TreeSet<>();
     private long roundCount;
     private String backend = "";
     private String method = "";
@@ -53,6 +56,27 @@ public final class Recorder implements Listener {
             // A full bar would stand still through whatever follows.
             progress.stage(COMPUTING);
         }
+    }
+
+    @Override
+    public void limited(String shortfall) {
+        shortfalls.add(shortfall);
+    }
+
+    /** Tells whether the work budget has ruled out a step. */
+    public boolean isLimited() {
+        return !shortfalls.isEmpty();
+    }
+
+    Report limits() {
+        List<String> reasons = List.copyOf(shortfalls);
+        Fields limited = new Fields()
+                .put("setting", Options.BUDGET.name())
+                .put("reasons", Value.Sequence.of(reasons, Value.Text::new));
+        return new Report(
+                new Fields().put("limited", "limitedM", limited),
+                page -> page.paragraph("The work budget has limited this result: " + String.join("; ", reasons) + ". "
+                        + Options.BUDGET.name() + " raises it."));
     }
 
     /** Returns the QR-rounds, which are kept only for a plot. */

@@ -51,6 +51,10 @@ final class Solver {
                 .json("p", new Value.Text(problem.matrix().prime().toString()))
                 .json("precision", new Value.Count(problem.matrix().precision()));
         report = report.then(answer.report());
+        // Exact entries have all the digits that were asked for, whatever it took.
+        if (problem.recorder().isLimited() && !exact) {
+            report = report.then(problem.recorder().limits());
+        }
         if (measures) {
             report = report.then(problem.recorder().statistics(elapsed));
         }

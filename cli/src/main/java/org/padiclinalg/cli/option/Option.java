@@ -1,5 +1,6 @@
 package org.padiclinalg.cli.option;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.padiclinalg.number.Rational;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -47,6 +49,16 @@ public final class Option<T> {
     /** Returns an option whose value is an integer of any size. */
     public static Option<BigInteger> integer(String label, String description, String... names) {
         return valued(BigInteger.class, Option::parseInteger, label, description, names);
+    }
+
+    /** Returns an option whose value is an integer, a fraction or a decimal. */
+    public static Option<Rational> fraction(String label, String description, String... names) {
+        return valued(Rational.class, Option::parseFraction, label, description, names);
+    }
+
+    /** Returns an option whose value is a count, which may be written as 1e12. */
+    public static Option<Long> count(String label, String description, String... names) {
+        return valued(Long.class, Option::parseCount, label, description, names);
     }
 
     /** Returns an option whose value lies between two bounds. */
@@ -97,6 +109,25 @@ public final class Option<T> {
         } catch (NumberFormatException e) {
             throw new TypeConversionException("'" + text + "' is not an integer");
         }
+    }
+
+    private static Rational parseFraction(String text) {
+        if (text.matches("[-+]?[0-9]+/0*[1-9][0-9]*")) {
+            int slash = text.indexOf('/');
+            return new Rational(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+        }
+        if (!text.matches("[-+]?[0-9]+(\\.[0-9]+)?")) {
+            throw new TypeConversionException("'" + text + "' is not a number such as 2, 3/2 or 1.5");
+        }
+        BigDecimal decimal = new BigDecimal(text);
+        return new Rational(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    }
+
+    private static Long parseCount(String text) {
+        if (!text.matches("[0-9]+(\\.[0-9]+)?([eE][0-9]{1,3})?")) {
+            throw new TypeConversionException("'" + text + "' is not a count such as 5000 or 1e12");
+        }
+        return new BigDecimal(text).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
     }
 
     /** Returns this option, allowed any number of times. */

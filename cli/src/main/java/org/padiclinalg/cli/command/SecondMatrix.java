@@ -9,33 +9,45 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Option;
 import org.padiclinalg.cli.terminal.Origin;
 import org.padiclinalg.cli.terminal.Terminal;
 import org.padiclinalg.text.InputException;
 import org.padiclinalg.text.MatrixReader;
 import org.padiclinalg.text.ReadOptions;
 
-/** The B of MX = B. It is read before M, but parsed after it, since it may leave p and N to M. */
-final class RightHandSide {
+/** A matrix that an option names, such as the B of MX = B. It is read before M, but parsed after it, since it may leave p and N to M. */
+final class SecondMatrix {
+    private final String flag;
     private final byte[] bytes;
     private final Optional<Integer> precision;
     private final Terminal terminal;
     private @Nullable PadicMatrix last;
     private int lastPrecision;
 
-    private RightHandSide(byte[] bytes, Optional<Integer> precision, Terminal terminal) {
+    private SecondMatrix(String flag, byte[] bytes, Optional<Integer> precision, Terminal terminal) {
+        this.flag = flag;
         this.bytes = bytes;
         this.precision = precision;
         this.terminal = terminal;
     }
 
-    static RightHandSide read(Optional<Path> file, Optional<Integer> precision, Terminal terminal) throws IOException {
+    static SecondMatrix read(Option<Path> option, String name, Arguments arguments, Terminal terminal)
+            throws IOException {
+        Optional<Path> file =
+                arguments.get(option).filter(path -> !path.toString().equals("-"));
+        checkArgument(
+                file.isPresent() || arguments.file().isPresent(),
+                "M and %s cannot both come from standard input; give a file for one",
+                name);
         try (Origin origin = Origin.open(file, terminal)) {
-            return new RightHandSide(origin.readAllBytes(), precision, terminal);
+            return new SecondMatrix(option.name(), origin.readAllBytes(), arguments.get(Options.PRECISION), terminal);
         }
     }
 
-    /** Returns B over the field of M. */
+    /** Returns the matrix over the field of M. */
     synchronized PadicMatrix matching(PadicMatrix m) {
         if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.precision()) {
             last = parseFor(m);
@@ -45,8 +57,9 @@ final class RightHandSide {
     }
 
     private PadicMatrix parseFor(PadicMatrix m) {
-        ReadOptions options =
-                ReadOptions.defaults().withPrime(m.prime()).withWarnings(warning -> terminal.warn("--rhs: " + warning));
+        ReadOptions options = ReadOptions.defaults()
+                .withPrime(m.prime())
+                .withWarnings(warning -> terminal.warn(flag + ": " + warning));
         try {
             PadicMatrix own = parse(options);
             return precision.map(own::truncate).orElse(own);
@@ -55,14 +68,14 @@ final class RightHandSide {
             try {
                 return parse(options.withPrecision(m.precision()));
             } catch (InputException e) {
-                throw new IllegalArgumentException("--rhs: " + e.getMessage(), e);
+                throw new IllegalArgumentException(flag + ": " + e.getMessage(), e);
             }
         }
     }
 
     private PadicMatrix parse(ReadOptions options) {
         try (MatrixReader reader = MatrixReader.open(new ByteArrayInputStream(bytes), options)) {
-            checkArgument(!reader.isBatch(), "--rhs takes one matrix, not a batch");
+            checkArgument(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
             return reader.next().orElseThrow().parse().matrix();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

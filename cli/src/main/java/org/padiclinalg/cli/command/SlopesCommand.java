@@ -1,0 +1,61 @@
+package org.padiclinalg.cli.command;
+
+import java.util.List;
+import java.util.function.Function;
+import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.NewtonDecomposition;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.cli.job.Answer;
+import org.padiclinalg.cli.job.MatrixCommand;
+import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
+import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.plot.PolygonPlot;
+import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.number.Slope;
+
+/** {@code padic slopes}. */
+public final class SlopesCommand implements MatrixCommand {
+    @Override
+    public Usage usage() {
+        return Options.usage(
+                "The slopes: the valuations of the eigenvalues.",
+                "padic slopes examples/u2.gp",
+                Options.PLOT,
+                Options.EXACT,
+                Options.MAX_PRECISION);
+    }
+
+    @Override
+    public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
+        return SlopesCommand::answer;
+    }
+
+    private static Answer answer(Problem problem) {
+        List<Slope> slopes = problem.compute(PadicMatrix::slopes, ExactMatrix::slopes);
+        return new Answer(
+                        new Fields().put("slopes", "slopesM", Value.Sequence.of(slopes, Wording::slope)),
+                        page -> Wording.slopes(page.line("Slopes of " + problem.subject() + "."), problem, slopes),
+                        "a Newton decomposition MU = UT has blocks of these slopes",
+                        () -> isBorneOut(problem, slopes))
+                .withPlot(() -> plot(problem, slopes));
+    }
+
+    private static boolean isBorneOut(Problem problem, List<Slope> slopes) {
+        NewtonDecomposition form = problem.compute(PadicMatrix::newton, ExactMatrix::newton);
+        return form.blocks().equals(slopes) && form.holdsFor(problem.at(form.t().precision()));
+    }
+
+    /** Exact entries are drawn at a precision that shows every slope. */
+    private static String plot(Problem problem, List<Slope> slopes) {
+        PadicMatrix m = problem.exact().isPresent()
+                ? problem.at(problem.compute(PadicMatrix::newton, ExactMatrix::newton)
+                        .t()
+                        .precision())
+                : problem.matrix();
+        return PolygonPlot.draw(m.prime(), m.precision(), slopes, m.svd().valuations());
+    }
+}
