@@ -66,6 +66,12 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.padiclinalg</groupId>
+        <artifactId>padic-linalg</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>org.jblas</groupId>
         <artifactId>jblas</artifactId>
         <version>1.2.5</version>

@@ -22,6 +22,11 @@
       <artifactId>padic-linalg</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.padiclinalg</groupId>
+      <artifactId>padic-linalg</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
