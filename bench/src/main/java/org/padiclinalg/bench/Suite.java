@@ -6,17 +6,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs the named sections, or the quick set, from the root of the project, and writes them into the manual. */
 public final class Suite {
-    private static final List<String> QUICK = List.of("peers", "eigen", "process");
-    private static final List<String> ALL = List.of("peers", "eigen", "process", "schur", "kernels", "backends");
+    private static final List<String> QUICK = List.of("operators", "peers", "eigen", "process");
+    private static final List<String> ALL =
+            List.of("operators", "peers", "eigen", "process", "schur", "kernels", "backends");
 
     private Suite() {}
 
-    /** Takes the names of sections, or {@code all}. */
+    /** Takes the names of sections, or {@code all}, and the options of {@link Selection}. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        List<String> names = List.of(arguments);
+        List<String> names =
+                Stream.of(arguments).filter(word -> !word.startsWith("--")).toList();
+        Selection selection;
+        try {
+            selection = Selection.parse(
+                    Stream.of(arguments).filter(word -> word.startsWith("--")).toList());
+        } catch (IllegalArgumentException e) {
+            System.err.println("bench/run: " + e.getMessage());
+            System.exit(2);
+            return;
+        }
         List<String> sections = names.isEmpty() ? QUICK : names.equals(List.of("all")) ? ALL : names;
         if (!ALL.containsAll(sections)) {
             System.err.println("bench/run: choose all, or from " + String.join(", ", ALL));
@@ -27,6 +39,7 @@ public final class Suite {
         try {
             for (String section : sections) {
                 String text = switch (section) {
+                    case "operators" -> OperatorSection.run(scratch, selection);
                     case "peers" -> PeerSection.run(report, scratch);
                     case "eigen" -> MethodSections.eigen(report, true);
                     case "backends" -> MethodSections.eigen(report, false);
@@ -34,7 +47,12 @@ public final class Suite {
                     case "kernels" -> KernelSection.run();
                     default -> ProcessSection.run(scratch);
                 };
-                report.replace(section, text + "\n" + machine() + "\n");
+                if (section.equals("operators") && !selection.equals(Selection.ALL)) {
+                    // Totals over a part of the operators do not belong in the manual.
+                    System.out.println(text);
+                } else {
+                    report.replace(section, text + "\n" + machine() + "\n");
+                }
             }
         } finally {
             MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);

@@ -1,0 +1,63 @@
+package org.padiclinalg.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table of times, with the total of each column and the geometric mean of its ratios to a baseline. */
+final class Comparison {
+    private final String title;
+    private final String baseline;
+    private final List<String> rows = new ArrayList<>();
+    private final Map<String, List<Double>> columns = new LinkedHashMap<>();
+
+    /** The baseline names a column. Without that column the table has no ratios. */
+    Comparison(String title, String baseline) {
+        this.title = title;
+        this.baseline = baseline;
+    }
+
+    /** Starts a row, which must get a time in every column. */
+    void row(String name) {
+        rows.add(name);
+    }
+
+    void add(String column, double milliseconds) {
+        columns.computeIfAbsent(column, key -> new ArrayList<>()).add(milliseconds);
+    }
+
+    @Override
+    public String toString() {
+        Table table = new Table(cells(title, columns.keySet().stream()));
+        for (int i = 0; i < rows.size(); i++) {
+            int row = i;
+            table.row(cells(rows.get(row), columns.values().stream().map(times -> Table.time(times.get(row)))));
+        }
+        table.row(cells("Total", columns.values().stream().map(times -> Table.time(total(times)))));
+        List<Double> base = columns.get(baseline);
+        if (base != null) {
+            table.row(cells(
+                    "Times as fast as " + baseline + ", geometric mean",
+                    columns.values().stream().map(times -> Table.number(meanRatio(base, times)))));
+        }
+        return table.toString();
+    }
+
+    private static List<String> cells(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
+    private static double total(List<Double> times) {
+        return times.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    private static double meanRatio(List<Double> base, List<Double> times) {
+        return Math.exp(IntStream.range(0, times.size())
+                .mapToDouble(i -> Math.log(base.get(i) / times.get(i)))
+                .average()
+                .orElseThrow());
+    }
+}

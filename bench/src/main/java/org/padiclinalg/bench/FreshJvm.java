@@ -1,0 +1,59 @@
+package org.padiclinalg.bench;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Settings;
+
+/** Runs one task three times on one thread, in a JVM of its own that has the flags of the launcher. */
+public final class FreshJvm {
+    /** What the launcher sets if the user sets no heap. */
+    static final List<String> DEFAULT_HEAP = List.of("-XX:MaxRAMPercentage=75", "-XX:MaxNewSize=128m");
+
+    private static final int RUNS = 3;
+
+    /** The milliseconds of the first run and of the last. */
+    record Times(double cold, double warm) {}
+
+    private FreshJvm() {}
+
+    /** Times a task on the matrix of a {@link MatrixFile}. A wrong answer fails the run. */
+    static Times measure(Path scratch, List<String> heap, OperatorTask task, Path matrix, ReferenceSlopes reference)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+DisplayVMOutputToStderr",
+                "-Xlog:disable",
+                "-XX:-UsePerfData",
+                "-XX:+UseParallelGC",
+                Jmh.HOT_INLINING,
+                Jmh.COMPILED_INLINING,
+                Jmh.VECTOR_API));
+        command.addAll(heap);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName()));
+        command.addAll(List.of(task.name(), matrix.toString(), reference.toString()));
+        List<String> lines = Subprocess.lines(scratch, command.toArray(String[]::new));
+        return new Times(Double.parseDouble(lines.get(0)), Double.parseDouble(lines.get(RUNS - 1)));
+    }
+
+    /** Takes a task, a file and the reference slopes, and prints the milliseconds of each run. */
+    public static void main(String[] arguments) throws IOException {
+        OperatorTask task = OperatorTask.valueOf(arguments[0]);
+        PadicMatrix m =
+                MatrixFile.read(Path.of(arguments[1])).with(Settings.defaults().withThreads(1));
+        List<Predicate<ReferenceSlopes>> checks = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            checks.add(task.run(m));
+            System.out.println((System.nanoTime() - start) / 1e6);
+        }
+        // The checks come last, so that they warm nothing up.
+        ReferenceSlopes reference = ReferenceSlopes.parse(arguments[2]);
+        checkState(checks.stream().allMatch(check -> check.test(reference)), "%s gave a wrong answer", task.label());
+    }
+}
