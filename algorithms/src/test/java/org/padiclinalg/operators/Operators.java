@@ -30,6 +30,11 @@ public final class Operators {
         return of(p, precision, ManinSymbols.hecke(level, l, p, precision));
     }
 
+    /** Returns Frobenius on H^1 of y^2 = Q(x), given the coefficients of Q from the constant term up; see {@link Kedlaya}. */
+    public static PadicMatrix frobenius(int p, int precision, long... coefficients) {
+        return of(p, precision, Kedlaya.frobenius(p, precision, coefficients));
+    }
+
     /** Returns a random matrix with the slopes 0, 1, 2, ..., each {@code width} times; see {@link Steps}. */
     public static PadicMatrix steps(int n, int width, int p, int precision, long seed) {
         return of(p, precision, Steps.matrix(n, width, p, precision, seed));

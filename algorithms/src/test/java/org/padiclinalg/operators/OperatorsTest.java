@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
 import org.padiclinalg.number.Padic;
@@ -108,6 +109,22 @@ class OperatorsTest {
         assertThat(trace(t2).mod(BigInteger.valueOf(15_625))).isEqualTo(2 * -2 + 1 + 3 * 3);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5, 7, 13})
+    void frobeniusCountsThePointsOfAnEllipticCurve(int p) {
+        long affinePoints = IntStream.range(0, p)
+                .flatMap(x -> IntStream.range(0, p).filter(y -> (x * x * x - x + 1 - y * y) % p == 0))
+                .count();
+        assertThat(charpoly(Operators.frobenius(p, 8, 1, -1, 0, 1)))
+                .isEqualTo(PadicPolynomial.of(p, 8, p, affinePoints - p).coefficients());
+    }
+
+    @Test
+    void frobeniusInGenus2HasTheZetaFunctionOfTheManual() {
+        assertThat(charpoly(Operators.frobenius(5, 6, 1, 0, 1, 0, 0, 1)))
+                .isEqualTo(PadicPolynomial.of(5, 6, 25, -5, 0, -1).coefficients());
+    }
+
     @Test
     void stepsHaveThePlantedSlopes() {
         PadicMatrix m = Operators.steps(14, 4, 3, 12, 1);
@@ -121,5 +138,8 @@ class OperatorsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> KatzBasis.up(3, 0, 5));
         assertThatIllegalArgumentException().isThrownBy(() -> MillerBasis.hecke(14, 2));
         assertThatIllegalArgumentException().isThrownBy(() -> MillerBasis.hecke(12, 4));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Kedlaya.frobenius(23, 3, 1, -1, 0, 1))
+                .withMessageContaining("singular");
     }
 }
