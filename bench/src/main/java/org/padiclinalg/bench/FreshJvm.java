@@ -44,10 +44,11 @@ public final class FreshJvm {
     /** Takes a task, a file and the reference slopes, and prints the milliseconds of each run. */
     public static void main(String[] arguments) throws IOException {
         OperatorTask task = OperatorTask.valueOf(arguments[0]);
-        PadicMatrix m =
-                MatrixFile.read(Path.of(arguments[1])).with(Settings.defaults().withThreads(1));
+        PadicMatrix input = MatrixFile.read(Path.of(arguments[1]));
         List<Predicate<ReferenceSlopes>> checks = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
+            // A new object each time, so that no run can reuse what an earlier one found.
+            PadicMatrix m = input.with(Settings.defaults().withThreads(1));
             long start = System.nanoTime();
             checks.add(task.run(m));
             System.out.println((System.nanoTime() - start) / 1e6);
