@@ -2,6 +2,7 @@ package org.padiclinalg.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.padiclinalg.Eigenvalue;
 import org.padiclinalg.Factor;
 import org.padiclinalg.NewtonDecomposition;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Projection;
 import org.padiclinalg.SchurForm;
 import org.padiclinalg.Side;
 import org.padiclinalg.number.Padic;
@@ -24,6 +26,7 @@ enum OperatorTask {
     EIGEN,
     FACTOR,
     SCHUR,
+    PROJECT,
     PRODUCT;
 
     /** Computes the answer now, and returns its check, to be run once the clock has stopped. */
@@ -50,6 +53,11 @@ enum OperatorTask {
             case SCHUR -> {
                 SchurForm form = m.schur();
                 yield reference -> form.holdsFor(m);
+            }
+            case PROJECT -> {
+                Projection ordinary = m.project(Rational.ZERO);
+                yield reference -> ordinary.holdsFor(m)
+                        && ordinary.basis().rows() == Collections.frequency(reference.values(), Rational.ZERO);
             }
             case PRODUCT -> {
                 PadicMatrix square = m.multiply(m);

@@ -10,7 +10,7 @@ import org.padiclinalg.operators.Operators;
 /** One large matrix with the shape of U_p, where the unit of time is a product. */
 final class StepsTable {
     static final String NAME = "steps-1100";
-    static final List<OperatorTask> TASKS = List.of(OperatorTask.SLOPES);
+    static final List<OperatorTask> TASKS = List.of(OperatorTask.SLOPES, OperatorTask.PROJECT);
 
     private static final int SIZE = 1100;
     private static final int WIDTH = 36;
