@@ -16,6 +16,7 @@
     <module>arithmetic-api</module>
     <module>arithmetic-dgemm</module>
     <module>arithmetic-long</module>
+    <module>arithmetic-radix</module>
     <module>arithmetic-bigint</module>
     <module>algorithms</module>
     <module>cli</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.padiclinalg</groupId>
         <artifactId>padic-arithmetic-long</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.padiclinalg</groupId>
+        <artifactId>padic-arithmetic-radix</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -356,7 +362,8 @@
                 <param>org.padiclinalg.packed.*</param>
                 <param>org.padiclinalg.bigint.*</param>
                 <param>org.padiclinalg.dgemm.*</param>
-                <param>org.padiclinalg.precision.*</param>
+                <param>org.padiclinalg.radix.*</param>
+                <param>org.padiclinalg.certificate.*</param>
                 <param>org.padiclinalg.factor.*</param>
                 <param>org.padiclinalg.eigen.Spectrum*</param>
                 <param>org.padiclinalg.Eliminations</param>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.padiclinalg</groupId>
+      <artifactId>padic-arithmetic-radix</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.padiclinalg</groupId>
       <artifactId>padic-arithmetic-bigint</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,4 +1,4 @@
-/** Exact products of integer matrices held in doubles, for the two backends. */
+/** Exact products of integer matrices held in doubles, for the built-in backends. */
 @SuppressWarnings({"module", "requires-automatic"})
 module org.padiclinalg.dgemm {
     requires transitive org.padiclinalg.arithmetic;
@@ -7,5 +7,6 @@ module org.padiclinalg.dgemm {
 
     exports org.padiclinalg.dgemm to
             org.padiclinalg.packed,
+            org.padiclinalg.radix,
             org.padiclinalg.bigint;
 }

@@ -1,5 +1,5 @@
 /* Times FLINT's product of two matrices modulo q. The file holds n, q and the entries of both.
- * Prints the function, its mean time in milliseconds, and the sum of the entries of the product. */
+ * Prints the function, its best time in milliseconds, and the sum of the entries of the product. */
 #include <stdio.h>
 #include <time.h>
 
@@ -8,7 +8,7 @@
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 
-enum { RUNS = 5 };
+enum { RUNS = 8 };
 
 static double now(void) {
     struct timespec t;
@@ -44,20 +44,21 @@ int main(int argc, char **argv) {
         fmpz_mat_get_nmod_mat(x, a);
         fmpz_mat_get_nmod_mat(y, b);
     }
-    double start = 0;
-    for (int run = -1; run < RUNS; run++) {
-        if (run == 0) start = now(); /* The first run warms up. */
+    double best = 0;
+    for (int run = 0; run < RUNS; run++) {
+        double start = now();
         if (word) {
             nmod_mat_mul(z, x, y);
         } else {
             fmpz_mat_mul(c, a, b);
             fmpz_mat_scalar_mod_fmpz(c, c, q);
         }
+        double time = now() - start;
+        if (run == 0 || time < best) best = time;
     }
-    double mean = (now() - start) / RUNS;
     if (word) fmpz_mat_set_nmod_mat_unsigned(c, z);
     for (long e = 0; e < n * n; e++) fmpz_add(sum, sum, fmpz_mat_entry(c, e / n, e % n));
-    printf("FLINT %s `%s`\n%f\n", FLINT_VERSION, word ? "nmod_mat_mul" : "fmpz_mat_mul", mean);
+    printf("FLINT %s `%s`\n%f\n", FLINT_VERSION, word ? "nmod_mat_mul" : "fmpz_mat_mul", best);
     fmpz_print(sum);
     printf("\n");
     return 0;

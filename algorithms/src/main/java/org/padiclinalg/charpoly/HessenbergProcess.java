@@ -10,11 +10,19 @@ import org.padiclinalg.similarity.Similarity;
 import org.padiclinalg.similarity.StandardHessenberg;
 
 /**
- * The reduction of {@link StandardHessenberg}, a column at a time from ML = LH (Wilkinson's direct form). All its work is
- * in matrix-vector products that only read the matrices, so each entry is reduced once and not n times.
+ * The reduction of {@link StandardHessenberg}, a column at a time from ML = LH (Wilkinson's direct form), and in panels.
+ *
+ * <p>Column k of H is L^-1 M l_k. After each panel its columns of L are eliminated from M by products, so a step needs only
+ * the trailing rows, and the rows above come at the end from one more product. Of the 5n^3/6 operations, n^3/3 remain in
+ * products with a vector, which only read the matrix.
  */
 public final class HessenbergProcess {
+    /** The columns of a panel. Up to two panels' worth, one panel is faster. */
+    private static final int PANEL = 48;
+
+    /** M, less the panels that are done. */
     private final Block a;
+
     /** L and H are stored by columns. */
     private final Block lower;
 
@@ -27,9 +35,22 @@ public final class HessenbergProcess {
         lower = m.ring().zero(n, n).transposed();
         h = m.ring().zero(n, n).transposed();
         order = new Permutation(n);
-        for (int k = 0; k < n; k++) {
-            step(k, n);
-            listener.progress("Hessenberg form", k + 1, n);
+        int width = n <= 2 * PANEL ? n : PANEL;
+        for (int from = 0; from < n; from += width) {
+            int to = Math.min(n, from + width);
+            for (int k = from; k < to; k++) {
+                step(from, k, n);
+                listener.progress("Hessenberg form", k + 1, n);
+            }
+            if (to < n) {
+                Block done = a.block(from, to, to, n);
+                done.solveUnitTriangular(lower.block(from, to, from, to), true);
+                a.block(to, n, to, n).subtractProduct(lower.block(to, n, from, to), done);
+            }
+        }
+        for (int from = width; from < n; from += width) {
+            int to = Math.min(n, from + width);
+            h.block(0, from, from, to).addProduct(a.block(0, from, from, n), lower.block(from, n, from, to));
         }
     }
 
@@ -50,14 +71,14 @@ public final class HessenbergProcess {
     }
 
     /** Writes M times column k of L in terms of the columns so far; what is left over is the next column. */
-    private void step(int k, int n) {
+    private void step(int from, int k, int n) {
         lower.set(k, k, 1);
         Block image = h.column(k);
-        image.addProduct(a.columnRange(k, n), lower.block(k, n, k, k + 1));
-        Block known = image.rowRange(0, k + 1);
-        known.solveUnitTriangular(lower.block(0, k + 1, 0, k + 1), true);
+        image.rowRange(from, n).addProduct(a.block(from, n, k, n), lower.block(k, n, k, k + 1));
+        Block known = image.rowRange(from, k + 1);
+        known.solveUnitTriangular(lower.block(from, k + 1, from, k + 1), true);
         Block rest = image.rowRange(k + 1, n);
-        rest.subtractProduct(lower.block(k + 1, n, 0, k + 1), known);
+        rest.subtractProduct(lower.block(k + 1, n, from, k + 1), known);
         Pivot pivot = rest.leastValuation();
         if (pivot.valuation() < a.ring().precision()) {
             int i = k + 1 + pivot.row();

@@ -12,12 +12,14 @@ import org.padiclinalg.progress.Listener;
  * P M Q = L D U, for M of any shape: L and U are triangular with ones on the diagonal, and the diagonal of D has rising
  * valuations. This is the Smith form, the paper's singular value decomposition (Remark 2.1.5).
  *
- * <p>Unit pivots are taken by recursion on halves of the rows, so that the work is in block products. What remains is
- * divided by its power of p, and treated in the same way.
+ * <p>The pivots of one valuation are taken by recursion on halves of the rows, so that the work is in block products.
  */
 public final class Pluq {
     /** From this many rows on it is cheaper to look for the pivots modulo p than at full precision. */
     private static final int MIN_PRESELECTED = 32;
+
+    /** From this many pivots of one valuation on, they are taken together. */
+    private static final int WIDE = 4;
 
     /** L below the diagonal, U above it, and the unit parts of D on it. */
     private final Block a;
@@ -31,6 +33,9 @@ public final class Pluq {
 
     private int rank;
 
+    /** The valuation of the pivots that are being taken. */
+    private int level;
+
     private Pluq(Block a, Listener listener) {
         this.a = a;
         ring = a.ring();
@@ -39,27 +44,54 @@ public final class Pluq {
         valuations = new int[Math.min(a.rows(), a.columns())];
         inverses = ring.zero(valuations.length, 1);
         Arrays.fill(valuations, ring.precision());
-        int level = 0;
+        // Pivots are taken singly while each valuation has few, as in a graded matrix.
+        int streak = WIDE;
         while (rank < valuations.length) {
             Block rest = a.block(rank, a.rows(), rank, a.columns());
-            int valuation = rest.leastValuation().valuation();
-            level += valuation;
-            // After a division the top digits are arbitrary, so only those below N - level count.
-            if (level >= ring.precision()) {
+            Pivot least = rest.leastValuation();
+            if (least.valuation() == ring.precision()) {
                 break;
             }
-            rest.divideByPrimePower(valuation);
-            int candidates = ring.precision() > 1 && rest.rows() >= MIN_PRESELECTED && rest.columns() > 1
-                    ? preselect(rest)
-                    : rest.rows();
-            int found = eliminate(rank, rank + candidates);
-            update(rank, rank + found, rank + candidates, a.rows());
-            Arrays.fill(valuations, rank, rank + found, level);
+            boolean wide = streak >= WIDE;
+            streak = least.valuation() == level ? streak : 0;
+            level = least.valuation();
+            int found = wide ? eliminateLevel(rest) : eliminateOne(rank + least.row());
+            streak = wide ? found : streak + 1;
+            a.block(rank, rank + found, rank, rank + found).diagonal().divideByPrimePower(level);
+            for (int j = rank; j < rank + found; j++) {
+                valuations[j] = level;
+                finishColumn(j);
+            }
             rank += found;
             listener.progress("Smith form", rank, valuations.length);
         }
         listener.progress("Smith form", valuations.length, valuations.length);
-        scaleLower();
+    }
+
+    private int eliminateOne(int row) {
+        a.swapRows(rank, row);
+        rows.swap(rank, row);
+        pivot(rank);
+        update(rank, rank + 1, rank + 1, a.rows());
+        return 1;
+    }
+
+    /** Takes all the pivots of the present valuation. */
+    private int eliminateLevel(Block rest) {
+        boolean large = ring.precision() > 1 && rest.rows() >= MIN_PRESELECTED && rest.columns() > 1;
+        int candidates = large ? preselect(rest) : rest.rows();
+        int found = eliminate(rank, rank + candidates);
+        update(rank, rank + found, rank + candidates, a.rows());
+        return found;
+    }
+
+    /** Turns a column of L D into one of L. */
+    private void finishColumn(int j) {
+        if (j + 1 < a.rows()) {
+            Block below = a.block(j + 1, a.rows(), j, j + 1);
+            below.divideByPrimePower(level);
+            below.scale(inverses.get(j, 0));
+        }
     }
 
     /** Factors a copy of M. */
@@ -83,7 +115,9 @@ public final class Pluq {
         if (rank == 0 && ring.modulus().value().bitLength() < Long.SIZE) {
             return rest.rows();
         }
-        Pluq residue = inPlace(Blocks.residue(rest));
+        Block leading = rest.copyIn(ring.withPrecision(level + 1));
+        leading.divideByPrimePower(level);
+        Pluq residue = inPlace(level == 0 ? leading : Blocks.residue(leading));
         int[] chosen = new int[residue.rank];
         Arrays.setAll(chosen, residue.rows::source);
         Arrays.sort(chosen);
@@ -94,7 +128,7 @@ public final class Pluq {
         return chosen.length;
     }
 
-    /** Takes all the unit pivots of rows [from, to), moves their rows first, and returns how many there are. */
+    /** Takes all the pivots of the present valuation in rows [from, to), moves their rows first, and returns how many there are. */
     private int eliminate(int from, int to) {
         if (from == to || from >= a.columns()) {
             return 0;
@@ -118,14 +152,17 @@ public final class Pluq {
 
     private boolean pivot(int i) {
         Pivot pivot = a.block(i, i + 1, i, a.columns()).leastValuation();
-        if (pivot.valuation() > 0) {
+        if (pivot.valuation() > level) {
             return false;
         }
         a.swapColumns(i, i + pivot.column());
         columns.swap(i, i + pivot.column());
-        BigInteger inverse = ring.inverse(a.get(i, i));
+        BigInteger entry = a.get(i, i);
+        BigInteger inverse = ring.inverse(level == 0 ? entry : entry.divide(ring.modulus().power(level)));
         inverses.set(i, 0, inverse);
-        a.block(i, i + 1, i + 1, a.columns()).scale(inverse);
+        Block right = a.block(i, i + 1, i + 1, a.columns());
+        right.divideByPrimePower(level);
+        right.scale(inverse);
         return true;
     }
 
@@ -137,14 +174,6 @@ public final class Pluq {
                     .transposed()
                     .solveUnitTriangular(a.block(from, to, from, to).transposed(), true);
             a.block(top, bottom, to, a.columns()).subtractProduct(multipliers, a.block(from, to, to, a.columns()));
-        }
-    }
-
-    private void scaleLower() {
-        for (int i = 1; i < a.rows(); i++) {
-            int length = Math.min(i, rank);
-            a.block(i, i + 1, 0, length)
-                    .multiplyEntrywise(inverses.rowRange(0, length).transposed());
         }
     }
 
@@ -249,8 +278,14 @@ public final class Pluq {
         Block x = ring.zero(a.columns(), y.columns());
         Block top = x.rowRange(0, rank);
         top.assign(y.rowRange(0, rank));
-        for (int j = 0; j < y.columns(); j++) {
-            top.column(j).multiplyEntrywise(inverses.rowRange(0, rank));
+        if (y.columns() < WIDE) {
+            for (int j = 0; j < y.columns(); j++) {
+                top.column(j).multiplyEntrywise(inverses.rowRange(0, rank));
+            }
+        } else {
+            for (int i = 0; i < rank; i++) {
+                top.row(i).scale(inverses.get(i, 0));
+            }
         }
         top.solveUnitTriangular(a.block(0, rank, 0, rank), false);
         return columns.undo(x);

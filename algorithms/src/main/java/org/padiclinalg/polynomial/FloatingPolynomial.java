@@ -88,14 +88,19 @@ public final class FloatingPolynomial {
 
     /** Returns this(p^slope u), divided by the largest power of p that leaves it integral. */
     public Polynomial scaled(int slope, ResidueRing ring) {
+        return Polynomial.of(ring, scaledCoefficients(slope, ring));
+    }
+
+    /** Returns the coefficients of {@link #scaled}. */
+    public BigInteger[] scaledCoefficients(int slope, ResidueRing ring) {
         long content = gauss(slope);
         BigInteger[] coefficients = new BigInteger[heights.length];
         Arrays.setAll(coefficients, i -> {
             long exponent = heights[i] + (long) i * slope - content;
             return exponent >= ring.precision()
                     ? BigInteger.ZERO
-                    : units[i].multiply(ring.modulus().power((int) exponent));
+                    : ring.reduce(units[i].multiply(ring.modulus().power((int) exponent)));
         });
-        return Polynomial.of(ring, coefficients);
+        return coefficients;
     }
 }

@@ -1,5 +1,6 @@
 package org.padiclinalg.separation;
 
+import org.padiclinalg.polynomial.SimpleRoots;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -32,7 +33,9 @@ record SlopeFactor(int scale, Polynomial polynomial) {
         }
         if (side.slope().isInteger()) {
             Polynomial residual = chi.residual(side.slope(), ring.withPrecision(1));
-            Polynomial factor = new Hensel(chi.scaled(scale, ring).withoutZeroRoots()).lift(residual);
+            Polynomial factor = side.length() == 1
+                    ? Polynomial.linear(ring, new SimpleRoots(ring, chi.scaledCoefficients(scale, ring)).lift(residual.root()))
+                    : new Hensel(chi.scaled(scale, ring).withoutZeroRoots()).lift(residual);
             return Optional.of(new SlopeFactor(scale, factor));
         }
         // Every root inside the side, and on it, makes the cofactor smaller by the fraction of the slope.

@@ -12,6 +12,9 @@ import java.util.Objects;
  * Scalar arguments may be any integers.
  */
 public abstract class Block {
+    /** The most bits of a modulus that {@link #readWords} takes. */
+    protected static final int WORD_BITS = 62;
+
     private final ResidueRing ring;
     private final Layout layout;
 
@@ -117,6 +120,17 @@ public abstract class Block {
     /** Sets entry (i, j) to the residue of an integer. */
     public void set(int i, int j, long value) {
         set(i, j, BigInteger.valueOf(value));
+    }
+
+    /**
+     * Writes the entries of one row modulo p^digits, which is below 2^62, to the start of an array. Residues so pass from
+     * one backend to another without a BigInteger for each.
+     */
+    public void readWords(int row, int digits, long[] words) {
+        ResidueRing word = ring.withPrecision(digits);
+        for (int j = 0; j < columns(); j++) {
+            words[j] = word.reduce(get(row, j)).longValueExact();
+        }
     }
 
     /** Returns the valuation of entry (i, j); N for zero. */

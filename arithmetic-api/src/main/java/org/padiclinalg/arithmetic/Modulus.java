@@ -11,11 +11,16 @@ public final class Modulus {
     public static final int MAX_BITS = 1 << 26;
 
     private static final int CERTAINTY = 64;
+
+    /** The cache holds this many powers of any size, and more while they fit in the given bits. */
     private static final int CACHED_POWERS = 64;
+
+    private static final int CACHED_BITS = 1 << 21;
 
     private final BigInteger prime;
     private final int precision;
     private final BigInteger value;
+    private final BigInteger largest;
     private final Map<Integer, BigInteger> powers = new ConcurrentHashMap<>();
 
     private Modulus(BigInteger prime, int precision) {
@@ -28,6 +33,7 @@ public final class Modulus {
         this.prime = prime;
         this.precision = precision;
         this.value = prime.pow(precision);
+        largest = value.subtract(BigInteger.ONE);
     }
 
     /** Returns p^N, after checking that p is prime. */
@@ -58,6 +64,10 @@ public final class Modulus {
         return value;
     }
 
+    BigInteger largest() {
+        return largest;
+    }
+
     /** Tells whether p = 2. */
     public boolean isBinary() {
         return !prime.testBit(0);
@@ -65,9 +75,12 @@ public final class Modulus {
 
     /** Returns p^exponent, for any exponent that is not negative. */
     public BigInteger power(int exponent) {
+        if (isBinary() && exponent >= 0) {
+            return BigInteger.ONE.shiftLeft(exponent);
+        }
         BigInteger power = powers.get(exponent);
         if (power == null) {
-            if (powers.size() >= CACHED_POWERS) {
+            if (powers.size() >= Math.max(CACHED_POWERS, CACHED_BITS / Math.max(1 << 11, value.bitLength()))) {
                 powers.clear();
             }
             power = prime.pow(exponent);

@@ -1,5 +1,6 @@
 package org.padiclinalg.arithmetic;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 
 /**
@@ -10,6 +11,9 @@ public abstract class ResidueRing {
     private final Backend backend;
     private final Modulus modulus;
     private final Arithmetic arithmetic;
+
+    /** Set by whichever thread needs it first; it is immutable. */
+    private @Nullable Barrett barrett;
 
     /** Takes the arguments of {@link Backend#ring}. */
     protected ResidueRing(Backend backend, Modulus modulus, Arithmetic arithmetic) {
@@ -65,12 +69,41 @@ public abstract class ResidueRing {
 
     /** Returns the residue of any integer. */
     public BigInteger reduce(BigInteger x) {
-        return x.signum() >= 0 && x.compareTo(modulus.value()) < 0 ? x : x.mod(modulus.value());
+        BigInteger q = modulus.value();
+        if (x.signum() < 0) {
+            BigInteger opposite = reduceNatural(x.negate(), q);
+            return opposite.signum() == 0 ? opposite : q.subtract(opposite);
+        }
+        return reduceNatural(x, q);
+    }
+
+    private BigInteger reduceNatural(BigInteger x, BigInteger q) {
+        if (x.compareTo(q) < 0) {
+            return x;
+        }
+        if (modulus.isBinary()) {
+            return x.and(modulus.largest());
+        }
+        if (q.bitLength() <= Long.SIZE) {
+            return x.mod(q);
+        }
+        Barrett reducer = barrett;
+        if (reducer == null) {
+            reducer = new Barrett(q);
+            barrett = reducer;
+        }
+        return reducer.reduce(x);
     }
 
     /** Returns the inverse of a unit, or throws {@link ArithmeticException}. */
     public BigInteger inverse(BigInteger unit) {
-        return unit.modInverse(modulus.value());
+        if (precision() == 1 || modulus.value().bitLength() <= Block.WORD_BITS) {
+            return unit.modInverse(modulus.value());
+        }
+        // Newton's iteration is many times faster than Euclid's algorithm.
+        ResidueRing half = withPrecision((precision() + 1) / 2);
+        BigInteger y = half.inverse(half.reduce(unit));
+        return reduce(y.multiply(reduce(BigInteger.TWO.subtract(unit.multiply(y)))));
     }
 
     /** Returns a residue q with {@code q * b = a}; the valuation of b must be below N and at most that of a. */

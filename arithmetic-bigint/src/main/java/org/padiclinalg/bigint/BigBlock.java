@@ -1,5 +1,6 @@
 package org.padiclinalg.bigint;
 
+import org.padiclinalg.dgemm.MultimodularProduct;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Block;
@@ -76,8 +77,8 @@ final class BigBlock extends Block {
         BigBlock b = own(right);
         if (a.limbs != null && a.limbs.suits(b)) {
             a.limbs.accumulate(this, b, subtract);
-        } else if (MultimodularProduct.pays(big, rows(), a.columns(), columns())) {
-            MultimodularProduct.accumulate(this, a, b, subtract);
+        } else if (BinaryLimbs.isFaster(big, rows(), a.columns(), columns())) {
+            MultimodularProduct.accumulate(this, a, b, subtract, new BinaryLimbs(big));
         } else if ((long) rows() * a.columns() * columns() < 2 * TASK) {
             addDots(a, b, subtract, 0, rows() * columns());
         } else {

@@ -37,7 +37,7 @@ final class LimbMatrix {
                 Limbs.split(a.at(i, k), width, count, limbs, (k * rows + i) * count, 1);
             }
         }
-        operand = Engines.forWork(a.big.arithmetic(), (long) TYPICAL_COLUMNS * count * limbs.length)
+        operand = Engines.forWork(a.big.arithmetic(), (long) TYPICAL_COLUMNS * count * limbs.length, 1)
                 .prepare(limbs, 0, depth, rows * count);
     }
 

@@ -5,6 +5,9 @@ public interface Engine {
     /** Every integer up to this size is a double. */
     long EXACT = 1L << 53;
 
+    /** Adding and subtracting this rounds a double below 2^51 to an integer. */
+    double ROUNDER = 0x1.8p52;
+
     /** A right factor, rearranged once for any number of products. Safe to share between threads. */
     interface Operand {
         /** Stores the product of {@code rows} rows of a with this operand in c. */

@@ -1,5 +1,6 @@
 package org.padiclinalg.dgemm;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,8 +13,10 @@ import org.padiclinalg.arithmetic.Arithmetic;
  * @param reason for people
  */
 public record Engines(Engine engine, String reason) {
+    private static final int FIRST_JAVA_THAT_WARNS = 24;
     private static final List<String> NAMES = List.of("vector", "plain", "jblas");
-    private static final VectorGate GATE = new VectorGate();
+    private static final VectorGate GATE = new VectorGate(Engines::runSample);
+    private static final EngineRace RACE = new EngineRace(Engines::fastest, Engines::quietJblas);
     private static final Map<String, Engines> CHOSEN = new ConcurrentHashMap<>();
 
     /** Fails if the settings force an engine that does not exist. Loads nothing. */
@@ -25,20 +28,40 @@ public record Engines(Engine engine, String reason) {
         }
     }
 
-    /**
-     * Returns the forced engine if it can run, and otherwise the fastest that can. jblas is never the automatic choice:
-     * it is slower than the vector engine, and takes longer to load than most products take in the plain one.
-     */
+    /** Returns the forced engine if it can run, and otherwise the fastest built-in one that can. */
     public static Engines choose(Arithmetic arithmetic) {
         check(arithmetic);
         return CHOSEN.computeIfAbsent(arithmetic.engine().orElse("vector"), Engines::load);
     }
 
-    /** Returns the engine for a product of this size: {@link #choose}, once the {@link VectorGate} is open. */
-    public static Engine forWork(Arithmetic arithmetic, long multiplyAdds) {
-        return arithmetic.engine().isPresent() || GATE.admits(multiplyAdds, arithmetic)
-                ? choose(arithmetic).engine()
-                : new PlainEngine();
+    /**
+     * Returns the engine for some products with this shortest side. Unless one is forced, that is jblas where it has won the
+     * {@link EngineRace}, and otherwise {@link #choose}, once the {@link VectorGate} is open.
+     */
+    public static Engine forWork(Arithmetic arithmetic, long multiplyAdds, int side) {
+        if (arithmetic.engine().isPresent()) {
+            return choose(arithmetic).engine();
+        }
+        boolean open = GATE.admits(multiplyAdds, arithmetic);
+        if (!open && GATE.isWarmingUp()) {
+            return new PlainEngine();
+        }
+        return RACE.winner(multiplyAdds, side, arithmetic.threads()).orElseGet(() -> open ? fastest() : new PlainEngine());
+    }
+
+    /** Loads jblas if it is there, and if the JVM would not warn of its native library. */
+    private static Optional<Engine> quietJblas() {
+        try {
+            boolean permitted = Runtime.version().feature() < FIRST_JAVA_THAT_WARNS
+                    || Module.class.getMethod("isNativeAccessEnabled").invoke(JblasEngine.module()).equals(true);
+            return permitted ? Optional.of(new JblasEngine()) : Optional.empty();
+        } catch (LinkageError | RuntimeException | ReflectiveOperationException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void runSample() {
+        VectorEngine.runSample();
     }
 
     private static Engines load(String name) {

@@ -11,13 +11,18 @@ final class JblasEngine implements Engine {
 
     /** Loads the library and multiplies once, because jblas hides a failure to link until the first call. */
     JblasEngine() {
-        // At its default level jblas reports its temporary files on standard error at exit.
-        Logger.getLogger().setLevel(Logger.WARNING);
+        // jblas would report its temporary files, and a failure to load, on standard error.
+        Logger.getLogger().setLevel(Logger.ERROR + 1);
         double[] product = new double[4];
         prepare(new double[] {5, 6, 7, 8}, 0, 2, 2).multiply(new double[] {1, 2, 3, 4}, 0, 2, product, 0);
         if (!Arrays.equals(product, new double[] {19, 22, 43, 50})) {
             throw new IllegalStateException("it multiplies wrongly");
         }
+    }
+
+    /** Returns the module that loads the native library. */
+    static Module module() {
+        return Logger.class.getModule();
     }
 
     @Override

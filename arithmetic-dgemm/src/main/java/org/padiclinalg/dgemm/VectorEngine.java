@@ -14,6 +14,16 @@ final class VectorEngine implements Engine {
     /** The entries of the left factor that pass over one panel together: 256 kB. */
     private static final int BAND = 1 << 15;
 
+    /** Zeros, for the sample. */
+    private static final double[] ZEROS = new double[32 * WIDTH];
+
+    /** Runs the tile a few times, for the JIT. */
+    static void runSample() {
+        for (int depth = 1; depth <= 32; depth *= 5) {
+            tile(ZEROS, ZEROS, depth, ZEROS, 0, WIDTH);
+        }
+    }
+
     @Override
     public String name() {
         return "vector";

@@ -1,21 +1,49 @@
 package org.padiclinalg.dgemm;
 
-import java.util.Optional;
 import org.padiclinalg.arithmetic.Arithmetic;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
 /**
- * Decides when one family of vector kernels starts. Until the JIT has compiled them they are so slow that they cost most of
- * a second, so they wait until the plain loops have lost about that much. Both give the same answers.
+ * Decides when one family of vector kernels starts. Until the JIT has compiled them they are a hundred times slower than
+ * plain loops. So once there is work enough, a background thread runs them on a sample until they are fast, and the work
+ * stays on the plain loops meanwhile. Both give the same answers.
  */
 public final class VectorGate {
-    /** Multiply-adds, counted over the life of the JVM. */
-    private static final long THRESHOLD = 1L << 31;
+    /** Multiply-adds, counted over the life of the JVM, that the plain loops do in some tens of milliseconds. */
+    private static final long THRESHOLD = Long.getLong("gate", 1L << 26);
 
-    /** Threads may lose each other's updates, which only delays the switch. */
+    /** The sample is run this often between two looks at the clock. */
+    private static final int BURST = 64;
+
+    /** A compiled sample takes well under this, and any other several times as long. */
+    private static final long COMPILED_NANOS = 4_000;
+
+    /** The kernels start after this many bursts in any case. */
+    private static final int MAX_BURSTS = 4000;
+
+    private static final long PAUSE_NANOS = 500_000;
+
+    private final Runnable sample;
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean open;
+    private volatile boolean settled;
+
+    /** Threads may lose each other's updates, which only delays the start. */
     private long work;
 
-    /** Starts closed. */
-    public VectorGate() {}
+    /** Takes a sample that runs every branch of the kernels, in about a thousand vector operations. */
+    public VectorGate(Runnable sample) {
+        this.sample = sample;
+    }
+
+    /** Says which row kernels these settings lead to, and why. */
+    public static String rows(Arithmetic arithmetic) {
+        return arithmetic.engine().equals(Optional.of("plain"))
+                ? "rows: plain, because it was asked for"
+                : "rows: " + (VectorSupport.isActive() ? "vector" : "plain") + ", because " + VectorSupport.reason();
+    }
 
     /** Counts an operation, and tells whether it should use the vector kernels. Forcing an engine skips the wait. */
     public boolean admits(long multiplyAdds, Arithmetic arithmetic) {
@@ -26,6 +54,37 @@ public final class VectorGate {
         if (work < THRESHOLD) {
             work += multiplyAdds;
         }
-        return work >= THRESHOLD && VectorSupport.isActive();
+        if (work >= THRESHOLD && !started.get() && started.compareAndSet(false, true)) {
+            Thread thread = new Thread(this::warmUp, "padic vector warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        return open;
+    }
+
+    /** Tells whether the kernels may yet start. */
+    boolean isWarmingUp() {
+        return !settled;
+    }
+
+    private void warmUp() {
+        if (!VectorSupport.isActive()) {
+            settled = true;
+            return;
+        }
+        long t0 = System.nanoTime(); int burst = 0;
+        for (; burst < MAX_BURSTS; burst++) {
+            long start = System.nanoTime();
+            for (int call = 0; call < BURST; call++) {
+                sample.run();
+            }
+            if (System.nanoTime() - start < BURST * COMPILED_NANOS) {
+                break;
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        if (Boolean.getBoolean("dbg")) System.err.println("[" + sample + " open after " + (System.nanoTime() - t0) / 1000000 + " ms, bursts " + burst + "]");
+        open = true;
+        settled = true;
     }
 }

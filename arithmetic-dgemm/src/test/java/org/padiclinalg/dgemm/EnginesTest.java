@@ -1,5 +1,6 @@
 package org.padiclinalg.dgemm;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -62,14 +63,19 @@ class EnginesTest {
     }
 
     @Test
-    void vectorKernelsWaitForEnoughWorkUnlessForced() {
-        VectorGate gate = new VectorGate();
+    void vectorKernelsWaitForEnoughWorkAndTheirSampleUnlessForced() throws InterruptedException {
+        AtomicInteger runs = new AtomicInteger();
+        VectorGate gate = new VectorGate(runs::incrementAndGet);
         Arithmetic automatic = Arithmetic.automatic();
         assertThat(gate.admits(1, automatic.withEngine("vector"))).isTrue();
-        assertThat(gate.admits(1L << 30, automatic)).isFalse();
-        assertThat(gate.admits(1L << 30, automatic)).isTrue();
+        assertThat(gate.admits(1 << 20, automatic)).isFalse();
+        assertThat(runs).hasValue(0);
+        for (int tries = 0; tries < 6000 && !gate.admits(1L << 30, automatic); tries++) {
+            Thread.sleep(10);
+        }
+        assertThat(gate.admits(1, automatic)).isTrue();
+        assertThat(runs).hasPositiveValue();
         assertThat(gate.admits(1, automatic.withEngine("plain"))).isFalse();
-        assertThat(Engines.forWork(automatic, 1L << 31).name()).isEqualTo("vector");
     }
 
     @Test

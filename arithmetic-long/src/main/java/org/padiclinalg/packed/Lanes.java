@@ -32,7 +32,7 @@ interface Lanes<A> {
     RowKernel<A> vectorKernel(WordModulus modulus);
 
     /** Returns what decides when the vector kernels of these lanes start. */
-    VectorGate gate();
+    VectorGate gate(WordModulus modulus);
 
     /** Returns this thread's scratch arrays. */
     Scratch<A> scratch();

@@ -1,5 +1,6 @@
 package org.padiclinalg.packed;
 
+import org.padiclinalg.dgemm.VectorGate;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -43,10 +44,6 @@ public final class LongBackend implements Backend {
 
     @Override
     public List<String> kernels(Arithmetic arithmetic) {
-        boolean forcedPlain = arithmetic.engine().equals(Optional.of("plain"));
-        String rows = forcedPlain
-                ? "plain, because it was asked for"
-                : (VectorSupport.isActive() ? "vector" : "plain") + ", because " + VectorSupport.reason();
-        return List.of("rows: " + rows, Engines.choose(arithmetic).toString());
+        return List.of(VectorGate.rows(arithmetic), Engines.choose(arithmetic).toString());
     }
 }

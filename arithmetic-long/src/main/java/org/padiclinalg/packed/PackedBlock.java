@@ -76,7 +76,7 @@ final class PackedBlock<A> extends Block {
     public void assign(Block source) {
         requireSameShape(source);
         if (!(source instanceof PackedBlock<?> other)) {
-            super.assign(source);
+            assignForeign(source);
         } else if (layout().prefersColumns()) {
             flipped().assign(other.flipped());
         } else if (other.packed.word.value() == packed.word.value()) {
@@ -95,6 +95,29 @@ final class PackedBlock<A> extends Block {
                             packed.word.reduce(other.at(other.layout().index(i, j))));
                 }
             }
+        }
+    }
+
+    private void assignForeign(Block source) {
+        if (!source.ring().prime().equals(packed.prime())) {
+            super.assign(source);
+            return;
+        }
+        long[] words = new long[columns()];
+        for (int i = 0; i < rows(); i++) {
+            source.readWords(i, packed.precision(), words);
+            for (int j = 0; j < words.length; j++) {
+                put(layout().index(i, j), words[j]);
+            }
+        }
+    }
+
+    @Override
+    public void readWords(int row, int digits, long[] words) {
+        long modulus = packed.modulus().power(digits).longValueExact();
+        for (int j = 0; j < columns(); j++) {
+            long word = at(index(row, j));
+            words[j] = word < modulus ? word : word % modulus;
         }
     }
 

@@ -34,7 +34,7 @@ final class PackedRing<A> extends ResidueRing {
 
     /** Returns the kernel for this many contiguous runs of this length. */
     RowKernel<A> kernel(int length, long runs) {
-        if (length < VECTOR_LENGTH || !lanes.gate().admits(runs * length, arithmetic())) {
+        if (length < VECTOR_LENGTH || !lanes.gate(word).admits(runs * length, arithmetic())) {
             return plain;
         }
         RowKernel<A> kernel = vector;

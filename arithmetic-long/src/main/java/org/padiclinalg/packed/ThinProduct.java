@@ -1,5 +1,6 @@
 package org.padiclinalg.packed;
 
+import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Layout;
 
 /** Products with a short side, one row of the result at a time, on the row kernels. */
@@ -13,15 +14,40 @@ final class ThinProduct {
 
     private static final int GATHER_OVERHEAD = 16;
 
+    /** The multiply-adds that are worth a thread of their own. */
+    private static final int TASK = 1 << 19;
+
     private ThinProduct() {}
 
     static <A> void accumulate(PackedBlock<A> c, PackedBlock<A> a, PackedBlock<A> b, boolean subtract) {
         if (cost(c.layout(), b.layout())
                 <= cost(c.layout().transposed(), a.layout().transposed())) {
-            byRows(c, a, b, subtract);
+            share(c, a, b, subtract);
         } else {
-            byRows(c.flipped(), b.flipped(), a.flipped(), subtract);
+            share(c.flipped(), b.flipped(), a.flipped(), subtract);
         }
+    }
+
+    /** Gives each thread some rows, or some columns if there are few rows. */
+    @SuppressWarnings("unchecked")
+    private static <A> void share(PackedBlock<A> c, PackedBlock<A> a, PackedBlock<A> b, boolean subtract) {
+        Arithmetic arithmetic = c.ring().arithmetic();
+        int tasks = (int) Math.min(arithmetic.threads(), (long) c.rows() * a.columns() * c.columns() / TASK);
+        if (tasks < 2) {
+            byRows(c, a, b, subtract);
+            return;
+        }
+        boolean rows = c.rows() >= tasks;
+        int size = rows ? c.rows() : c.columns();
+        arithmetic.forEach(Math.min(tasks, size), task -> {
+            int from = (int) ((long) size * task / Math.min(tasks, size));
+            int to = (int) ((long) size * (task + 1) / Math.min(tasks, size));
+            if (rows) {
+                byRows((PackedBlock<A>) c.rowRange(from, to), (PackedBlock<A>) a.rowRange(from, to), b, subtract);
+            } else {
+                byRows((PackedBlock<A>) c.columnRange(from, to), a, (PackedBlock<A>) b.columnRange(from, to), subtract);
+            }
+        });
     }
 
     private static long cost(Layout c, Layout b) {

@@ -1,6 +1,7 @@
 package org.padiclinalg.bench;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,17 @@ final class Comparison {
                     columns.values().stream().map(times -> Table.number(meanRatio(base, times)))));
         }
         return table.toString();
+    }
+
+    /** Returns the geometric mean of the ratios of one column to another, and their range; nothing if one is missing. */
+    String ratios(String peer, String column) {
+        List<Double> base = columns.get(peer);
+        List<Double> times = columns.get(column);
+        if (base == null || times == null) {
+            return "";
+        }
+        DoubleSummaryStatistics range = IntStream.range(0, times.size()).mapToDouble(i -> base.get(i) / times.get(i)).summaryStatistics();
+        return Table.ratio(meanRatio(base, times)) + " (" + Table.ratio(range.getMin()) + " to " + Table.ratio(range.getMax()) + ")";
     }
 
     private static List<String> cells(String first, Stream<String> rest) {

@@ -25,6 +25,13 @@ public final class FreshJvm {
     /** Times a task on the matrix of a {@link MatrixFile}. A wrong answer fails the run. */
     static Times measure(Path scratch, List<String> heap, OperatorTask task, Path matrix, ReferenceSlopes reference)
             throws IOException, InterruptedException {
+        List<Double> times = run(scratch, heap, FreshJvm.class, List.of(task.name(), matrix.toString(), reference.toString()));
+        return new Times(times.get(0), times.get(RUNS - 1));
+    }
+
+    /** Runs a class with more options for the JVM, and returns the numbers that it prints. */
+    static List<Double> run(Path scratch, List<String> options, Class<?> main, List<String> arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+DisplayVMOutputToStderr",
@@ -34,11 +41,10 @@ public final class FreshJvm {
                 Jmh.HOT_INLINING,
                 Jmh.COMPILED_INLINING,
                 Jmh.VECTOR_API));
-        command.addAll(heap);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName()));
-        command.addAll(List.of(task.name(), matrix.toString(), reference.toString()));
-        List<String> lines = Subprocess.lines(scratch, command.toArray(String[]::new));
-        return new Times(Double.parseDouble(lines.get(0)), Double.parseDouble(lines.get(RUNS - 1)));
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(arguments);
+        return Subprocess.lines(scratch, command.toArray(String[]::new)).stream().map(Double::valueOf).toList();
     }
 
     /** Takes a task, a file and the reference slopes, and prints the milliseconds of each run. */

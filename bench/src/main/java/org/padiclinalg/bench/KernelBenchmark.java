@@ -58,7 +58,7 @@ public class KernelBenchmark {
     @Param
     public Shape shape = Shape.PRODUCT;
 
-    @Param({"long", "bigint"})
+    @Param({"long", "radix", "bigint"})
     public String backend = "";
 
     @Param("7^10")

@@ -53,7 +53,7 @@ public class MethodBenchmark {
     @Param({"lifting", "fast-qr", "simple-qr"})
     public String method = "";
 
-    @Param({"long", "bigint"})
+    @Param({"long", "radix", "bigint"})
     public String backend = "";
 
     @Param("7^10")

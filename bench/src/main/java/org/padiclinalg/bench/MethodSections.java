@@ -38,7 +38,7 @@ final class MethodSections {
 
     /** Fewer matrices where each may take seconds. */
     private static int samples(Workload workload, String backend) {
-        return workload.n() < 100 || backend.equals("long") ? 10 : 4;
+        return workload.n() < 100 || !backend.equals("bigint") ? 10 : 4;
     }
 
     /** The paper's two tables, on the automatic backend or on all the others. */

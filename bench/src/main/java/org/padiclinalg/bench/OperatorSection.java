@@ -55,7 +55,7 @@ final class OperatorSection {
         return Stream.concat(calls.distinct(), Stream.of(COMMAND, FLINT)).toList();
     }
 
-    static String run(Path scratch, Selection selection) throws IOException, InterruptedException {
+    static String run(Report readme, Path scratch, Selection selection) throws IOException, InterruptedException {
         OperatorSection section = new OperatorSection(scratch, selection);
         List<String> parts = new ArrayList<>();
         for (var operator : OPERATORS.entrySet()) {
@@ -70,10 +70,21 @@ final class OperatorSection {
                     section.cold.toString(),
                     "Peers: " + String.join("; ", section.peers) + ".\n"));
         }
+        if (selection.equals(Selection.ALL)) {
+            readme.replace("operators", section.headline());
+        }
         if (selection.operators().contains(StepsTable.NAME)) {
             parts.add(StepsTable.run(scratch, selection));
         }
         return String.join("\n", parts);
+    }
+
+    private String headline() {
+        Table table = new Table(List.of("Eight operators", "Cold, against PARI", "Warm, against PARI", "Warm, against FLINT"));
+        for (String column : List.of("`slopes`", "`eigen`", "`schur`", "`./padic slopes`")) {
+            table.row(List.of(column, cold.ratios(PARI, column), warm.ratios(PARI, column), warm.ratios("FLINT", column)));
+        }
+        return table + "\nThe peers are " + String.join(" and ", peers) + ".\n";
     }
 
     private void measure(String name, PadicMatrix m) throws IOException, InterruptedException {

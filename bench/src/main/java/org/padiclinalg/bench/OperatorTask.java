@@ -92,7 +92,7 @@ enum OperatorTask {
     }
 
     /** Freivalds' test, on one random vector. */
-    private static boolean isSquareOf(PadicMatrix m, PadicMatrix square) {
+    static boolean isSquareOf(PadicMatrix m, PadicMatrix square) {
         Random random = new Random(0);
         long[][] column = new long[m.rows()][];
         Arrays.setAll(column, i -> new long[] {random.nextLong()});

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The page of benchmarks. Each section owns the lines between two comments that carry its name. */
+/** A page with measured figures. Each section owns the lines between two comments that carry its name. */
 record Report(Path page) {
     /** Replaces one section, and prints it. */
     void replace(String section, String text) throws IOException {

@@ -35,12 +35,13 @@ public final class Suite {
             System.exit(2);
         }
         Report report = new Report(Path.of("docs", "benchmarks.md"));
+        Report readme = new Report(Path.of("README.md"));
         Path scratch = Files.createTempDirectory("padic-bench");
         try {
             for (String section : sections) {
                 String text = switch (section) {
-                    case "operators" -> OperatorSection.run(scratch, selection);
-                    case "peers" -> PeerSection.run(report, scratch);
+                    case "operators" -> OperatorSection.run(readme, scratch, selection);
+                    case "peers" -> PeerSection.run(report, readme, scratch);
                     case "eigen" -> MethodSections.eigen(report, true);
                     case "backends" -> MethodSections.eigen(report, false);
                     case "schur" -> MethodSections.schur();

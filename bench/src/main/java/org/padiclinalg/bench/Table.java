@@ -26,6 +26,11 @@ final class Table {
                 .toPlainString();
     }
 
+    /** Returns two significant digits, which is all that a ratio of two noisy times has. */
+    static String ratio(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString() + "×";
+    }
+
     static String time(double milliseconds) {
         return milliseconds >= 1000 ? number(milliseconds / 1000) + " s" : number(milliseconds) + " ms";
     }

@@ -1,0 +1,91 @@
+package org.padiclinalg.radix;
+
+import org.padiclinalg.arithmetic.Modulus;
+import java.util.Optional;
+import static org.padiclinalg.dgemm.Engine.ROUNDER;
+/**
+ * How residues modulo p^N are written: as {@code count} digits in [0, B), where B = p^width and the top digit is shorter.
+ *
+ * @param prime p
+ * @param width the p-adic digits in one digit
+ * @param count how many digits
+ * @param base B
+ * @param top the modulus of the top digit
+ */
+record Digits(int prime, int width, int count, int base, int top) {
+    /** Beyond this a block of a few entries is much slower than on BigInteger, whose products are subquadratic there. */
+    static final int MAX_COUNT = 512;
+
+    /** Sums stay below this, where {@link #quotient} is exact. */
+    private static final long LIMIT = 1L << 52;
+
+    /** The base leaves room for this many products, so that most precisions of one prime share it. */
+    private static final int USUAL_TERMS = 60;
+
+    /** Returns the digits of a modulus, if one digit of a product can be summed without a carry in between. */
+    static Optional<Digits> of(Modulus modulus) {
+        if (modulus.prime().bitLength() >= Integer.SIZE - 1) {
+            return Optional.empty();
+        }
+        int prime = modulus.prime().intValue();
+        int precision = modulus.precision();
+        int width = 1;
+        long base = prime;
+        while (terms(base * prime) >= Math.max(USUAL_TERMS, count(precision, width + 1))) {
+            width++;
+            base *= prime;
+        }
+        int count = count(precision, width);
+        if (count > Math.min(MAX_COUNT, terms(base))) {
+            return Optional.empty();
+        }
+        int top = modulus.power(precision - (count - 1) * width).intValue();
+        return Optional.of(new Digits(prime, width, count, (int) base, top));
+    }
+
+    private static int count(int precision, int width) {
+        return (precision - 1) / width + 1;
+    }
+
+    /** One factor of each product is balanced, so at most B/2 in size. A digit and a carry take up to 2^32 more. */
+    private static long terms(long base) {
+        return (LIMIT - (1L << 32)) / base / (base / 2 + 1);
+    }
+
+    /** Returns how many products of residues may be added before the carries. */
+    int chunk() {
+        return (int) Math.min(Integer.MAX_VALUE, terms(base) / count);
+    }
+
+    /** Returns the modulus of a digit. */
+    int radix(int digit) {
+        return digit == count - 1 ? top : base;
+    }
+
+    /** Returns floor(x / m), given 1/m, for an integer x below 2^52. The rounded quotient is that or one more. */
+    static double quotient(double x, double modulus, double inverse) {
+        double nearest = x * inverse + ROUNDER - ROUNDER;
+        return nearest + ((long) (x - nearest * modulus) >> 63);
+    }
+
+    /** Returns the valuation of a digit that is not zero. */
+    int valuation(int digit) {
+        if (prime == 2) {
+            return Integer.numberOfTrailingZeros(digit);
+        }
+        int valuation = 0;
+        for (int rest = digit; rest % prime == 0; rest /= prime) {
+            valuation++;
+        }
+        return valuation;
+    }
+
+    /** Returns p^exponent, for an exponent up to the width. */
+    int power(int exponent) {
+        int power = 1;
+        for (int i = 0; i < exponent; i++) {
+            power *= prime;
+        }
+        return power;
+    }
+}

@@ -1,0 +1,224 @@
+package org.padiclinalg.radix;
+
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.dgemm.VectorGate;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.dgemm.VectorSupport;
+/** Products on the {@link DigitKernel}: each row of the result is a combination of the rows of the right factor. */
+final class ShortProduct {
+    /** The doubles of the right factor that a band of rows passes over together, within the first-level cache. */
+    private static final int PANEL = 1 << 12;
+
+    /** The doubles of the left factor that are prepared together, within the second-level cache. */
+    private static final int BAND = 1 << 15;
+
+    /** Products of digits that are worth a thread of their own. */
+    private static final long TASK = 1 << 21;
+
+    /** With no more entries than this in a run, most lanes would be idle. */
+    private static final int NARROW = 2;
+
+    /** What gathering one digit costs, in products of digits on vectors. */
+    private static final int GATHER_COST = 24;
+
+    private static final VectorGate GATE = new VectorGate(ShortProduct::runSample);
+    private static final ThreadLocal<ShortProduct> WORKSPACE = ThreadLocal.withInitial(ShortProduct::new);
+
+    private final Factors factors = new Factors();
+    private final Strip source = new Strip();
+    private final Strip target = new Strip();
+
+    private ShortProduct() {}
+
+    /** A class of its own, so that the Vector API is linked only when it is used. */
+    private static final class Vectors {
+        static final DigitKernel KERNEL = load();
+
+        private static DigitKernel load() {
+            VectorSupport.module().ifPresent(api -> ShortProduct.class.getModule().addReads(api));
+            return new VectorKernel();
+        }
+    }
+
+    /** Runs the vector kernel on zeros, with a full factor, a short one and a zero one. */
+    private static void runSample() {
+        ShortProduct work = WORKSPACE.get();
+        Digits digits = new Digits(2, 1, 10, 2, 2);
+        work.factors.reserve(3, digits.count());
+        work.factors.high[0] = digits.count();
+        work.factors.high[1] = 1;
+        work.factors.low[2] = digits.count();
+        work.source.zero(3 * digits.count(), Vectors.KERNEL.lanes());
+        work.source.step = 0;
+        work.target.zero(digits.count(), Vectors.KERNEL.lanes());
+        for (int first = 0; first < 3; first++) {
+            Vectors.KERNEL.add(work.target, 1, work.factors, first, work.source, 0, 3 - first, digits);
+        }
+    }
+
+    private static DigitKernel kernel(RadixRing ring, int length, long products) {
+        int count = ring.digits.count();
+        return length > NARROW && GATE.admits(products * count * (count + 8) / 2, ring.arithmetic())
+                ? Vectors.KERNEL
+                : PlainKernel.INSTANCE;
+    }
+
+    /** Adds or subtracts ab. */
+    static void accumulate(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract) {
+        int count = c.radix.digits.count();
+        if (cost(c.layout(), b.layout(), count) <= cost(c.layout().transposed(), a.layout().transposed(), count)) {
+            share(c, a, b, subtract);
+        } else {
+            share(c.flipped(), b.flipped(), a.flipped(), subtract);
+        }
+    }
+
+    /** Estimates the cost of one orientation, in products of digits for each digit. */
+    private static long cost(Layout c, Layout b, int count) {
+        long padded = (c.columns() + 15) / 16 * 16L;
+        long gathered = (long) c.rows() * b.rows() * 2
+                + (b.columnStep() == 1 ? 0 : (long) b.rows() * b.columns())
+                + (c.columnStep() == 1 ? 0 : 2L * c.rows() * c.columns());
+        return padded * c.rows() * b.rows() * (count + 4) / 2 + gathered * GATHER_COST;
+    }
+
+    /** Gives each thread some rows, or some columns if there are few rows. */
+    private static void share(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract) {
+        long products = (long) c.rows() * a.columns() * c.columns();
+        DigitKernel kernel = kernel(c.radix, c.columns(), products);
+        int count = c.radix.digits.count();
+        int threads = c.radix.arithmetic().threads();
+        int strips = (c.columns() + kernel.lanes() - 1) / kernel.lanes();
+        boolean byRows = c.rows() > strips;
+        int parts = byRows ? c.rows() : strips;
+        int tasks = (int) Math.min(Math.min(threads, parts), products * count * count / 2 / TASK);
+        if (tasks < 2) {
+            WORKSPACE.get().multiply(c, a, b, subtract, kernel, true);
+            return;
+        }
+        c.radix.arithmetic().forEach(tasks, task -> {
+            int from = (int) ((long) parts * task / tasks);
+            int to = (int) ((long) parts * (task + 1) / tasks);
+            ShortProduct work = WORKSPACE.get();
+            if (byRows) {
+                work.multiply((RadixBlock) c.rowRange(from, to), (RadixBlock) a.rowRange(from, to), b, subtract, kernel, false);
+            } else {
+                int left = from * kernel.lanes();
+                int right = Math.min(c.columns(), to * kernel.lanes());
+                work.multiply((RadixBlock) c.columnRange(left, right), a, (RadixBlock) b.columnRange(left, right), subtract, kernel, false);
+            }
+        });
+    }
+
+    /** Unless this thread is {@code alone} on the storage, it must not write beyond the end of a row, not even the same. */
+    private void multiply(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, DigitKernel kernel, boolean alone) {
+        Digits digits = c.radix.digits;
+        int count = digits.count();
+        int lanes = kernel.lanes();
+        int chunk = Math.min(digits.chunk(), Math.max(1, PANEL / (lanes * count)));
+        boolean adjacent = c.layout().columnStep() == 1 || c.columns() == 1;
+        // A target that has to be gathered, or a single row, takes many chunks at once.
+        int depth = Math.min(a.columns(), adjacent && c.rows() > 1 ? chunk : 16 * chunk);
+        int height = Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
+        boolean inPlace = (b.layout().columnStep() == 1 || b.columns() == 1) && (height < 4 || depth == 1);
+        factors.reserve(height * depth, count);
+        for (int top = 0; top < c.rows(); top += height) {
+            int rows = Math.min(height, c.rows() - top);
+            for (int first = 0; first < a.columns(); first += depth) {
+                Arithmetic.stopIfInterrupted();
+                int terms = Math.min(depth, a.columns() - first);
+                for (int i = 0; i < rows; i++) {
+                    for (int k = 0; k < terms; k++) {
+                        factors.set(i * terms + k, a, a.layout().index(top + i, first + k), subtract);
+                    }
+                }
+                for (int left = 0; left < c.columns(); left += lanes) {
+                    int length = Math.min(lanes, c.columns() - left);
+                    if (inPlace) {
+                        source.point(b, first, left);
+                    } else {
+                        source.gather(b, first, terms, left, length, lanes);
+                    }
+                    boolean direct = adjacent && (alone || length == lanes);
+                    for (int i = 0; i < rows; i++) {
+                        addRow(c, top + i, left, length, i * terms, terms, chunk, kernel, direct);
+                    }
+                }
+            }
+        }
+        release();
+    }
+
+    private void addRow(
+            RadixBlock c, int row, int left, int length, int first, int terms, int chunk, DigitKernel kernel, boolean direct) {
+        if (direct) {
+            target.point(c, row, left);
+        } else {
+            target.gather(c, row, 1, left, length, kernel.lanes());
+        }
+        for (int k = 0; k < terms; k += chunk) {
+            kernel.add(target, length, factors, first + k, source, k, Math.min(chunk, terms - k), c.radix.digits);
+        }
+        if (!direct) {
+            target.scatter(c, row, left, length);
+        }
+    }
+
+    private void release() {
+        source.release();
+        target.release();
+    }
+
+    /** Adds {@code factor * b} to c, or replaces c by that if b is c itself. */
+    static void addMultiple(RadixBlock c, RadixBlock factor, RadixBlock b, boolean replace) {
+        if (c.layout().prefersColumns() || (c.columns() < 8 && c.rows() > c.columns())) {
+            WORKSPACE.get().scale(c.flipped(), factor, b.flipped(), replace);
+        } else {
+            WORKSPACE.get().scale(c, factor, b, replace);
+        }
+    }
+
+    private void scale(RadixBlock c, RadixBlock factor, RadixBlock b, boolean replace) {
+        DigitKernel kernel = kernel(c.radix, c.columns(), (long) c.rows() * c.columns());
+        factors.reserve(1, c.radix.digits.count());
+        factors.set(0, factor, 0, false);
+        for (int i = 0; i < c.rows(); i++) {
+            Arithmetic.stopIfInterrupted();
+            for (int left = 0; left < c.columns(); left += kernel.lanes()) {
+                int length = Math.min(kernel.lanes(), c.columns() - left);
+                if (b.layout().columnStep() == 1) {
+                    source.point(b, i, left);
+                } else {
+                    source.gather(b, i, 1, left, length, kernel.lanes());
+                }
+                if (replace) {
+                    replace(c, i, left, length, kernel);
+                } else {
+                    addRow(c, i, left, length, 0, 1, 1, kernel, c.layout().columnStep() == 1);
+                }
+            }
+        }
+        release();
+    }
+
+    /** Puts the product of the first factor and the source in the place of some entries. */
+    private void replace(RadixBlock c, int row, int left, int length, DigitKernel kernel) {
+        target.zero(c.radix.digits.count(), kernel.lanes());
+        kernel.add(target, length, factors, 0, source, 0, 1, c.radix.digits);
+        target.scatter(c, row, left, length);
+    }
+
+    /** Multiplies each entry of c by that of b. */
+    static void multiplyEntrywise(RadixBlock c, RadixBlock b) {
+        ShortProduct work = WORKSPACE.get();
+        work.factors.reserve(1, c.radix.digits.count());
+        for (int i = 0; i < c.rows(); i++) {
+            for (int j = 0; j < c.columns(); j++) {
+                work.factors.set(0, b, b.layout().index(i, j), false);
+                work.source.point(c, i, j);
+                work.replace(c, i, j, 1, PlainKernel.INSTANCE);
+            }
+        }
+        work.release();
+    }
+}

@@ -1,0 +1,64 @@
+package org.padiclinalg.radix;
+
+import org.padiclinalg.arithmetic.Layout;
+import java.util.Arrays;
+/** Where some runs of adjacent entries lie: digit d of entry j of run k is at {@code at + k * step + d * plane + j}. */
+final class Strip {
+    double[] data = new double[0];
+    int at;
+    int step;
+    int plane;
+
+    /** Storage of its own, for entries that are not adjacent where they are. */
+    private double[] buffer = new double[0];
+
+    /** Points at entries of a block whose columns are adjacent. */
+    void point(RadixBlock block, int row, int column) {
+        data = block.data;
+        at = block.layout().index(row, column);
+        step = block.layout().rowStep();
+        plane = block.plane;
+    }
+
+    private void reserve(int runs, int count, int lanes) {
+        if (buffer.length < runs * count * lanes) {
+            buffer = new double[2 * runs * count * lanes];
+        }
+        data = buffer;
+        at = 0;
+        plane = lanes;
+        step = count * lanes;
+    }
+
+    /** Becomes one run of zeros. */
+    void zero(int count, int lanes) {
+        reserve(1, count, lanes);
+        Arrays.fill(buffer, 0, count * lanes, 0);
+    }
+
+    /** Takes a copy of a window of a block, with this many places for each run. */
+    void gather(RadixBlock block, int row, int runs, int column, int length, int lanes) {
+        int count = block.radix.digits.count();
+        reserve(runs, count, lanes);
+        Layout layout = block.layout();
+        for (int d = 0; d < count; d++) {
+            for (int k = 0; k < runs; k++) {
+                int from = d * block.plane + layout.index(row + k, column);
+                Planes.copy(block.data, from, layout.columnStep(), buffer, k * step + d * lanes, 1, length);
+            }
+        }
+    }
+
+    /** Copies the first run back. */
+    void scatter(RadixBlock block, int row, int column, int length) {
+        Layout layout = block.layout();
+        for (int d = 0; d < block.radix.digits.count(); d++) {
+            Planes.copy(data, at + d * plane, 1, block.data, d * block.plane + layout.index(row, column), layout.columnStep(), length);
+        }
+    }
+
+    /** Lets go of a block's storage. */
+    void release() {
+        data = buffer;
+    }
+}

@@ -1,0 +1,151 @@
+package org.padiclinalg.radix;
+
+import org.padiclinalg.arithmetic.contract.BackendContract;
+import java.util.Arrays;
+import java.util.Random;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.arithmetic.Backend;
+import org.junit.jupiter.api.Test;
+import org.padiclinalg.arithmetic.Arithmetic;
+import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Modulus;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+class RadixBackendTest extends BackendContract {
+    @Override
+    protected Backend backend() {
+        return new RadixBackend();
+    }
+
+    @Override
+    protected Arithmetic arithmetic() {
+        return Arithmetic.automatic().withEngine("vector");
+    }
+
+    /** Each count of digits within a tile, a top digit that is full or of one place, and the largest prime and base. */
+    @Override
+    protected List<Modulus> moduli() {
+        int[][] powers = {
+            {2, 1}, {2, 23}, {2, 24}, {2, 46}, {2, 69}, {2, 92}, {2, 93}, {2, 1000}, {3, 1}, {3, 14}, {3, 15}, {3, 40},
+            {7, 30}, {7, 32}, {7, 33}, {41, 100}, {59, 20}, {3491, 6}, {3499, 5}, {65537, 9}, {47453111, 3}, {94906219, 1}
+        };
+        return Arrays.stream(powers)
+                .map(power -> Modulus.of(BigInteger.valueOf(power[0]), power[1]))
+                .toList();
+    }
+
+    private ResidueRing ring(int prime, int precision) {
+        return backend().ring(Modulus.of(BigInteger.valueOf(prime), precision), arithmetic());
+    }
+
+    private static Block random(ResidueRing ring, int rows, int columns, Random random) {
+        Block block = ring.zero(rows, columns);
+        for (int e = 0; e < rows * columns; e++) {
+            block.set(e / columns, e % columns, new BigInteger(ring.modulus().value().bitLength() + 8, random));
+        }
+        return block;
+    }
+
+    @Test
+    void everyModulusOfTheContractIsAccepted() {
+        assertThat(moduli()).allMatch(modulus -> backend().declines(modulus).isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"94906297,1", "47453111,4", "2,11243", "2147483647,2", "618970019642690137449562111,1"})
+    void declinesWhatADoubleCannotSum(String prime, int precision) {
+        assertThat(backend().declines(Modulus.of(new BigInteger(prime), precision)))
+                .hasValueSatisfying(reason -> assertThat(reason).contains("digits"));
+    }
+
+    /** Balanced digits of B/2 against digits of B - 1, as deep as several chunks, give the largest sums of either sign. */
+    @ParameterizedTest
+    @CsvSource({"2,2921", "2,2922", "2,11242", "5,940", "59,232", "7,30", "3491,118", "47453111,3", "94906219,1"})
+    void theLargestSumsAreExact(int prime, int precision) {
+        ResidueRing ring = ring(prime, precision);
+        Digits digits = ((RadixRing) ring).digits;
+        BigInteger q = ring.modulus().value();
+        BigInteger halves = BigInteger.ZERO;
+        for (int d = 0; d < digits.count(); d++) {
+            halves = halves.multiply(BigInteger.valueOf(digits.base())).add(BigInteger.valueOf(digits.base() / 2));
+        }
+        int depth = 2 * digits.chunk() + 1;
+        Block a = ring.zero(1, depth);
+        a.addScalar(halves);
+        Block b = ring.zero(depth, 19);
+        b.addScalar(BigInteger.valueOf(-1));
+        BigInteger expected = halves.multiply(BigInteger.valueOf(-depth)).mod(q);
+        Block product = a.times(b);
+        assertThat(List.of(product.get(0, 0), product.get(0, 18))).containsOnly(expected);
+        product.subtractProduct(a, b);
+        assertThat(product.isZero()).isTrue();
+    }
+
+    /** The kernels skip the digits of a factor that are zero, at either end. */
+    @Test
+    void shortAndDivisibleFactors() {
+        ResidueRing ring = ring(5, 117);
+        Random random = new Random(1);
+        Block row = random(ring, 1, 21, random);
+        for (int shift = 0; shift <= 117; shift += 3) {
+            for (int bits : new int[] {1, 22, 24, 70, 140}) {
+                BigInteger factor = new BigInteger(bits, random).multiply(ring.prime().pow(shift));
+                Block scaled = row.copy();
+                scaled.scale(shift % 2 == 0 ? factor : factor.negate());
+                BigInteger expected = row.get(0, 20).multiply(shift % 2 == 0 ? factor : factor.negate());
+                assertThat(scaled.get(0, 20)).isEqualTo(expected.mod(ring.modulus().value()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,100", "7,35", "65537,4"})
+    void everyShiftAndEveryPrecision(int prime, int precision) {
+        ResidueRing ring = ring(prime, precision);
+        Block block = random(ring, 3, 5, new Random(2));
+        for (int digits = 1; digits <= precision; digits++) {
+            BigInteger power = ring.prime().pow(digits);
+            assertThat(block.transposed().copyIn(ring(prime, digits)).get(4, 1)).isEqualTo(block.get(1, 4).mod(power));
+            Block multiple = block.copy();
+            multiple.scale(power);
+            BigInteger before = multiple.get(2, 3);
+            assertThat(multiple.valuation(2, 3)).isEqualTo(ring.modulus().valuation(before));
+            multiple.column(3).divideByPrimePower(digits);
+            assertThat(multiple.get(2, 3)).isEqualTo(before.divide(power));
+        }
+    }
+
+    /** A longer modulus has a smaller base. */
+    @Test
+    void residuesPassBetweenBases() {
+        Block block = random(ring(2, 4000), 2, 2, new Random(3));
+        assertThat(block.copyIn(ring(2, 200)).get(1, 0)).isEqualTo(block.get(1, 0).mod(BigInteger.TWO.pow(200)));
+    }
+
+    /** Small primes take the first, and threads share the rows of the second and the columns of the third. */
+    @ParameterizedTest
+    @CsvSource({"2,2000,70,70,70,true", "5,700,75,66,81,true", "41,100,45,30,37,false", "2,2000,1,90,53,false"})
+    void largeProductsAgreeWithTheirRows(int prime, int precision, int rows, int depth, int columns, boolean multimodular) {
+        Modulus modulus = Modulus.of(BigInteger.valueOf(prime), precision);
+        ResidueRing ring = backend().ring(modulus, arithmetic().withThreads(3));
+        assertThat(DigitLimbs.isFaster((RadixRing) ring, rows, depth, columns)).isEqualTo(multimodular);
+        Random random = new Random(4);
+        Block a = random(ring, depth, rows, random).transposed();
+        Block b = random(ring, depth, columns, random);
+        Block c = random(ring, rows, columns, random);
+        Block before = c.copy();
+        c.subtractProduct(a, b);
+        for (int e = 0; e < Math.max(rows, columns); e++) {
+            int i = e % rows;
+            int j = (columns - 1 + e * 7) % columns;
+            BigInteger expected = before.get(i, j);
+            for (int k = 0; k < depth; k++) {
+                expected = expected.subtract(a.get(i, k).multiply(b.get(k, j)));
+            }
+            assertThat(c.get(i, j)).isEqualTo(expected.mod(modulus.value()));
+        }
+    }
+}
