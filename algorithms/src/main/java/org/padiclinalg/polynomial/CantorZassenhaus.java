@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 
@@ -42,7 +43,11 @@ public final class CantorZassenhaus {
     public static List<ResidueFactor> roots(Polynomial f) {
         CantorZassenhaus search = new CantorZassenhaus(f);
         if (search.rest.degree() > 0) {
-            search.extract(Euclid.power(search.t, search.field.prime(), search.rest), 1, search.rest);
+            search.extract(
+                    Euclid.power(search.t, search.field.prime(), search.rest),
+                    1,
+                    search.rest,
+                    UnaryOperator.identity());
         }
         search.found.sort(ORDER);
         return search.found;
@@ -65,6 +70,8 @@ public final class CantorZassenhaus {
     private void byDegree() {
         int n = rest.degree();
         Block frobenius = frobenius(rest);
+        UnaryOperator<Polynomial> conjugate =
+                a -> Polynomial.ofRow(a.toRow(0, n).times(frobenius));
         Block power = t.toRow(0, n);
         for (int first = 1; 2 * first <= rest.degree(); first += STRIDE) {
             List<Polynomial> powers = new ArrayList<>();
@@ -76,7 +83,7 @@ public final class CantorZassenhaus {
             }
             Polynomial common = Euclid.gcd(rest, product);
             for (int i = 0; i < powers.size() && common.degree() > 0; i++) {
-                if (extract(powers.get(i), first + i, common)) {
+                if (extract(powers.get(i), first + i, common, conjugate)) {
                     common = Euclid.gcd(common, rest);
                 }
             }
@@ -96,16 +103,20 @@ public final class CantorZassenhaus {
         return matrix;
     }
 
-    /** Given t^(p^degree), moves the factors of that degree that lie in {@code within} out of the rest. */
-    private boolean extract(Polynomial power, int degree, Polynomial within) {
+    /**
+     * Given t^(p^degree), moves the factors of that degree that lie in {@code within} out of the rest.
+     *
+     * @param conjugate raises to the power p modulo each of those factors
+     */
+    private boolean extract(Polynomial power, int degree, Polynomial within, UnaryOperator<Polynomial> conjugate) {
         Polynomial product = Euclid.gcd(within, power.subtract(t));
         if (product.degree() > 0) {
-            split(product, degree);
+            split(product, degree, conjugate);
         }
         return product.degree() > 0;
     }
 
-    private void split(Polynomial product, int degree) {
+    private void split(Polynomial product, int degree, UnaryOperator<Polynomial> conjugate) {
         if (product.degree() == degree) {
             int multiplicity = 0;
             for (var step = rest.divide(product); step.remainder().isZero(); step = rest.divide(product)) {
@@ -116,29 +127,31 @@ public final class CantorZassenhaus {
             return;
         }
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Polynomial part = Euclid.gcd(product, vanishingOnHalf(product, degree));
+            Polynomial part = Euclid.gcd(product, vanishingOnHalf(product, degree, conjugate));
             if (part.degree() > 0 && part.degree() < product.degree()) {
-                split(part, degree);
-                split(product.divide(part).quotient(), degree);
+                split(part, degree, conjugate);
+                split(product.divide(part).quotient(), degree, conjugate);
                 return;
             }
         }
         throw new IllegalStateException("no factor was found in " + ATTEMPTS + " attempts; is p prime?");
     }
 
-    /** Returns a random polynomial that each factor divides with probability about 1/2. */
-    private Polynomial vanishingOnHalf(Polynomial product, int degree) {
+    /**
+     * Returns a random polynomial that each factor divides with probability about 1/2. Modulo a factor of degree d, the
+     * trace a + a^p + ... + a^(p^(d-1)) of a uniform a is uniform in F_p, so the exponent (p - 1)/2 serves for every d.
+     */
+    private Polynomial vanishingOnHalf(Polynomial product, int degree, UnaryOperator<Polynomial> conjugate) {
         BigInteger[] coefficients = new BigInteger[2 * degree];
         Arrays.setAll(coefficients, i -> new BigInteger(field.prime().bitLength() + 8, random));
         Polynomial a = Polynomial.of(field, coefficients);
-        if (!field.modulus().isBinary()) {
-            BigInteger half = field.prime().pow(degree).shiftRight(1);
-            return Euclid.power(a, half, product).subtract(Polynomial.monomial(field, 0));
-        }
         Polynomial trace = a;
         for (int i = 1; i < degree; i++) {
-            trace = trace.multiply(trace).add(a).mod(product);
+            trace = conjugate.apply(trace).add(a);
         }
-        return trace;
+        return field.modulus().isBinary()
+                ? trace
+                : Euclid.power(trace.mod(product), field.prime().shiftRight(1), product)
+                        .subtract(Polynomial.monomial(field, 0));
     }
 }
