@@ -20,8 +20,8 @@ public final class MacLane {
     private final Polynomial f;
     private final Rational cap;
     private Valuation valuation;
-    /** Made on first use, which spares the simplest cases the loading of a library. */
-    private Supplier<Residues<?>> residues;
+    /** Made on first use, since a polygon alone often decides. */
+    private Supplier<Residues> residues;
 
     private Polynomial key;
     /** The key has a value above this at every root of f. */
