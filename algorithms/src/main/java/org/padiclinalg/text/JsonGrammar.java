@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.padiclinalg.number.Rational;
 
 /** Reads {@code {"p": "7", "precision": 10, "matrix": [["1", "-2"], ["3/7", 4]]}}, with the keys in any order. */
 final class JsonGrammar {
@@ -231,6 +232,13 @@ final class JsonGrammar {
         long word = Numerals.word(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
         if (word != Numerals.NO_WORD) {
             draft.add(word);
+            return;
+        }
+        Optional<BigInteger> integer =
+                Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+        if (integer.isPresent()) {
+            draft.add(Rational.of(integer.get()));
+            scope.expansion().credit(json.getTextLength());
             return;
         }
         Lexer in = lexer(json);

@@ -37,6 +37,10 @@ final class JsonText extends Reader {
         int count = 0;
         while (count < length && !atEnd()) {
             target[offset + count++] = (char) next();
+            if (inString && !escaped) {
+                // Digits in a string change no state.
+                count += source.takeDigits(target, offset + count, length - count);
+            }
         }
         return count == 0 && length > 0 ? Source.END : count;
     }

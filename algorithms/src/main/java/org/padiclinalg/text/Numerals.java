@@ -1,6 +1,7 @@
 package org.padiclinalg.text;
 
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** Reads decimal integers: short ones without allocating, long ones in less than quadratic time. */
 final class Numerals {
@@ -9,6 +10,8 @@ final class Numerals {
 
     private static final int WORD_DIGITS = 18;
     private static final int SCHOOLBOOK_DIGITS = 1000;
+    private static final int LIMB_DIGITS = 9;
+    private static final long LIMB_BASE = 1_000_000_000;
 
     private Numerals() {}
 
@@ -64,7 +67,7 @@ final class Numerals {
         if (isDecimalTail(source)) {
             throw decimal(start, digits + tail(source));
         }
-        return parse(digits, 0, digits.length());
+        return parse(digits.toString().toCharArray(), 0, digits.length());
     }
 
     private static void joinLine(Source source) {
@@ -101,12 +104,51 @@ final class Numerals {
                         + " write an integer or a fraction in full (in a spreadsheet, format the cells as text)");
     }
 
-    private static BigInteger parse(StringBuilder digits, int from, int to) {
+    /** Returns the integer that this text is, if it is only a minus sign or none and digits within the limit. */
+    static Optional<BigInteger> integer(char[] text, int offset, int length) {
+        int end = offset + length;
+        int first = length > 0 && text[offset] == '-' ? offset + 1 : offset;
+        if (first == end || end - first > Limits.MAX_DIGITS) {
+            return Optional.empty();
+        }
+        for (int k = first; k < end; k++) {
+            if (text[k] < '0' || text[k] > '9') {
+                return Optional.empty();
+            }
+        }
+        BigInteger magnitude = parse(text, first, end);
+        return Optional.of(first > offset ? magnitude.negate() : magnitude);
+    }
+
+    private static BigInteger parse(char[] digits, int from, int to) {
         if (to - from <= SCHOOLBOOK_DIGITS) {
-            return new BigInteger(digits.substring(from, to));
+            return horner(digits, from, to);
         }
         int low = (to - from) / 2;
         return parse(digits, from, to - low).multiply(BigInteger.TEN.pow(low)).add(parse(digits, to - low, to));
+    }
+
+    /** Horner's rule in base 10^9 on limbs of 32 bits, without the strings that BigInteger's own parser makes. */
+    private static BigInteger horner(char[] digits, int from, int to) {
+        int[] limbs = new int[(to - from + LIMB_DIGITS - 1) / LIMB_DIGITS];
+        int next = from;
+        for (int used = 0; used < limbs.length; used++) {
+            long carry = 0;
+            for (int end = to - (limbs.length - 1 - used) * LIMB_DIGITS; next < end; next++) {
+                carry = 10 * carry + (digits[next] - '0');
+            }
+            for (int k = 0; k < used; k++) {
+                carry += Integer.toUnsignedLong(limbs[k]) * LIMB_BASE;
+                limbs[k] = (int) carry;
+                carry >>>= Integer.SIZE;
+            }
+            limbs[used] = (int) carry;
+        }
+        byte[] bytes = new byte[Integer.BYTES * limbs.length];
+        for (int k = 0; k < bytes.length; k++) {
+            bytes[bytes.length - 1 - k] = (byte) (limbs[k / Integer.BYTES] >>> (Byte.SIZE * (k % Integer.BYTES)));
+        }
+        return new BigInteger(1, bytes);
     }
 
     /** Narrows a number of rows or columns. */

@@ -91,6 +91,19 @@ final class Source {
         position += count;
     }
 
+    /** Moves up to {@code most} of the ASCII digits that are buffered ahead into an array, and returns how many. */
+    int takeDigits(char[] target, int offset, int most) {
+        int stop = position + Math.min(most, limit - position);
+        int end = position;
+        while (end < stop && buffer[end] >= '0' && buffer[end] <= '9') {
+            end++;
+        }
+        int count = end - position;
+        System.arraycopy(buffer, position, target, offset, count);
+        position = end;
+        return count;
+    }
+
     /** Moves to the end of the line. */
     void skipLine() {
         while (raw(0) != END && raw(0) != '\n') {
