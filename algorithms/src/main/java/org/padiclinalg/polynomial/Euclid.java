@@ -3,10 +3,14 @@ package org.padiclinalg.polynomial;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.math.BigInteger;
+import java.util.function.BinaryOperator;
 import org.padiclinalg.arithmetic.ResidueRing;
 
 /** Greatest common divisors, inverses and powers of polynomials over F_p. */
 final class Euclid {
+    /** The longest exponent, in bits, whose few products are not worth a {@link ReductionTable}. */
+    private static final int SHORT_EXPONENT = 8;
+
     private Euclid() {}
 
     /** Returns the monic greatest common divisor; a is not zero. */
@@ -44,11 +48,15 @@ final class Euclid {
 
     /** Returns base^exponent modulo a monic polynomial; the exponent is positive. */
     static Polynomial power(Polynomial base, BigInteger exponent, Polynomial modulus) {
-        Polynomial result = base.mod(modulus);
+        BinaryOperator<Polynomial> product = exponent.bitLength() > SHORT_EXPONENT && modulus.degree() > 0
+                ? new ReductionTable(modulus)::multiply
+                : (a, b) -> a.multiply(b).mod(modulus);
+        Polynomial reduced = base.mod(modulus);
+        Polynomial result = reduced;
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-            result = result.multiply(result).mod(modulus);
+            result = product.apply(result, result);
             if (exponent.testBit(bit)) {
-                result = result.multiply(base).mod(modulus);
+                result = product.apply(result, reduced);
             }
         }
         return result;

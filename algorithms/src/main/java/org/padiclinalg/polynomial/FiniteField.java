@@ -7,19 +7,12 @@ import org.padiclinalg.arithmetic.ResidueRing;
 /** The field F_p[t]/(m), for a monic irreducible m of degree d. Its elements are the polynomials of degree below d. */
 public final class FiniteField {
     private final Polynomial modulus;
-    /** Row i is t^i modulo m, for i up to 2d - 2. */
-    private final Block reduction;
+    private final ReductionTable table;
 
     /** Takes a monic irreducible polynomial over F_p. */
     public FiniteField(Polynomial modulus) {
         this.modulus = modulus;
-        int d = modulus.degree();
-        reduction = modulus.ring().zero(2 * d - 1, d);
-        reduction.diagonal().addScalar(BigInteger.ONE);
-        Block timesT = modulus.companion().transposed();
-        for (int i = d; i < reduction.rows(); i++) {
-            reduction.row(i).assign(reduction.row(i - 1).times(timesT));
-        }
+        table = new ReductionTable(modulus);
     }
 
     public ResidueRing primeField() {
@@ -45,7 +38,7 @@ public final class FiniteField {
     }
 
     public Polynomial multiply(Polynomial a, Polynomial b) {
-        return a.multiply(b).mod(modulus);
+        return table.multiply(a, b);
     }
 
     /** Returns the inverse of an element that is not zero. */
@@ -66,6 +59,6 @@ public final class FiniteField {
     /** Returns the matrix of multiplication by a, on rows of coefficients: its row i is t^i a. */
     public Block multiplication(Polynomial a) {
         int d = degree();
-        return a.toRow(d - 1, 3 * d - 2).toeplitz(d).times(reduction);
+        return table.reduce(a.toRow(d - 1, 3 * d - 2).toeplitz(d));
     }
 }
