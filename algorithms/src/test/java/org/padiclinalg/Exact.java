@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 
@@ -30,6 +31,21 @@ public final class Exact {
 
     public static BigInteger[][] of(Block m) {
         return tabulate(m.rows(), m.columns(), m::get);
+    }
+
+    /** Returns the residues of a matrix in a ring. */
+    public static Block block(ResidueRing ring, BigInteger[][] m) {
+        Block block = ring.zero(m.length, m[0].length);
+        for (int i = 0; i < m.length; i++) {
+            for (int j = 0; j < m[i].length; j++) {
+                block.set(i, j, ring.reduce(m[i][j]));
+            }
+        }
+        return block;
+    }
+
+    public static BigInteger[][] identity(int n) {
+        return tabulate(n, n, (i, j) -> i.equals(j) ? BigInteger.ONE : BigInteger.ZERO);
     }
 
     public static BigInteger[][] tabulate(int rows, int columns, BiFunction<Integer, Integer, BigInteger> entry) {

@@ -5,7 +5,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
 
 /** Seeded matrices with a known structure, hidden by conjugation. */
 public final class Planted {
@@ -34,10 +36,20 @@ public final class Planted {
         return new BigInteger(power(precision).bitLength() + 8, random).mod(power(precision));
     }
 
-    /** Returns both backends, or the one that can hold p^N. */
+    /** Returns every backend that can hold p^N. */
     public List<Settings> backends() {
-        return (power(precision).bitLength() <= 62 ? Stream.of("long", "bigint") : Stream.of("bigint"))
-                .map(Settings.defaults()::withBackend)
+        return rings().stream()
+                .map(ring -> Settings.defaults().withBackend(ring.backend().name()))
+                .toList();
+    }
+
+    /** Returns Z/p^N on every backend that can hold it. */
+    public List<ResidueRing> rings() {
+        Arithmetic arithmetic = Arithmetic.automatic();
+        Modulus modulus = arithmetic.ring(power(1), precision).modulus();
+        return arithmetic.backends().providers().stream()
+                .filter(backend -> backend.declines(modulus).isEmpty())
+                .map(backend -> arithmetic.ring(backend.name(), power(1), precision))
                 .toList();
     }
 
