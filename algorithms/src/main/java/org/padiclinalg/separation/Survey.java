@@ -1,5 +1,6 @@
 package org.padiclinalg.separation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.padiclinalg.certificate.Enclosure;
@@ -59,13 +60,30 @@ public final class Survey {
                 .sum();
     }
 
-    /** Returns the circles on which the estimate of the margin bends, and is not negative. */
+    /** Returns the circles on which the estimate of the margin bends and is not negative, or changes its sign. */
     public List<Rational> likelyCircles() {
-        return Stream.concat(estimate.sides().stream(), NewtonPolygon.sides(adjugateHeights()).stream())
+        Rational top = Rational.of(enclosure.mostDigits());
+        Stream<Rational> bends = Stream.concat(
+                        estimate.sides().stream(), NewtonPolygon.sides(adjugateHeights()).stream())
                 .map(Side::slope)
-                .filter(radius -> radius.signum() > 0 && radius.compareTo(Rational.of(enclosure.mostDigits())) <= 0)
-                .filter(radius -> estimate.margin(radius).signum() >= 0)
-                .toList();
+                .filter(radius -> radius.signum() > 0 && radius.compareTo(top) < 0);
+        List<Rational> circles = new ArrayList<>();
+        Rational previous = Rational.ZERO;
+        Rational before = estimate.margin(previous);
+        for (Rational radius : Stream.concat(bends, Stream.of(top)).sorted().toList()) {
+            Rational margin = estimate.margin(radius);
+            if (margin.signum() * before.signum() < 0) {
+                // The estimate is linear between two bends.
+                circles.add(
+                        previous.add(radius.subtract(previous).multiply(before).divide(before.subtract(margin))));
+            }
+            if (margin.signum() >= 0) {
+                circles.add(radius);
+            }
+            previous = radius;
+            before = margin;
+        }
+        return circles;
     }
 
     Context context() {
