@@ -21,4 +21,13 @@ class WithheldDigitsTest {
                 .extracting(Padic::precision)
                 .containsExactly(4, 3, 2, 2, 2, 2);
     }
+
+    @Test
+    void chiGainsOnACircleInsideAllTheEigenvalues() {
+        PadicMatrix m = PadicMatrix.of(
+                2, 8, new long[][] {{140, 52, 172, 222}, {140, 156, 156, 214}, {82, 18, 66, 117}, {60, 92, 92, 182}});
+        assertThat(m.characteristicPolynomial().coefficients())
+                .extracting(Padic::precision)
+                .containsExactly(15, 12, 8, 8);
+    }
 }

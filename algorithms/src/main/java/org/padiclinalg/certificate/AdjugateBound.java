@@ -33,23 +33,32 @@ public final class AdjugateBound {
      *
      * @param parts each S_i and B_i, the innermost last
      * @param dual p^condition W
+     * @param inside whether circles inside the innermost annulus count too, so that f is chi itself
      * @param caps for each coefficient, a valuation above which it is of no interest
      */
     public AdjugateBound(
-            List<InvariantSubspace> parts, Block dual, int condition, int precision, long[] caps, Listener listener) {
+            List<InvariantSubspace> parts,
+            Block dual,
+            int condition,
+            int precision,
+            boolean inside,
+            long[] caps,
+            Listener listener) {
         int n = caps.length;
         this.precision = precision;
         int digits = Math.toIntExact(Arrays.stream(caps).max().orElseThrow() + condition + precision + 1);
         ResidueRing ring = dual.ring().withPrecision(digits);
         List<HornerSteps> terms = new ArrayList<>();
-        Polynomial f = Polynomial.monomial(ring, parts.get(parts.size() - 1).dimension());
+        Polynomial f = Polynomial.monomial(
+                ring, inside ? 0 : parts.get(parts.size() - 1).dimension());
         int at = 0;
         for (InvariantSubspace part : parts) {
             Block rows = dual.rowRange(at, at + part.dimension());
             at += part.dimension();
-            HornerSteps term = new HornerSteps(part, rows, caps, condition, at == n ? precision : 0);
+            boolean exact = inside || at < n;
+            HornerSteps term = new HornerSteps(part, rows, caps, condition, exact ? 0 : precision);
             terms.add(term);
-            if (at < n) {
+            if (exact) {
                 f = f.multiply(term.chi(ring));
             }
         }
@@ -98,7 +107,7 @@ public final class AdjugateBound {
 
     /**
      * Returns the valuation on a circle of the difference between the chi of any two lifts, if its margin is not negative.
-     * The circle must not lie inside the outer edge of the innermost annulus.
+     * The circle must not lie inside the outer edge of the innermost annulus, unless such circles were asked for.
      */
     public Optional<Rational> error(Rational radius) {
         return Optional.of(NewtonPolygon.gauss(adjugate, radius).add(Rational.of(precision)))

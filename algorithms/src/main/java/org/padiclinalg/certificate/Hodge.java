@@ -16,6 +16,11 @@ public final class Hodge {
         smith = Pluq.of(m);
     }
 
+    /** Tells whether every lift is invertible. Then the circles inside all the eigenvalues end with a positive margin. */
+    public boolean isInvertible() {
+        return smith.rank() == size;
+    }
+
     /** Returns the digits of the coefficient of t^degree in chi that all lifts share, for a degree below n. */
     public long digits(int degree) {
         return precision + smith.valuationSum(size - 1 - degree);

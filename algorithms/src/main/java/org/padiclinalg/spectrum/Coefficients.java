@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
@@ -59,7 +60,7 @@ public final class Coefficients {
         long[] digits = new long[small.rows()];
         Arrays.setAll(digits, hodge::digits);
         if (sharp && mayGain(survey, digits)) {
-            sharpen(survey, digits, context);
+            sharpen(survey, hodge.isInvertible(), digits, context);
         }
         ResidueRing wide = ring.withPrecision(Math.toIntExact(digits[0]));
         Polynomial chi = survey.chi()
@@ -80,7 +81,7 @@ public final class Coefficients {
         return !Arrays.equals(hoped, digits);
     }
 
-    private static void sharpen(Survey survey, long[] digits, Context context) {
+    private static void sharpen(Survey survey, boolean invertible, long[] digits, Context context) {
         Block block = survey.enclosure().matrix();
         int n = block.rows();
         Cut cut = SlopeCut.of(survey);
@@ -90,11 +91,13 @@ public final class Coefficients {
             circles.add(piece.annulus().outer());
             piece.annulus().inner().ifPresent(circles::add);
         });
-        // No true valuation is above the survey's, and no circle inside the last piece is of use.
+        // A circle inside the last piece has a positive margin only if it is inside all the eigenvalues of every lift.
+        Predicate<Rational> useful = radius -> invertible || radius.compareTo(innermost) <= 0;
+        // No true valuation is above the survey's.
         long[] adjugate = survey.adjugateHeights();
         long[] caps = new long[n];
         Stream.concat(NewtonPolygon.sides(adjugate).stream().map(NewtonPolygon.Side::slope), Stream.of(innermost))
-                .filter(radius -> radius.compareTo(innermost) <= 0)
+                .filter(useful)
                 .forEach(radius -> raise(caps, NewtonPolygon.gauss(adjugate, radius), radius));
         Block identity = block.ring().identity(n);
         List<InvariantSubspace> parts =
@@ -111,10 +114,11 @@ public final class Coefficients {
             return;
         }
         Block dual = cut.certificate().map(DirectSum::dual).orElse(identity);
-        AdjugateBound bound = new AdjugateBound(parts, dual, condition, precision, caps, context.listenerFor(block));
+        AdjugateBound bound =
+                new AdjugateBound(parts, dual, condition, precision, invertible, caps, context.listenerFor(block));
         circles.addAll(bound.bends());
         circles.stream()
-                .filter(radius -> radius.signum() > 0 && radius.compareTo(innermost) <= 0)
+                .filter(radius -> radius.signum() > 0 && useful.test(radius))
                 .distinct()
                 .forEach(radius -> bound.error(radius).ifPresent(error -> raise(digits, error, radius)));
     }
