@@ -66,10 +66,13 @@ final class Spectra {
                         m.working("lifting"), scaled, m.settings().context())
                 .orElseThrow(() -> new PrecisionException("at O(" + m.prime() + "^" + m.precision()
                         + ") the slopes up to " + bound + " cannot be told from those above; more digits would help"));
+        // Every lift has the same projector onto nothing or everything, so scaling M must not cost it digits.
+        boolean trivial = found.part().dimension() == 0 || found.part().dimension() == m.rows();
+        int digits = trivial ? Math.max(found.precision(), m.precision()) : found.precision();
         return new Projection(
                 PadicMatrix.basis(found.part().basis().transposed()),
                 m.rescaled(found.part().restriction()),
-                PadicMatrix.scaled(found.scaled(), -found.denominator(), found.precision()));
+                PadicMatrix.scaled(found.scaled(), -found.denominator(), digits));
     }
 
     static Eigensystem eigen(PadicMatrix m, Side side) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
 
 /** Digits that a margin proves on a circle that is easily overlooked. */
 class WithheldDigitsTest {
@@ -29,5 +30,13 @@ class WithheldDigitsTest {
         assertThat(m.characteristicPolynomial().coefficients())
                 .extracting(Padic::precision)
                 .containsExactly(15, 12, 8, 8);
+    }
+
+    @Test
+    void theOrdinaryProjectorOfAMultipleOfPKeepsEveryDigit() {
+        PadicMatrix m = PadicMatrix.of(2, 8, new long[][] {{8, 16}, {0, 24}});
+        assertThat(m.project(Rational.ZERO).projector()).isEqualTo(PadicMatrix.of(2, 8, new long[2][2]));
+        assertThat(m.project(Rational.of(3)).projector()).isEqualTo(PadicMatrix.of(2, 8, new long[][] {{1, 0}, {0, 1}
+        }));
     }
 }
