@@ -2,6 +2,7 @@ package org.padiclinalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
@@ -38,5 +39,14 @@ class WithheldDigitsTest {
         assertThat(m.project(Rational.ZERO).projector()).isEqualTo(PadicMatrix.of(2, 8, new long[2][2]));
         assertThat(m.project(Rational.of(3)).projector()).isEqualTo(PadicMatrix.of(2, 8, new long[][] {{1, 0}, {0, 1}
         }));
+    }
+
+    /** On the circle of valuation 6 the margin is N - 6, and on that of the slope only N - 8. */
+    @Test
+    void aProjectorGainsFromAMarginThatRisesInsideASlope() {
+        Planted planted = new Planted(0, 5, 20);
+        PadicMatrix m = planted.hidden(Planted.diagonal(
+                List.of(SmallOperators.risingInside(planted, 2), Planted.jordan(planted.power(9), 1))));
+        assertThat(m.project(Rational.of(4)).projector().precision()).isEqualTo(20 - 6);
     }
 }

@@ -59,6 +59,14 @@ public final class Annulus {
         return annulus;
     }
 
+    /** Makes {@link #marginInside} exact for a stable circle too, whose margin may go on rising within it. */
+    public void sharpenInside(Listener listener) {
+        // If B / p^outer is integral, it is invertible, and the margin is the same on every smaller circle.
+        if (stable && inversePowers == null && powers.stableBasis() != null) {
+            boundInside(Pluq.of(enclosure.matrix()).valuation(enclosure.size() - 1), outer(), listener);
+        }
+    }
+
     private void boundInside(int largestSingular, Rational largestSlope, Listener listener) {
         // With this many digits the result is the exact inverse of a lift.
         ResidueRing ring = enclosure.ring().withPrecision(enclosure.ring().precision() + largestSingular + 1);

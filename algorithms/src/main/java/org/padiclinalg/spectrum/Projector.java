@@ -52,11 +52,11 @@ public record Projector(InvariantSubspace part, Block scaled, int denominator, i
         }
         InvariantSubspace small = fitting.smallPart();
         return SlopeCut.at(new Survey(Enclosure.of(small.restriction()), context), bound)
-                .map(cut -> ordinary.extended(m, small, cut, bound));
+                .map(cut -> ordinary.extended(m, small, cut, bound, context));
     }
 
     /** Adds the first piece of a cut of the small eigenvalues to the ordinary projector, if its slopes are in bounds. */
-    private Projector extended(Block m, InvariantSubspace small, Cut cut, Rational bound) {
+    private Projector extended(Block m, InvariantSubspace small, Cut cut, Rational bound, Context context) {
         ResidueRing ring = m.ring();
         int n = m.rows();
         Piece first = cut.pieces().get(0);
@@ -82,6 +82,7 @@ public record Projector(InvariantSubspace part, Block scaled, int denominator, i
         restriction.block(units, size, units, size).assign(first.enclosure().matrix());
         InvariantSubspace larger = new InvariantSubspace(
                 Blocks.beside(List.of(part.basis(), small.basis().times(first.basis()))), restriction);
+        first.annulus().sharpenInside(context.listenerFor(first.enclosure().matrix()));
         int digits = digits(first.annulus(), cut.pieces().get(1).annulus());
         return new Projector(larger, total, sum.condition(), Math.min(digits, precision - sum.condition()));
     }
