@@ -11,8 +11,10 @@ import static org.padiclinalg.dgemm.Engine.ROUNDER;
  * @param count how many digits
  * @param base B
  * @param top the modulus of the top digit
+ * @param radices for each digit with modulus m, the three numbers -m, 1/m and (1 - m)/2
  */
-record Digits(int prime, int width, int count, int base, int top) {
+@SuppressWarnings("ArrayRecordComponent")
+record Digits(int prime, int width, int count, int base, int top, double[] radices) {
     /** Beyond this a block of a few entries is much slower than on BigInteger, whose products are subquadratic there. */
     static final int MAX_COUNT = 512;
 
@@ -21,6 +23,15 @@ record Digits(int prime, int width, int count, int base, int top) {
 
     /** The base leaves room for this many products, so that most precisions of one prime share it. */
     private static final int USUAL_TERMS = 60;
+
+    Digits(int prime, int width, int count, int base, int top) {
+        this(prime, width, count, base, top, new double[3 * count]);
+        for (int d = 0; d < count; d++) {
+            radices[3 * d] = -radix(d);
+            radices[3 * d + 1] = 1.0 / radix(d);
+            radices[3 * d + 2] = (1 - radix(d)) / 2.0;
+        }
+    }
 
     /** Returns the digits of a modulus, if one digit of a product can be summed without a carry in between. */
     static Optional<Digits> of(Modulus modulus) {
@@ -65,7 +76,7 @@ record Digits(int prime, int width, int count, int base, int top) {
     /** Returns floor(x / m), given 1/m, for an integer x below 2^52. The rounded quotient is that or one more. */
     static double quotient(double x, double modulus, double inverse) {
         double nearest = x * inverse + ROUNDER - ROUNDER;
-        return nearest + ((long) (x - nearest * modulus) >> 63);
+        return nearest + (double) (Double.doubleToRawLongBits(x - nearest * modulus + 0.5) >> 63);
     }
 
     /** Returns the valuation of a digit that is not zero. */

@@ -8,6 +8,9 @@ final class Factors {
     /** The kernels make this many digits at a time, and read as many less one beyond either end of a factor. */
     static final int TILE = 4;
 
+    /** Room for the sums of one strip, on the widest vectors. It is zero between two calls of a kernel. */
+    double[] sums = new double[0];
+
     double[] digits = new double[0];
     int[] low = new int[0];
     int[] high = new int[0];
@@ -20,6 +23,9 @@ final class Factors {
         stride = count + TILE;
         if (digits.length < factors * stride + TILE) {
             digits = new double[2 * factors * stride + TILE];
+        }
+        if (sums.length < stride * RadixRing.PADDING) {
+            sums = new double[2 * stride * RadixRing.PADDING];
         }
         if (low.length < factors) {
             low = new int[2 * factors];

@@ -53,21 +53,22 @@ final class PlainKernel implements DigitKernel {
                     }
                 }
             }
-            carry = settle(target, j, d, s0 + carry, digits.base());
-            carry = settle(target, j, d + 1, s1 + carry, digits.base());
-            carry = settle(target, j, d + 2, s2 + carry, digits.base());
-            carry = settle(target, j, d + 3, s3 + carry, digits.radix(d + 3));
+            carry = settle(target, j, d, s0 + carry, digits);
+            carry = settle(target, j, d + 1, s1 + carry, digits);
+            carry = settle(target, j, d + 2, s2 + carry, digits);
+            carry = settle(target, j, d + 3, s3 + carry, digits);
         }
     }
 
     /** Adds a sum to one digit, and returns the carry. */
-    private static double settle(Strip target, int j, int d, double sum, double radix) {
+    private static double settle(Strip target, int j, int d, double sum, Digits digits) {
         if (d < 0) {
             return 0;
         }
         int at = target.at + d * target.plane + j;
         double total = target.data[at] + sum;
-        double carry = Digits.quotient(total, radix, 1 / radix);
+        double radix = -digits.radices()[3 * d];
+        double carry = Digits.quotient(total, radix, digits.radices()[3 * d + 1]);
         target.data[at] = total - carry * radix;
         return carry;
     }

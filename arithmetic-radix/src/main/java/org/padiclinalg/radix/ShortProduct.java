@@ -119,8 +119,9 @@ final class ShortProduct {
         boolean adjacent = c.layout().columnStep() == 1 || c.columns() == 1;
         // A target that has to be gathered, or a single row, takes many chunks at once.
         int depth = Math.min(a.columns(), adjacent && c.rows() > 1 ? chunk : 16 * chunk);
-        int height = Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
-        boolean inPlace = (b.layout().columnStep() == 1 || b.columns() == 1) && (height < 4 || depth == 1);
+        // One term does too little work on a strip to hide the wait for it, so its rows are walked in order.
+        int height = a.columns() == 1 && b.layout().columnStep() == 1 ? 1 : Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
+        boolean inPlace = (b.layout().columnStep() == 1 || b.columns() == 1) && height < 4;
         factors.reserve(height * depth, count);
         for (int top = 0; top < c.rows(); top += height) {
             int rows = Math.min(height, c.rows() - top);

@@ -41,6 +41,14 @@ final class Strip {
         int count = block.radix.digits.count();
         reserve(runs, count, lanes);
         Layout layout = block.layout();
+        if (layout.rowStep() == 1 && runs > length / 2) {
+            for (int d = 0; d < count; d++) {
+                for (int j = 0; j < length; j++) {
+                    Planes.copy(block.data, d * block.plane + layout.index(row, column + j), 1, buffer, d * lanes + j, step, runs);
+                }
+            }
+            return;
+        }
         for (int d = 0; d < count; d++) {
             for (int k = 0; k < runs; k++) {
                 int from = d * block.plane + layout.index(row + k, column);

@@ -17,9 +17,6 @@ final class VectorKernel implements DigitKernel {
         Arrays.fill(KEEP, 0, 2 * LANES, 1);
     }
 
-    private static final ThreadLocal<double[]> SUMS =
-            ThreadLocal.withInitial(() -> new double[(Digits.MAX_COUNT + Factors.TILE) * 2 * LANES]);
-
     @Override
     public int lanes() {
         return 2 * LANES;
@@ -27,21 +24,27 @@ final class VectorKernel implements DigitKernel {
 
     @Override
     public void add(Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
-        double[] sums = SUMS.get();
+        double[] sums = factors.sums;
         int count = digits.count();
-        Arrays.fill(sums, 0, (count + Factors.TILE) * 2 * LANES, 0);
+        int low = count;
+        int high = 0;
+        for (int k = first; k < first + depth; k++) {
+            low = Math.min(low, factors.low[k]);
+            high = Math.max(high, factors.high[k]);
+        }
         if (2 * depth > count + 2) {
-            alongTerms(sums, count, factors, first, source, run, depth);
+            alongTerms(count, low, high, factors, first, source, run, depth);
         } else {
             for (int k = 0; k < depth; k++) {
-                alongDigits(sums, count, factors, first + k, source, run + k);
+                alongDigits(count, factors, first + k, source, run + k);
             }
         }
-        carry(target.data, target.at, target.plane, sums, length, count, digits.base(), digits.top());
+        // The carry out of the top digit is dropped, which is the reduction modulo p^N.
+        carry(target, length, sums, low, digits);
     }
 
     /** Adds one product. The tiles end at the top digit, so that the one that is cut short is the cheapest. */
-    private static void alongDigits(double[] sums, int count, Factors factors, int k, Strip source, int run) {
+    private static void alongDigits(int count, Factors factors, int k, Strip source, int run) {
         int low = factors.low[k];
         int high = factors.high[k];
         int x = k * factors.stride + Factors.TILE;
@@ -49,23 +52,17 @@ final class VectorKernel implements DigitKernel {
         for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
             int from = Math.max(0, d + 1 - high);
             int steps = d + Factors.TILE - low - from;
-            tile(sums, d, factors.digits, x + d - from, -1, source.data, y + from * source.plane, source.plane, steps);
+            tile(factors.sums, d, factors.digits, x + d - from, -1, source.data, y + from * source.plane, source.plane, steps);
         }
     }
 
     /** Adds many products of few digits, with the loop over the products innermost since it is the longer. */
-    private static void alongTerms(double[] sums, int count, Factors factors, int first, Strip source, int run, int depth) {
-        int low = count;
-        int high = 0;
-        for (int k = first; k < first + depth; k++) {
-            low = Math.min(low, factors.low[k]);
-            high = Math.max(high, factors.high[k]);
-        }
+    private static void alongTerms(int count, int low, int high, Factors factors, int first, Strip source, int run, int depth) {
         int x = first * factors.stride + Factors.TILE;
         int y = source.at + run * source.step;
         for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
             for (int i = Math.max(0, d + 1 - high); i < d + Factors.TILE - low; i++) {
-                tile(sums, d, factors.digits, x + d - i, factors.stride, source.data, y + i * source.plane, source.step, depth);
+                tile(factors.sums, d, factors.digits, x + d - i, factors.stride, source.data, y + i * source.plane, source.step, depth);
             }
         }
     }
@@ -108,22 +105,23 @@ final class VectorKernel implements DigitKernel {
     }
 
     /**
-     * Adds the sums to the digits, from the lowest up. For an integer x below 2^52, (x + 1/2) / B - 1/2 is at least 1/2B
+     * Moves the sums into the digits, from the lowest up. For an integer x below 2^52, (x + 1/2) / B - 1/2 is at least 1/2B
      * from the middle between two integers, and rounding 1/B moves it by less, so one fused product rounds it to floor(x / B).
      */
-    private static void carry(double[] c, int at, int plane, double[] sums, int length, int count, double base, double top) {
+    private static void carry(Strip target, int length, double[] sums, int from, Digits digits) {
+        double[] c = target.data;
+        int plane = target.plane;
+        int count = digits.count();
+        double[] radices = digits.radices();
         DoubleVector keepFirst = DoubleVector.fromArray(SPECIES, KEEP, 2 * LANES - length);
         DoubleVector keepSecond = DoubleVector.fromArray(SPECIES, KEEP, 3 * LANES - length);
         DoubleVector rounder = DoubleVector.broadcast(SPECIES, ROUNDER);
         DoubleVector first = DoubleVector.zero(SPECIES);
         DoubleVector second = first;
-        double inverseBase = 1 / base;
-        double inverseTop = 1 / top;
-        for (int d = 0, y = at; d < count; d++, y += plane) {
-            double radix = d == count - 1 ? top : base;
-            DoubleVector inverse = DoubleVector.broadcast(SPECIES, d == count - 1 ? inverseTop : inverseBase);
-            DoubleVector offset = DoubleVector.broadcast(SPECIES, (1 - radix) / 2);
-            DoubleVector opposite = DoubleVector.broadcast(SPECIES, -radix);
+        for (int d = from, y = target.at + from * plane; d < count; d++, y += plane) {
+            DoubleVector opposite = DoubleVector.broadcast(SPECIES, radices[3 * d]);
+            DoubleVector inverse = DoubleVector.broadcast(SPECIES, radices[3 * d + 1]);
+            DoubleVector offset = DoubleVector.broadcast(SPECIES, radices[3 * d + 2]);
             int x = (d + Factors.TILE) * 2 * LANES;
             DoubleVector u = DoubleVector.fromArray(SPECIES, sums, x).fma(keepFirst, DoubleVector.fromArray(SPECIES, c, y));
             DoubleVector v = DoubleVector.fromArray(SPECIES, sums, x + LANES).fma(keepSecond, DoubleVector.fromArray(SPECIES, c, y + LANES));
@@ -134,5 +132,6 @@ final class VectorKernel implements DigitKernel {
             first = nextFirst;
             second = nextSecond;
         }
+        Arrays.fill(sums, (from + Factors.TILE) * 2 * LANES, (count + Factors.TILE) * 2 * LANES, 0);
     }
 }
