@@ -67,33 +67,25 @@ public final class HymanMinors {
                 heights[k] = Math.min(heights[k], weights[j] + minors[j + 1].height(k));
             }
         }
+        BigInteger[] factors = factors(h, i, weights, heights, subdiagonal);
         BigInteger[] sums = new BigInteger[degree + 1];
-        Arrays.setAll(
-                sums,
-                k -> k == 0
-                        ? BigInteger.ZERO
-                        : aligned(minors[i + 1].unit(k - 1), minors[i + 1].height(k - 1), heights[k]));
-        BigInteger product = BigInteger.ONE;
-        int multiplied = i;
-        for (int j = i; j < n; j++) {
-            BigInteger weight = null;
-            for (int k = 0; k < n - j; k++) {
+        for (int k = 0; k <= degree; k++) {
+            // Horner's rule in p: the terms mostly grow towards the diagonal, so the powers in between are short.
+            BigInteger sum = BigInteger.ZERO;
+            long base = heights[k] + ring.precision();
+            for (int j = n - 1 - k; j >= i; j--) {
                 long height = weights[j] + minors[j + 1].height(k);
-                // Most terms of a graded matrix lie beyond the digits that are kept.
-                if (height < INFINITE && height - heights[k] < ring.precision()) {
-                    if (weight == null) {
-                        while (multiplied < j) {
-                            product = ring.reduce(product.multiply(subdiagonal[++multiplied]));
-                        }
-                        int valuation = (int) (weights[j] - chain[j] + chain[i]);
-                        weight = ring.reduce(product.multiply(unit(h.get(i, j), valuation)));
-                    }
-                    sums[k] = sums[k].subtract(aligned(weight.multiply(minors[j + 1].unit(k)), height, heights[k]));
+                if (counts(height, heights[k])) {
+                    BigInteger term = factors[j].multiply(minors[j + 1].unit(k));
+                    sum = height < base ? shifted(sum, base - height).add(term) : sum.add(shifted(term, height - base));
+                    base = Math.min(base, height);
                 }
             }
-        }
-        for (int k = 0; k <= degree; k++) {
-            BigInteger sum = ring.reduce(sums[k]);
+            sum = shifted(sum, base - heights[k]).negate();
+            if (k > 0 && counts(minors[i + 1].height(k - 1), heights[k])) {
+                sum = sum.add(shifted(minors[i + 1].unit(k - 1), minors[i + 1].height(k - 1) - heights[k]));
+            }
+            sum = ring.reduce(sum);
             int cancelled = ring.modulus().valuation(sum);
             heights[k] = sum.signum() == 0 ? INFINITE : heights[k] + cancelled;
             sums[k] = sum.signum() == 0 ? sum : unit(sum, cancelled);
@@ -101,13 +93,37 @@ public final class HymanMinors {
         return new FloatingPolynomial(heights, sums);
     }
 
-    /** Returns p^height x in units of p^base. */
-    private BigInteger aligned(BigInteger x, long height, long base) {
-        if (height >= INFINITE || height - base >= ring.precision()) {
-            return BigInteger.ZERO;
+    /** Most terms of a graded matrix lie beyond the digits that are kept. */
+    private boolean counts(long height, long least) {
+        return height < INFINITE && height - least < ring.precision();
+    }
+
+    /** Returns the unit parts of h_ij h_(i+1,i) ... h_(j,j-1), for those j that have a term that counts. */
+    private BigInteger[] factors(Block h, int i, long[] weights, long[] heights, BigInteger[] subdiagonal) {
+        int n = h.rows();
+        BigInteger[] factors = new BigInteger[n];
+        BigInteger product = BigInteger.ONE;
+        int multiplied = i;
+        for (int j = i; j < n; j++) {
+            int k = 0;
+            while (k < n - j && !counts(weights[j] + minors[j + 1].height(k), heights[k])) {
+                k++;
+            }
+            if (k < n - j) {
+                while (multiplied < j) {
+                    product = ring.reduce(product.multiply(subdiagonal[++multiplied]));
+                }
+                int valuation = (int) (weights[j] - chain[j] + chain[i]);
+                factors[j] = ring.reduce(product.multiply(unit(h.get(i, j), valuation)));
+            }
         }
-        int gap = (int) (height - base);
-        return entries.isBinary() || gap == 0 ? x.shiftLeft(gap) : x.multiply(power(gap));
+        return factors;
+    }
+
+    private BigInteger shifted(BigInteger x, long digits) {
+        return entries.isBinary() || digits == 0 || x.signum() == 0
+                ? x.shiftLeft((int) digits)
+                : x.multiply(power((int) digits));
     }
 
     private BigInteger unit(BigInteger x, int valuation) {

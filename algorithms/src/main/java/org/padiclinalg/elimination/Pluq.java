@@ -158,7 +158,8 @@ public final class Pluq {
         a.swapColumns(i, i + pivot.column());
         columns.swap(i, i + pivot.column());
         BigInteger entry = a.get(i, i);
-        BigInteger inverse = ring.inverse(level == 0 ? entry : entry.divide(ring.modulus().power(level)));
+        BigInteger inverse =
+                ring.inverse(level == 0 ? entry : entry.divide(ring.modulus().power(level)));
         inverses.set(i, 0, inverse);
         Block right = a.block(i, i + 1, i + 1, a.columns());
         right.divideByPrimePower(level);

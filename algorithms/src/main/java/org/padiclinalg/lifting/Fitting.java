@@ -40,8 +40,10 @@ public final class Fitting {
     }
 
     /** Tells whether the eigenspace of a root of this multiplicity is found digit by digit. */
-    static boolean isLifted(int multiplicity, int size) {
-        return multiplicity < size && (multiplicity < LARGE_SHARE || multiplicity * LARGE_SHARE < size);
+    static boolean isLifted(int multiplicity, Block m) {
+        // In one word a product is so cheap that each digit of a lift counts.
+        long share = Math.max(LARGE_SHARE, Dixon.isWord(m.ring()) ? m.ring().precision() / 2 : 0);
+        return multiplicity < m.rows() && (multiplicity < LARGE_SHARE || multiplicity * share < m.rows());
     }
 
     /** Returns how many eigenvalues are units. */
@@ -59,7 +61,7 @@ public final class Fitting {
         if (units() == 0 || small == 0) {
             return trivial(units());
         }
-        return isLifted(small, m.rows())
+        return isLifted(small, m)
                 ? annihilator(transposed().smallPart().basis())
                 : SubspaceIteration.unitPart(m, units(), listener);
     }
@@ -69,7 +71,7 @@ public final class Fitting {
         if (units() == 0 || small == 0) {
             return trivial(small);
         }
-        return isLifted(small, m.rows())
+        return isLifted(small, m)
                 ? new SubspaceLift(m)
                         .lift(new ResidueFactor(Polynomial.monomial(m.ring().withPrecision(1), 1), small))
                 : annihilator(transposed().unitPart().basis());

@@ -47,7 +47,7 @@ public final class Lifting {
     }
 
     private static InvariantSubspace eigenspace(Block m, SubspaceLift lift, ResidueFactor root, Listener listener) {
-        if (Fitting.isLifted(root.multiplicity(), m.rows())) {
+        if (Fitting.isLifted(root.multiplicity(), m)) {
             return lift.lift(root);
         }
         InvariantSubspace part =

@@ -1,6 +1,9 @@
 package org.padiclinalg.lifting;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -18,6 +21,9 @@ import org.padiclinalg.similarity.InvariantSubspace;
  * have cost as much as that does.
  */
 final class SubspaceIteration {
+    /** From this share of the space on, a step costs nearly as much as a squaring. */
+    private static final int LARGE_SHARE = 4;
+
     private final int dimension;
 
     /** A power of M, permuted so that the basis can start with the identity. */
@@ -39,34 +45,54 @@ final class SubspaceIteration {
     /** Returns the subspace, given its dimension. Some rows of its basis are the identity. */
     static InvariantSubspace unitPart(Block m, int dimension, Listener listener) {
         int precision = m.ring().precision();
-        Pluq image = stableImage(Blocks.residue(m), dimension);
+        Block residue = Blocks.residue(m);
+        Pluq image = Pluq.of(residue);
+        long nilpotency = 1;
+        for (; image.rank() > dimension; nilpotency *= 2) {
+            checkState(nilpotency < m.rows(), "the units do not have dimension %s", dimension);
+            residue = residue.times(residue);
+            image = Pluq.of(residue);
+        }
         Permutation order = image.rowOrder();
         Block permuted = order.apply(m.copy());
         order.apply(permuted.transposed());
-        Block x = order.apply(image.left(m.ring().withPrecision(1), dimension));
-        x = x.times(Pluq.of(x.rowRange(0, dimension)).inverse());
-        SubspaceIteration iteration = new SubspaceIteration(permuted, dimension);
-        for (int halvings = IntMath.log2(precision, RoundingMode.CEILING) - 1; halvings >= 0; halvings--) {
-            int digits = ((precision - 1) >> halvings) + 1;
-            x = iteration.lift(x, m.ring().withPrecision(digits));
-            listener.progress("unit roots", digits, precision);
-        }
-        x = x.copyIn(m.ring());
+        Block x = dimension * LARGE_SHARE >= m.rows()
+                ? bySquaring(permuted, dimension, nilpotency * precision, listener)
+                : bySteps(permuted, order.apply(image.left(residue.ring(), dimension)), listener);
         Block restriction = permuted.rowRange(0, dimension).times(x);
         return new InvariantSubspace(order.undo(x), restriction);
     }
 
-    /** Returns the Smith form of a power of a matrix over F_p that has lost its nilpotent part. */
-    private static Pluq stableImage(Block residue, int dimension) {
-        Block power = residue;
-        for (long exponent = 1; exponent < 2L * residue.rows(); exponent *= 2) {
-            Pluq smith = Pluq.of(power);
-            if (smith.rank() == dimension) {
-                return smith;
-            }
+    /** Returns the basis of the same span that starts with the identity. */
+    private static Block normalised(Block x) {
+        Block rows = x.transposed();
+        return Pluq.of(rows.columnRange(0, x.columns())).solve(rows).transposed();
+    }
+
+    /** A power that is zero on the other part has the subspace as its image. */
+    private static Block bySquaring(Block permuted, int dimension, long exponent, Listener listener) {
+        int squarings = LongMath.log2(exponent, RoundingMode.CEILING);
+        Block power = permuted;
+        for (int step = 1; step <= squarings; step++) {
             power = power.times(power);
+            listener.progress("repeated squaring", step, squarings);
         }
-        throw new IllegalStateException("the units do not have dimension " + dimension);
+        Permutation columns =
+                Pluq.inPlace(Blocks.residue(power.rowRange(0, dimension))).columnOrder();
+        return normalised(
+                Blocks.firstRows(power.transposed(), columns, dimension).transposed());
+    }
+
+    private static Block bySteps(Block permuted, Block start, Listener listener) {
+        int precision = permuted.ring().precision();
+        SubspaceIteration iteration = new SubspaceIteration(permuted, start.columns());
+        Block x = normalised(start);
+        for (int halvings = IntMath.log2(precision, RoundingMode.CEILING) - 1; halvings >= 0; halvings--) {
+            int digits = ((precision - 1) >> halvings) + 1;
+            x = iteration.lift(x, permuted.ring().withPrecision(digits));
+            listener.progress("unit roots", digits, precision);
+        }
+        return x.copyIn(permuted.ring());
     }
 
     /** Takes a basis to at most twice its digits. */

@@ -2,9 +2,10 @@ package org.padiclinalg.polynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.padiclinalg.arithmetic.ResidueRing;
+
 /** Newton's iteration for the roots of one polynomial that are simple modulo p, on scalars and with doubling digits. */
 public final class SimpleRoots {
     /** The rings of 1, ..., N/2, N digits, and the coefficients in each. */
@@ -40,7 +41,8 @@ public final class SimpleRoots {
         for (int k = 1; k < rings.size(); k++) {
             // The inverse of the derivative is needed only to the digits that the root already has.
             ResidueRing known = rings.get(k - 1);
-            inverse = known.reduce(inverse.multiply(known.reduce(BigInteger.TWO.subtract(derivative(k - 1, root).multiply(inverse)))));
+            inverse = known.reduce(inverse.multiply(
+                    known.reduce(BigInteger.TWO.subtract(derivative(k - 1, root).multiply(inverse)))));
             root = rings.get(k).reduce(root.subtract(value(k, root).multiply(inverse)));
         }
         return root;

@@ -34,7 +34,7 @@ public final class NewtonForm {
     }
 
     private static LabelledForm<Slope> small(Block block, Context context) {
-        Cut cut = SlopeCut.of(new Survey(Enclosure.of(block), context));
+        Cut cut = SlopeCut.of(Survey.of(Enclosure.of(block), context));
         List<Slope> slopes = Slopes.of(cut);
         return new LabelledForm<>(cut.form(block, slopes.size() - 1), slopes);
     }

@@ -39,7 +39,7 @@ public final class HoleSearch {
         for (int radius = from; radius < enclosure.mostDigits(); radius++) {
             Arithmetic.stopIfInterrupted();
             for (BigInteger centre : candidates(survey, radius)) {
-                Survey there = new Survey(enclosure.minus(centre), survey.context());
+                Survey there = Survey.of(enclosure.minus(centre), survey.context());
                 if (!there.estimate().gaps().isEmpty()) {
                     Cut cut = SlopeCut.of(there);
                     if (cut.pieces().size() > 1) {

@@ -1,6 +1,5 @@
 package org.padiclinalg.separation;
 
-import org.padiclinalg.polynomial.SimpleRoots;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.Hensel;
 import org.padiclinalg.polynomial.NewtonPolygon.Side;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.SimpleRoots;
 
 /**
  * The factor of chi that belongs to one side of its Newton polygon.
@@ -34,7 +34,8 @@ record SlopeFactor(int scale, Polynomial polynomial) {
         if (side.slope().isInteger()) {
             Polynomial residual = chi.residual(side.slope(), ring.withPrecision(1));
             Polynomial factor = side.length() == 1
-                    ? Polynomial.linear(ring, new SimpleRoots(ring, chi.scaledCoefficients(scale, ring)).lift(residual.root()))
+                    ? Polynomial.linear(
+                            ring, new SimpleRoots(ring, chi.scaledCoefficients(scale, ring)).lift(residual.root()))
                     : new Hensel(chi.scaled(scale, ring).withoutZeroRoots()).lift(residual);
             return Optional.of(new SlopeFactor(scale, factor));
         }

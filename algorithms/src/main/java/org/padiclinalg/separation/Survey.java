@@ -3,6 +3,7 @@ package org.padiclinalg.separation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.number.Rational;
@@ -24,18 +25,59 @@ public final class Survey {
     private final MarginEstimate estimate;
     private HymanMinors minors;
 
-    /** Surveys the matrix of an enclosure, in about n^3 operations. */
-    public Survey(Enclosure enclosure, Context context) {
+    private Survey(Enclosure enclosure, Context context, KrylovForm form, HymanMinors minors) {
         this.enclosure = enclosure;
         this.context = context;
-        form = KrylovForm.of(enclosure, listener());
-        minors = new HymanMinors(form.h(), enclosure.ring().precision() + spareDigits(), listener());
+        this.form = form;
+        this.minors = minors;
         estimate = new MarginEstimate(enclosure, minors);
+        if (Boolean.getBoolean("dbg") && enclosure.size() > 9)
+            System.err.println(
+                    "survey n " + enclosure.size() + " N " + enclosure.ring().precision() + " at " + minors.digits()
+                            + " wants " + digitsForEverySlope()); // DBG
     }
 
-    private int spareDigits() {
+    /** Surveys the matrix of an enclosure, in about n^3 operations. */
+    public static Survey of(Enclosure enclosure, Context context) {
+        Listener listener = context.listenerFor(enclosure.matrix());
+        KrylovForm form = KrylovForm.of(enclosure, listener);
+        // A third more digits than the estimates need are enough for most cuts, which then take the same chi.
+        int digits = enclosure.ring().precision() * 4 / 3 + spareDigits(enclosure);
+        return new Survey(enclosure, context, form, new HymanMinors(form.h(), digits, listener));
+    }
+
+    /** Returns the survey of the same matrix with fewer digits, for an enclosure of one precision. */
+    public Survey truncated(int digits) {
+        Block matrix = enclosure.matrix().copyIn(enclosure.ring().withPrecision(digits));
+        return new Survey(Enclosure.of(matrix), context, form, minors);
+    }
+
+    private static int spareDigits(Enclosure enclosure) {
         int bits = SPARE_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(enclosure.size());
         return 2 + bits / (enclosure.ring().prime().bitLength() - 1);
+    }
+
+    /**
+     * Guesses how many digits fix every slope of an enclosure of one precision. If these digits do not, the slopes are taken
+     * to grow as they have begun, and the digits that they lose to level off, as those of U_p do.
+     */
+    public long digitsForEverySlope() {
+        int digits = enclosure.leastDigits();
+        int fixed = 0;
+        long slope = 0;
+        long needed = 0;
+        for (Side side : estimate.sides()) {
+            Rational margin = estimate.margin(side.slope());
+            if (margin.signum() <= 0) {
+                long largest = slope * enclosure.size() / Math.max(1, fixed);
+                long guess = largest * 5 / 4 + Math.min(largest * 9 / 8, 6 * (needed - slope));
+                return fixed < 2 ? 4L * digits : Math.max(guess, 3L * digits / 2 + 1);
+            }
+            fixed += side.length();
+            slope = side.slope().floor().longValueExact() + 1;
+            needed = Math.max(needed, digits - margin.floor().longValueExact());
+        }
+        return Math.min(digits, needed + spareDigits(enclosure));
     }
 
     public Enclosure enclosure() {
@@ -50,14 +92,6 @@ public final class Survey {
     /** Returns upper bounds on the valuations of the coefficients of adj(t - B), for an enclosure of one precision. */
     public long[] adjugateHeights() {
         return minors.adjugateHeights();
-    }
-
-    /** Returns an upper bound on how many of the first slopes have a positive margin. */
-    public int likelySlopes() {
-        return estimate.sides().stream()
-                .takeWhile(side -> estimate.margin(side.slope()).signum() > 0)
-                .mapToInt(Side::length)
-                .sum();
     }
 
     /** Returns the circles on which the estimate of the margin bends and is not negative, or changes its sign. */
@@ -132,6 +166,6 @@ public final class Survey {
         boolean sideBySide = gaps.size() + 1 == estimate.sides().size()
                 && endsInSlope(gaps.get(gaps.size() - 1).outside());
         int digits = enclosure.ring().precision();
-        return digits + (sideBySide ? 1 : 2) * condition + spread + digits / 16 + spareDigits();
+        return digits + (sideBySide ? 1 : 2) * condition + spread + digits / 16 + spareDigits(enclosure);
     }
 }

@@ -55,7 +55,7 @@ public final class Coefficients {
             return truncated(CharacteristicPolynomial.of(m, listener), degree -> ring.precision());
         }
         Block small = fitting.smallPart().restriction();
-        Survey survey = new Survey(Enclosure.of(small), context);
+        Survey survey = Survey.of(Enclosure.of(small), context);
         Hodge hodge = new Hodge(small);
         long[] digits = new long[small.rows()];
         Arrays.setAll(digits, hodge::digits);

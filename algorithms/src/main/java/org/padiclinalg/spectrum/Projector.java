@@ -51,7 +51,7 @@ public record Projector(InvariantSubspace part, Block scaled, int denominator, i
             return Optional.of(ordinary);
         }
         InvariantSubspace small = fitting.smallPart();
-        return SlopeCut.at(new Survey(Enclosure.of(small.restriction()), context), bound)
+        return SlopeCut.at(Survey.of(Enclosure.of(small.restriction()), context), bound)
                 .map(cut -> ordinary.extended(m, small, cut, bound, context));
     }
 

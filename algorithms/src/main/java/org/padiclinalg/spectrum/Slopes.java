@@ -19,8 +19,8 @@ import org.padiclinalg.work.Context;
 
 /** The valuations of the eigenvalues, as far as all lifts share them. */
 public final class Slopes {
-    /** The first try has about this many bits, which one word holds. */
-    private static final int FIRST_BITS = 48;
+    /** The first try has about this many bits. */
+    private static final int FIRST_BITS = 180;
 
     /** From this many equal slopes on, a Smith form is mostly products, and far cheaper than a Hessenberg form. */
     private static final int WIDE_STEP = 8;
@@ -52,21 +52,21 @@ public final class Slopes {
     /** The same for a matrix that is nilpotent modulo p. Slopes that hold at fewer digits hold at more, so it starts low. */
     public static List<Slope> ofSmall(Block block, Context context) {
         int precision = block.ring().precision();
-        int digits = Math.max(1, FIRST_BITS / block.ring().prime().bitLength());
-        while (3L * digits < 2L * precision) {
-            Survey survey = new Survey(Enclosure.of(block.copyIn(block.ring().withPrecision(digits))), context);
-            int fixed = survey.likelySlopes();
-            if (fixed == block.rows()) {
-                List<Slope> slopes = of(SlopeCut.of(survey));
+        for (long wanted = Math.max(1, FIRST_BITS / block.ring().prime().bitLength()); ; ) {
+            int digits = 3 * wanted < 2L * precision ? (int) wanted : precision;
+            Survey survey = Survey.of(Enclosure.of(block.copyIn(block.ring().withPrecision(digits))), context);
+            long needed = survey.digitsForEverySlope();
+            if (needed < digits) {
+                List<Slope> slopes = of(SlopeCut.of(survey.truncated((int) needed)));
                 if (slopes.get(slopes.size() - 1).determined()) {
                     return slopes;
                 }
             }
-            // The digits that a slope needs grow about in proportion to its place.
-            long guess = fixed < 2 ? 4L * digits : 9L * digits * block.rows() / (8L * fixed);
-            digits = (int) Math.min(precision, Math.max(guess, 3L * digits / 2 + 1));
+            if (digits == precision) {
+                return of(SlopeCut.of(survey));
+            }
+            wanted = needed > digits ? needed : 2L * digits;
         }
-        return of(SlopeCut.of(new Survey(Enclosure.of(block), context)));
     }
 
     /** Reads the slopes from a cut about zero: a piece that is a circle has one, and the first that is not ends the list. */

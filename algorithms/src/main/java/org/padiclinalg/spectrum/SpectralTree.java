@@ -102,7 +102,7 @@ public final class SpectralTree {
             } else if (annulus != null && annulus.isStable()) {
                 followDigits(annulus);
             } else {
-                Survey survey = new Survey(enclosure, context);
+                Survey survey = Survey.of(enclosure, context);
                 Annulus known = annulus == null ? cutBySlopes(SlopeCut.of(survey)) : annulus;
                 if (known != null && !known.isStable()) {
                     searchHoles(survey, known);

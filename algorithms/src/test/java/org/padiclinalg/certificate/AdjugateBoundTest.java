@@ -48,7 +48,7 @@ class AdjugateBoundTest {
         long ample = (long) m.rows() * m.precision();
         for (ResidueRing ring : planted.rings()) {
             Block block = Exact.block(ring, Exact.of(m));
-            Cut cut = SlopeCut.of(new Survey(Enclosure.of(block), Context.DEFAULT));
+            Cut cut = SlopeCut.of(Survey.of(Enclosure.of(block), Context.DEFAULT));
             Rational innermost =
                     cut.pieces().get(cut.pieces().size() - 1).annulus().outer();
             AdjugateBound outside = bound(block, cut, false, ample);

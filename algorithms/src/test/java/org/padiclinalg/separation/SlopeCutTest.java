@@ -34,7 +34,7 @@ class SlopeCutTest {
                     .distinct()
                     .toList();
             for (ResidueRing ring : planted.rings()) {
-                Survey survey = new Survey(Enclosure.of(Exact.block(ring, Exact.of(m))), Context.DEFAULT);
+                Survey survey = Survey.of(Enclosure.of(Exact.block(ring, Exact.of(m))), Context.DEFAULT);
                 int[] ends = SlopeCut.of(survey).pieces().stream()
                         .mapToInt(Piece::size)
                         .toArray();

@@ -10,6 +10,9 @@ final class Barrett {
     /** Quotients up to this size have a shorter reciprocal. */
     private static final int SHORT_BITS = 64;
 
+    /** A longer integer is reduced from the top, in up to this many passes. */
+    private static final int MAX_PASSES = 4;
+
     private final BigInteger q;
     private final int bits;
 
@@ -29,8 +32,13 @@ final class Barrett {
     /** Reduces an integer that is not negative. */
     BigInteger reduce(BigInteger x) {
         int excess = x.bitLength() - bits;
-        if (excess > bits + SLACK) {
+        if (excess > MAX_PASSES * bits) {
             return x.mod(q);
+        }
+        if (excess > bits + SLACK) {
+            int low = excess - bits;
+            BigInteger top = x.shiftRight(low);
+            return reduce(x.subtract(top.subtract(reduce(top)).shiftLeft(low)));
         }
         BigInteger rest = x;
         if (excess > 1) {

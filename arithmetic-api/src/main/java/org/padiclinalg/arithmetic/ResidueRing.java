@@ -1,7 +1,7 @@
 package org.padiclinalg.arithmetic;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ring Z/p^N on one backend; F_p is the case N = 1. A scalar crosses the interface as an integer in [0, p^N), called

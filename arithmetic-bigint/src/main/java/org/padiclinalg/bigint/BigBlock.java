@@ -1,10 +1,10 @@
 package org.padiclinalg.bigint;
 
-import org.padiclinalg.dgemm.MultimodularProduct;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.dgemm.MultimodularProduct;
 
 /** A window on an array of BigInteger residues. */
 final class BigBlock extends Block {

@@ -1,6 +1,5 @@
 package org.padiclinalg.bigint;
 
-import org.padiclinalg.dgemm.ResidueBasis;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.dgemm.ResidueBasis;
 
 /** Z/p^N on arrays of BigInteger. */
 final class BigRing extends ResidueRing {
@@ -45,6 +45,7 @@ final class BigRing extends ResidueRing {
 
     /** Returns primes enough for sums of this many products. */
     ResidueBasis basis(int depth) {
-        return bases.computeIfAbsent(ResidueBasis.logDepth(depth), logDepth -> new ResidueBasis(this, logDepth, new BinaryLimbs(this)));
+        return bases.computeIfAbsent(
+                ResidueBasis.logDepth(depth), logDepth -> new ResidueBasis(this, logDepth, new BinaryLimbs(this)));
     }
 }

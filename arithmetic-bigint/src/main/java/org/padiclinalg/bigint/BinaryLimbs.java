@@ -1,9 +1,10 @@
 package org.padiclinalg.bigint;
 
-import org.padiclinalg.dgemm.MultimodularProduct;
-import org.padiclinalg.dgemm.ResidueBasis;
 import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.dgemm.MultimodularProduct;
+import org.padiclinalg.dgemm.ResidueBasis;
+
 /** Cuts BigInteger residues into limbs of whatever width a {@link MultimodularProduct} has room for. */
 final class BinaryLimbs implements MultimodularProduct.Format {
     private static final int MIN_SIDE = 12;

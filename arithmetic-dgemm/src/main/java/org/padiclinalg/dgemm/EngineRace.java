@@ -1,11 +1,12 @@
 package org.padiclinalg.dgemm;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.List;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Times jblas against the built-in engine on this machine, at each of a few sizes. Which is faster depends on the processor
  * and on the JVM's flags. Loading jblas takes some tenths of a second, so that waits for work enough, and happens in the
@@ -60,9 +61,13 @@ final class EngineRace {
 
     /** Times both engines, if the challenger can be loaded. */
     void run() {
-        challenger.get().ifPresent(other -> result = new Result(
-                other,
-                Arrays.stream(SIDES).mapToObj(side -> time(builtIn.get(), side) / time(other, side)).toList()));
+        challenger
+                .get()
+                .ifPresent(other -> result = new Result(
+                        other,
+                        Arrays.stream(SIDES)
+                                .mapToObj(side -> time(builtIn.get(), side) / time(other, side))
+                                .toList()));
     }
 
     private static double time(Engine engine, int side) {

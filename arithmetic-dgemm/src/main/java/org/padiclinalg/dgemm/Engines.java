@@ -1,8 +1,8 @@
 package org.padiclinalg.dgemm;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.padiclinalg.arithmetic.Arithmetic;
 
@@ -46,14 +46,18 @@ public record Engines(Engine engine, String reason) {
         if (!open && GATE.isWarmingUp()) {
             return new PlainEngine();
         }
-        return RACE.winner(multiplyAdds, side, arithmetic.threads()).orElseGet(() -> open ? fastest() : new PlainEngine());
+        return RACE.winner(multiplyAdds, side, arithmetic.threads())
+                .orElseGet(() -> open ? fastest() : new PlainEngine());
     }
 
     /** Loads jblas if it is there, and if the JVM would not warn of its native library. */
     private static Optional<Engine> quietJblas() {
         try {
             boolean permitted = Runtime.version().feature() < FIRST_JAVA_THAT_WARNS
-                    || Module.class.getMethod("isNativeAccessEnabled").invoke(JblasEngine.module()).equals(true);
+                    || Module.class
+                            .getMethod("isNativeAccessEnabled")
+                            .invoke(JblasEngine.module())
+                            .equals(true);
             return permitted ? Optional.of(new JblasEngine()) : Optional.empty();
         } catch (LinkageError | RuntimeException | ReflectiveOperationException e) {
             return Optional.empty();

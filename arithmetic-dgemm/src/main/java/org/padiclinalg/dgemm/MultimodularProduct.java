@@ -2,6 +2,7 @@ package org.padiclinalg.dgemm;
 
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
+
 /** Large products of long residues: one dgemm modulo each prime of a {@link ResidueBasis}. */
 public final class MultimodularProduct {
     /** A product whose residues would take more doubles than this is cut in two. */
@@ -40,7 +41,10 @@ public final class MultimodularProduct {
         this.format = format;
         basis = format.basis(depth);
         arithmetic = c.ring().arithmetic();
-        engine = Engines.forWork(arithmetic, (long) c.rows() * c.columns() * basis.size * (depth + 3L * basis.limbs), Math.min(Math.min(depth, basis.limbs), Math.min(c.rows(), c.columns())));
+        engine = Engines.forWork(
+                arithmetic,
+                (long) c.rows() * c.columns() * basis.size * (depth + 3L * basis.limbs),
+                Math.min(Math.min(depth, basis.limbs), Math.min(c.rows(), c.columns())));
     }
 
     /** Adds or subtracts ab. All three are blocks of the format's ring. */

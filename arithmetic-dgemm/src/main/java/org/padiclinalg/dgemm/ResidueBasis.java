@@ -1,10 +1,10 @@
 package org.padiclinalg.dgemm;
 
-import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.arithmetic.Block;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 
 /**
  * Small primes m_i whose product M is over four times any sum of 2^logDepth products modulo q, and the tables that take

@@ -1,9 +1,9 @@
 package org.padiclinalg.dgemm;
 
-import org.padiclinalg.arithmetic.Arithmetic;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.padiclinalg.arithmetic.Arithmetic;
 
 /**
  * Decides when one family of vector kernels starts. Until the JIT has compiled them they are a hundred times slower than
@@ -72,7 +72,8 @@ public final class VectorGate {
             settled = true;
             return;
         }
-        long t0 = System.nanoTime(); int burst = 0;
+        long t0 = System.nanoTime();
+        int burst = 0;
         for (; burst < MAX_BURSTS; burst++) {
             long start = System.nanoTime();
             for (int call = 0; call < BURST; call++) {
@@ -83,7 +84,9 @@ public final class VectorGate {
             }
             LockSupport.parkNanos(PAUSE_NANOS);
         }
-        if (Boolean.getBoolean("dbg")) System.err.println("[" + sample + " open after " + (System.nanoTime() - t0) / 1000000 + " ms, bursts " + burst + "]");
+        if (Boolean.getBoolean("dbg"))
+            System.err.println(
+                    "[" + sample + " open after " + (System.nanoTime() - t0) / 1000000 + " ms, bursts " + burst + "]");
         open = true;
         settled = true;
     }

@@ -1,10 +1,11 @@
 package org.padiclinalg.packed;
 
 import java.math.BigInteger;
-import org.padiclinalg.arithmetic.Modulus;
-import java.util.List;
-import org.padiclinalg.dgemm.VectorSupport;
 import java.util.ArrayList;
+import java.util.List;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.dgemm.VectorSupport;
+
 /**
  * Runs the vector kernels of some moduli on zeros, through all their loops, so that the JIT compiles them.
  *
@@ -26,7 +27,8 @@ final class KernelSample<A> implements Runnable {
     @Override
     public void run() {
         if (kernels.isEmpty()) {
-            VectorSupport.module().ifPresent(api -> KernelSample.class.getModule().addReads(api));
+            VectorSupport.module()
+                    .ifPresent(api -> KernelSample.class.getModule().addReads(api));
             kernels.add(lanes.vectorKernel(new WordModulus(Modulus.of(BigInteger.valueOf(3), digits))));
             kernels.add(lanes.vectorKernel(new WordModulus(Modulus.of(BigInteger.TWO, digits))));
             kernels.removeIf(kernel -> kernel.getClass() != kernels.get(0).getClass());

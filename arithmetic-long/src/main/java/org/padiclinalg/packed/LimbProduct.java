@@ -30,7 +30,10 @@ final class LimbProduct {
 
         LimbPlan plan = LimbPlan.of(c.packed.word.value(), a.columns());
         int columns = c.columns();
-        Engine engine = Engines.forWork(arithmetic, (long) plan.products() * c.rows() * a.columns() * columns, Math.min(plan.depth(), Math.min(c.rows(), columns)));
+        Engine engine = Engines.forWork(
+                arithmetic,
+                (long) plan.products() * c.rows() * a.columns() * columns,
+                Math.min(plan.depth(), Math.min(c.rows(), columns)));
         double[] right = new double[plan.depth() * columns];
         for (int from = 0; from < a.columns(); from += plan.depth()) {
             int start = from;

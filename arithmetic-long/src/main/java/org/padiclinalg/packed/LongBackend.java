@@ -1,6 +1,5 @@
 package org.padiclinalg.packed;
 
-import org.padiclinalg.dgemm.VectorGate;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -9,7 +8,7 @@ import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.dgemm.Engines;
-import org.padiclinalg.dgemm.VectorSupport;
+import org.padiclinalg.dgemm.VectorGate;
 
 /** The backend named {@code long}. */
 public final class LongBackend implements Backend {

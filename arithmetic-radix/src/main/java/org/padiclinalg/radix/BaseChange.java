@@ -1,7 +1,8 @@
 package org.padiclinalg.radix;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+
 /**
  * Converts between binary integers and digits. Either way the result is a sum of rows of a table, with one pass of
  * carries; for p = 2 the bits are only regrouped.

@@ -1,9 +1,10 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.Layout;
-import org.padiclinalg.dgemm.ResidueBasis;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.dgemm.MultimodularProduct;
+import org.padiclinalg.dgemm.ResidueBasis;
+
 /** The digits as the limbs of a {@link MultimodularProduct}. The planes are already the matrix that it converts. */
 final class DigitLimbs implements MultimodularProduct.Format {
     private final RadixRing ring;
@@ -46,7 +47,8 @@ final class DigitLimbs implements MultimodularProduct.Format {
             int length = Math.min(count - done, layout.columns() - j);
             int at = layout.index((from + done) / layout.columns(), j);
             for (int d = 0; d < ring.digits.count(); d++) {
-                Planes.copy(source.data, at + d * source.plane, layout.columnStep(), limbs, d * count + done, 1, length);
+                Planes.copy(
+                        source.data, at + d * source.plane, layout.columnStep(), limbs, d * count + done, 1, length);
             }
             done += length;
         }

@@ -1,8 +1,10 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.Modulus;
-import java.util.Optional;
 import static org.padiclinalg.dgemm.Engine.ROUNDER;
+
+import java.util.Optional;
+import org.padiclinalg.arithmetic.Modulus;
+
 /**
  * How residues modulo p^N are written: as {@code count} digits in [0, B), where B = p^width and the top digit is shorter.
  *

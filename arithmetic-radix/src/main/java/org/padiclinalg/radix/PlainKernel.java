@@ -12,7 +12,8 @@ final class PlainKernel implements DigitKernel {
     }
 
     @Override
-    public void add(Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+    public void add(
+            Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
         for (int j = 0; j < length; j++) {
             addEntry(target, j, factors, first, source, run, depth, digits);
         }

@@ -1,8 +1,10 @@
 package org.padiclinalg.radix;
 
+import static org.padiclinalg.dgemm.Engine.ROUNDER;
+
 import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.arithmetic.Pivot;
-import static org.padiclinalg.dgemm.Engine.ROUNDER;
+
 /** The operations that take a few steps for each digit. Each walks one plane at a time, along its contiguous side. */
 final class Planes {
     private Planes() {}
@@ -29,8 +31,14 @@ final class Planes {
         int shared = Math.min(digits.count(), source.radix.digits.count());
         for (int d = 0; d < shared; d++) {
             for (int i = 0; i < rows; i++) {
-                copy(source.data, d * source.plane + from.index(i, 0), from.columnStep(),
-                        target.data, d * target.plane + to.index(i, 0), to.columnStep(), length);
+                copy(
+                        source.data,
+                        d * source.plane + from.index(i, 0),
+                        from.columnStep(),
+                        target.data,
+                        d * target.plane + to.index(i, 0),
+                        to.columnStep(),
+                        length);
             }
         }
         clear(target, shared);

@@ -1,16 +1,16 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.dgemm.VectorGate;
-import java.util.Map;
-import org.padiclinalg.arithmetic.Backend;
-import java.util.ServiceLoader;
-import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.arithmetic.Modulus;
-import org.padiclinalg.dgemm.Engines;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.dgemm.Engines;
+import org.padiclinalg.dgemm.VectorGate;
 
 /** The backend named {@code radix}. */
 public final class RadixBackend implements Backend {
@@ -36,7 +36,8 @@ public final class RadixBackend implements Backend {
     public Optional<String> declines(Modulus modulus) {
         return Digits.of(modulus).isPresent()
                 ? Optional.empty()
-                : Optional.of("it needs at most " + Digits.MAX_COUNT + " digits in a base B = p^k, and at most 2^53 / B^2");
+                : Optional.of(
+                        "it needs at most " + Digits.MAX_COUNT + " digits in a base B = p^k, and at most 2^53 / B^2");
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.Layout;
-import org.padiclinalg.arithmetic.ResidueRing;
 import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.arithmetic.Pivot;
+import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.dgemm.MultimodularProduct;
+
 /** A window on planes of digits: digit d of the entry at an index is {@code data[d * plane + index]}. */
 final class RadixBlock extends Block {
     final RadixRing radix;
@@ -29,7 +30,8 @@ final class RadixBlock extends Block {
     }
 
     private RadixBlock own(Block other) {
-        boolean same = other instanceof RadixBlock block && block.radix.modulus().equals(radix.modulus());
+        boolean same =
+                other instanceof RadixBlock block && block.radix.modulus().equals(radix.modulus());
         return (RadixBlock) (same ? other : other.copyIn(radix));
     }
 

@@ -1,15 +1,15 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.Layout;
-import org.padiclinalg.arithmetic.ResidueRing;
-import java.util.Map;
-import org.padiclinalg.arithmetic.Backend;
-import org.padiclinalg.dgemm.ResidueBasis;
 import java.math.BigInteger;
-import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.arithmetic.Modulus;
-import org.padiclinalg.arithmetic.Arithmetic;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.dgemm.ResidueBasis;
 
 /** Z/p^N in one base. */
 final class RadixRing extends ResidueRing {
@@ -37,8 +37,8 @@ final class RadixRing extends ResidueRing {
         int plane = entries <= SMALL_PLANE ? entries : ((entries + LINE - 1) / LINE | 1) * LINE;
         long length = (long) plane * digits.count() + PADDING;
         if (length > Integer.MAX_VALUE - PADDING) {
-            throw new IllegalArgumentException("a " + layout.rows() + " x " + layout.columns() + " matrix over Z/" + modulus()
-                    + " is too large for the backend radix; choose the backend bigint");
+            throw new IllegalArgumentException("a " + layout.rows() + " x " + layout.columns() + " matrix over Z/"
+                    + modulus() + " is too large for the backend radix; choose the backend bigint");
         }
         return new RadixBlock(this, new double[(int) length], plane, layout);
     }

@@ -1,9 +1,10 @@
 package org.padiclinalg.radix;
 
+import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.dgemm.VectorGate;
-import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.dgemm.VectorSupport;
+
 /** Products on the {@link DigitKernel}: each row of the result is a combination of the rows of the right factor. */
 final class ShortProduct {
     /** The doubles of the right factor that a band of rows passes over together, within the first-level cache. */
@@ -35,7 +36,8 @@ final class ShortProduct {
         static final DigitKernel KERNEL = load();
 
         private static DigitKernel load() {
-            VectorSupport.module().ifPresent(api -> ShortProduct.class.getModule().addReads(api));
+            VectorSupport.module()
+                    .ifPresent(api -> ShortProduct.class.getModule().addReads(api));
             return new VectorKernel();
         }
     }
@@ -66,7 +68,8 @@ final class ShortProduct {
     /** Adds or subtracts ab. */
     static void accumulate(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract) {
         int count = c.radix.digits.count();
-        if (cost(c.layout(), b.layout(), count) <= cost(c.layout().transposed(), a.layout().transposed(), count)) {
+        if (cost(c.layout(), b.layout(), count)
+                <= cost(c.layout().transposed(), a.layout().transposed(), count)) {
             share(c, a, b, subtract);
         } else {
             share(c.flipped(), b.flipped(), a.flipped(), subtract);
@@ -101,17 +104,30 @@ final class ShortProduct {
             int to = (int) ((long) parts * (task + 1) / tasks);
             ShortProduct work = WORKSPACE.get();
             if (byRows) {
-                work.multiply((RadixBlock) c.rowRange(from, to), (RadixBlock) a.rowRange(from, to), b, subtract, kernel, false);
+                work.multiply(
+                        (RadixBlock) c.rowRange(from, to),
+                        (RadixBlock) a.rowRange(from, to),
+                        b,
+                        subtract,
+                        kernel,
+                        false);
             } else {
                 int left = from * kernel.lanes();
                 int right = Math.min(c.columns(), to * kernel.lanes());
-                work.multiply((RadixBlock) c.columnRange(left, right), a, (RadixBlock) b.columnRange(left, right), subtract, kernel, false);
+                work.multiply(
+                        (RadixBlock) c.columnRange(left, right),
+                        a,
+                        (RadixBlock) b.columnRange(left, right),
+                        subtract,
+                        kernel,
+                        false);
             }
         });
     }
 
     /** Unless this thread is {@code alone} on the storage, it must not write beyond the end of a row, not even the same. */
-    private void multiply(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, DigitKernel kernel, boolean alone) {
+    private void multiply(
+            RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, DigitKernel kernel, boolean alone) {
         Digits digits = c.radix.digits;
         int count = digits.count();
         int lanes = kernel.lanes();
@@ -120,7 +136,9 @@ final class ShortProduct {
         // A target that has to be gathered, or a single row, takes many chunks at once.
         int depth = Math.min(a.columns(), adjacent && c.rows() > 1 ? chunk : 16 * chunk);
         // One term does too little work on a strip to hide the wait for it, so its rows are walked in order.
-        int height = a.columns() == 1 && b.layout().columnStep() == 1 ? 1 : Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
+        int height = a.columns() == 1 && b.layout().columnStep() == 1
+                ? 1
+                : Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
         boolean inPlace = (b.layout().columnStep() == 1 || b.columns() == 1) && height < 4;
         factors.reserve(height * depth, count);
         for (int top = 0; top < c.rows(); top += height) {
@@ -151,7 +169,15 @@ final class ShortProduct {
     }
 
     private void addRow(
-            RadixBlock c, int row, int left, int length, int first, int terms, int chunk, DigitKernel kernel, boolean direct) {
+            RadixBlock c,
+            int row,
+            int left,
+            int length,
+            int first,
+            int terms,
+            int chunk,
+            DigitKernel kernel,
+            boolean direct) {
         if (direct) {
             target.point(c, row, left);
         } else {

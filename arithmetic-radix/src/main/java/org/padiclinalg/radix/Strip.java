@@ -1,7 +1,8 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.Layout;
 import java.util.Arrays;
+import org.padiclinalg.arithmetic.Layout;
+
 /** Where some runs of adjacent entries lie: digit d of entry j of run k is at {@code at + k * step + d * plane + j}. */
 final class Strip {
     double[] data = new double[0];
@@ -44,7 +45,14 @@ final class Strip {
         if (layout.rowStep() == 1 && runs > length / 2) {
             for (int d = 0; d < count; d++) {
                 for (int j = 0; j < length; j++) {
-                    Planes.copy(block.data, d * block.plane + layout.index(row, column + j), 1, buffer, d * lanes + j, step, runs);
+                    Planes.copy(
+                            block.data,
+                            d * block.plane + layout.index(row, column + j),
+                            1,
+                            buffer,
+                            d * lanes + j,
+                            step,
+                            runs);
                 }
             }
             return;
@@ -61,7 +69,14 @@ final class Strip {
     void scatter(RadixBlock block, int row, int column, int length) {
         Layout layout = block.layout();
         for (int d = 0; d < block.radix.digits.count(); d++) {
-            Planes.copy(data, at + d * plane, 1, block.data, d * block.plane + layout.index(row, column), layout.columnStep(), length);
+            Planes.copy(
+                    data,
+                    at + d * plane,
+                    1,
+                    block.data,
+                    d * block.plane + layout.index(row, column),
+                    layout.columnStep(),
+                    length);
         }
     }
 

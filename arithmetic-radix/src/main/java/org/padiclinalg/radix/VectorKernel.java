@@ -1,7 +1,8 @@
 package org.padiclinalg.radix;
 
-import java.util.Arrays;
 import static org.padiclinalg.dgemm.Engine.ROUNDER;
+
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -23,7 +24,8 @@ final class VectorKernel implements DigitKernel {
     }
 
     @Override
-    public void add(Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+    public void add(
+            Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
         double[] sums = factors.sums;
         int count = digits.count();
         int low = count;
@@ -52,23 +54,43 @@ final class VectorKernel implements DigitKernel {
         for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
             int from = Math.max(0, d + 1 - high);
             int steps = d + Factors.TILE - low - from;
-            tile(factors.sums, d, factors.digits, x + d - from, -1, source.data, y + from * source.plane, source.plane, steps);
+            tile(
+                    factors.sums,
+                    d,
+                    factors.digits,
+                    x + d - from,
+                    -1,
+                    source.data,
+                    y + from * source.plane,
+                    source.plane,
+                    steps);
         }
     }
 
     /** Adds many products of few digits, with the loop over the products innermost since it is the longer. */
-    private static void alongTerms(int count, int low, int high, Factors factors, int first, Strip source, int run, int depth) {
+    private static void alongTerms(
+            int count, int low, int high, Factors factors, int first, Strip source, int run, int depth) {
         int x = first * factors.stride + Factors.TILE;
         int y = source.at + run * source.step;
         for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
             for (int i = Math.max(0, d + 1 - high); i < d + Factors.TILE - low; i++) {
-                tile(factors.sums, d, factors.digits, x + d - i, factors.stride, source.data, y + i * source.plane, source.step, depth);
+                tile(
+                        factors.sums,
+                        d,
+                        factors.digits,
+                        x + d - i,
+                        factors.stride,
+                        source.data,
+                        y + i * source.plane,
+                        source.step,
+                        depth);
             }
         }
     }
 
     // One loop, with the sums in locals: Java 17 boxes a vector that lives across two loops, or across a call.
-    private static void tile(double[] sums, int d, double[] a, int x, int xStep, double[] b, int y, int yStep, int steps) {
+    private static void tile(
+            double[] sums, int d, double[] a, int x, int xStep, double[] b, int y, int yStep, int steps) {
         int at = (d + Factors.TILE) * 2 * LANES;
         DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
         DoubleVector t0 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
@@ -123,10 +145,14 @@ final class VectorKernel implements DigitKernel {
             DoubleVector inverse = DoubleVector.broadcast(SPECIES, radices[3 * d + 1]);
             DoubleVector offset = DoubleVector.broadcast(SPECIES, radices[3 * d + 2]);
             int x = (d + Factors.TILE) * 2 * LANES;
-            DoubleVector u = DoubleVector.fromArray(SPECIES, sums, x).fma(keepFirst, DoubleVector.fromArray(SPECIES, c, y));
-            DoubleVector v = DoubleVector.fromArray(SPECIES, sums, x + LANES).fma(keepSecond, DoubleVector.fromArray(SPECIES, c, y + LANES));
-            DoubleVector nextFirst = u.add(offset).add(first).fma(inverse, rounder).sub(rounder);
-            DoubleVector nextSecond = v.add(offset).add(second).fma(inverse, rounder).sub(rounder);
+            DoubleVector u =
+                    DoubleVector.fromArray(SPECIES, sums, x).fma(keepFirst, DoubleVector.fromArray(SPECIES, c, y));
+            DoubleVector v = DoubleVector.fromArray(SPECIES, sums, x + LANES)
+                    .fma(keepSecond, DoubleVector.fromArray(SPECIES, c, y + LANES));
+            DoubleVector nextFirst =
+                    u.add(offset).add(first).fma(inverse, rounder).sub(rounder);
+            DoubleVector nextSecond =
+                    v.add(offset).add(second).fma(inverse, rounder).sub(rounder);
             nextFirst.fma(opposite, u.add(first)).intoArray(c, y);
             nextSecond.fma(opposite, v.add(second)).intoArray(c, y + LANES);
             first = nextFirst;

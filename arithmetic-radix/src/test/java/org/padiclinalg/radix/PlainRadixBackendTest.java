@@ -1,6 +1,7 @@
 package org.padiclinalg.radix;
 
 import org.padiclinalg.arithmetic.Arithmetic;
+
 /** The same on the plain kernel. */
 class PlainRadixBackendTest extends RadixBackendTest {
     @Override

@@ -1,19 +1,21 @@
 package org.padiclinalg.radix;
 
-import org.padiclinalg.arithmetic.contract.BackendContract;
-import java.util.Arrays;
-import java.util.Random;
-import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.arithmetic.Backend;
-import org.junit.jupiter.api.Test;
-import org.padiclinalg.arithmetic.Arithmetic;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.arithmetic.contract.BackendContract;
+
 class RadixBackendTest extends BackendContract {
     @Override
     protected Backend backend() {
@@ -29,8 +31,28 @@ class RadixBackendTest extends BackendContract {
     @Override
     protected List<Modulus> moduli() {
         int[][] powers = {
-            {2, 1}, {2, 23}, {2, 24}, {2, 46}, {2, 69}, {2, 92}, {2, 93}, {2, 1000}, {3, 1}, {3, 14}, {3, 15}, {3, 40},
-            {7, 30}, {7, 32}, {7, 33}, {41, 100}, {59, 20}, {3491, 6}, {3499, 5}, {65537, 9}, {47453111, 3}, {94906219, 1}
+            {2, 1},
+            {2, 23},
+            {2, 24},
+            {2, 46},
+            {2, 69},
+            {2, 92},
+            {2, 93},
+            {2, 1000},
+            {3, 1},
+            {3, 14},
+            {3, 15},
+            {3, 40},
+            {7, 30},
+            {7, 32},
+            {7, 33},
+            {41, 100},
+            {59, 20},
+            {3491, 6},
+            {3499, 5},
+            {65537, 9},
+            {47453111, 3},
+            {94906219, 1}
         };
         return Arrays.stream(powers)
                 .map(power -> Modulus.of(BigInteger.valueOf(power[0]), power[1]))
@@ -44,7 +66,10 @@ class RadixBackendTest extends BackendContract {
     private static Block random(ResidueRing ring, int rows, int columns, Random random) {
         Block block = ring.zero(rows, columns);
         for (int e = 0; e < rows * columns; e++) {
-            block.set(e / columns, e % columns, new BigInteger(ring.modulus().value().bitLength() + 8, random));
+            block.set(
+                    e / columns,
+                    e % columns,
+                    new BigInteger(ring.modulus().value().bitLength() + 8, random));
         }
         return block;
     }
@@ -92,11 +117,13 @@ class RadixBackendTest extends BackendContract {
         Block row = random(ring, 1, 21, random);
         for (int shift = 0; shift <= 117; shift += 3) {
             for (int bits : new int[] {1, 22, 24, 70, 140}) {
-                BigInteger factor = new BigInteger(bits, random).multiply(ring.prime().pow(shift));
+                BigInteger factor =
+                        new BigInteger(bits, random).multiply(ring.prime().pow(shift));
                 Block scaled = row.copy();
                 scaled.scale(shift % 2 == 0 ? factor : factor.negate());
                 BigInteger expected = row.get(0, 20).multiply(shift % 2 == 0 ? factor : factor.negate());
-                assertThat(scaled.get(0, 20)).isEqualTo(expected.mod(ring.modulus().value()));
+                assertThat(scaled.get(0, 20))
+                        .isEqualTo(expected.mod(ring.modulus().value()));
             }
         }
     }
@@ -108,7 +135,8 @@ class RadixBackendTest extends BackendContract {
         Block block = random(ring, 3, 5, new Random(2));
         for (int digits = 1; digits <= precision; digits++) {
             BigInteger power = ring.prime().pow(digits);
-            assertThat(block.transposed().copyIn(ring(prime, digits)).get(4, 1)).isEqualTo(block.get(1, 4).mod(power));
+            assertThat(block.transposed().copyIn(ring(prime, digits)).get(4, 1))
+                    .isEqualTo(block.get(1, 4).mod(power));
             Block multiple = block.copy();
             multiple.scale(power);
             BigInteger before = multiple.get(2, 3);
@@ -122,13 +150,15 @@ class RadixBackendTest extends BackendContract {
     @Test
     void residuesPassBetweenBases() {
         Block block = random(ring(2, 4000), 2, 2, new Random(3));
-        assertThat(block.copyIn(ring(2, 200)).get(1, 0)).isEqualTo(block.get(1, 0).mod(BigInteger.TWO.pow(200)));
+        assertThat(block.copyIn(ring(2, 200)).get(1, 0))
+                .isEqualTo(block.get(1, 0).mod(BigInteger.TWO.pow(200)));
     }
 
     /** Small primes take the first, and threads share the rows of the second and the columns of the third. */
     @ParameterizedTest
     @CsvSource({"2,2000,70,70,70,true", "5,700,75,66,81,true", "41,100,45,30,37,false", "2,2000,1,90,53,false"})
-    void largeProductsAgreeWithTheirRows(int prime, int precision, int rows, int depth, int columns, boolean multimodular) {
+    void largeProductsAgreeWithTheirRows(
+            int prime, int precision, int rows, int depth, int columns, boolean multimodular) {
         Modulus modulus = Modulus.of(BigInteger.valueOf(prime), precision);
         ResidueRing ring = backend().ring(modulus, arithmetic().withThreads(3));
         assertThat(DigitLimbs.isFaster((RadixRing) ring, rows, depth, columns)).isEqualTo(multimodular);

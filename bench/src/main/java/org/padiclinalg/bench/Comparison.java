@@ -54,8 +54,11 @@ final class Comparison {
         if (base == null || times == null) {
             return "";
         }
-        DoubleSummaryStatistics range = IntStream.range(0, times.size()).mapToDouble(i -> base.get(i) / times.get(i)).summaryStatistics();
-        return Table.ratio(meanRatio(base, times)) + " (" + Table.ratio(range.getMin()) + " to " + Table.ratio(range.getMax()) + ")";
+        DoubleSummaryStatistics range = IntStream.range(0, times.size())
+                .mapToDouble(i -> base.get(i) / times.get(i))
+                .summaryStatistics();
+        return Table.ratio(meanRatio(base, times)) + " (" + Table.ratio(range.getMin()) + " to "
+                + Table.ratio(range.getMax()) + ")";
     }
 
     private static List<String> cells(String first, Stream<String> rest) {

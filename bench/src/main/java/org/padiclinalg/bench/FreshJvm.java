@@ -25,7 +25,8 @@ public final class FreshJvm {
     /** Times a task on the matrix of a {@link MatrixFile}. A wrong answer fails the run. */
     static Times measure(Path scratch, List<String> heap, OperatorTask task, Path matrix, ReferenceSlopes reference)
             throws IOException, InterruptedException {
-        List<Double> times = run(scratch, heap, FreshJvm.class, List.of(task.name(), matrix.toString(), reference.toString()));
+        List<Double> times =
+                run(scratch, heap, FreshJvm.class, List.of(task.name(), matrix.toString(), reference.toString()));
         return new Times(times.get(0), times.get(RUNS - 1));
     }
 
@@ -44,7 +45,9 @@ public final class FreshJvm {
         command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(arguments);
-        return Subprocess.lines(scratch, command.toArray(String[]::new)).stream().map(Double::valueOf).toList();
+        return Subprocess.lines(scratch, command.toArray(String[]::new)).stream()
+                .map(Double::valueOf)
+                .toList();
     }
 
     /** Takes a task, a file and the reference slopes, and prints the milliseconds of each run. */

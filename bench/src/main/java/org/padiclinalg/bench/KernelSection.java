@@ -1,11 +1,11 @@
 package org.padiclinalg.bench;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.padiclinalg.Sample;
 import org.padiclinalg.arithmetic.Arithmetic;
@@ -31,7 +31,8 @@ final class KernelSection {
                 .map(modulus -> Workload.of(modulus, SIZE, Sample.UNIFORM))
                 .toList()) {
             boolean compared = workload.precision() == 10 || workload.precision() >= 30;
-            for (String backend : compared ? workload.backends() : workload.backends().subList(0, 1)) {
+            for (String backend :
+                    compared ? workload.backends() : workload.backends().subList(0, 1)) {
                 List<String> row = new ArrayList<>(List.of(workload.modulus(), backend));
                 for (Shape shape : Shape.values()) {
                     double time = time(shape, backend, "vector", workload);
@@ -48,7 +49,9 @@ final class KernelSection {
             }
         }
         String ratios = Stream.of("7^30", "41^100", "2^1000")
-                .map(modulus -> Table.ratio(updates.getOrDefault("bigint" + modulus, 0.0) / updates.getOrDefault("radix" + modulus, 1.0)) + " at " + modulus)
+                .map(modulus -> Table.ratio(updates.getOrDefault("bigint" + modulus, 0.0)
+                                / updates.getOrDefault("radix" + modulus, 1.0))
+                        + " at " + modulus)
                 .collect(Collectors.joining(", "));
         return table + "\nA rank-one update on `radix`, against `bigint`: " + ratios + ".\n";
     }

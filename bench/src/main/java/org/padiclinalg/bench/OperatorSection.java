@@ -80,9 +80,11 @@ final class OperatorSection {
     }
 
     private String headline() {
-        Table table = new Table(List.of("Eight operators", "Cold, against PARI", "Warm, against PARI", "Warm, against FLINT"));
+        Table table = new Table(
+                List.of("Eight operators", "Cold, against PARI", "Warm, against PARI", "Warm, against FLINT"));
         for (String column : List.of("`slopes`", "`eigen`", "`schur`", "`./padic slopes`")) {
-            table.row(List.of(column, cold.ratios(PARI, column), warm.ratios(PARI, column), warm.ratios("FLINT", column)));
+            table.row(List.of(
+                    column, cold.ratios(PARI, column), warm.ratios(PARI, column), warm.ratios("FLINT", column)));
         }
         return table + "\nThe peers are " + String.join(" and ", peers) + ".\n";
     }

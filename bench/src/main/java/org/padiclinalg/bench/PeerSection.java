@@ -1,14 +1,15 @@
 package org.padiclinalg.bench;
 
-import java.util.Locale;
 import com.google.common.collect.ImmutableMap;
-import org.padiclinalg.Sample;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.padiclinalg.Sample;
+
 /** Random matrices on the default path, beside the best times of PARI/GP and FLINT. */
 final class PeerSection {
     private final Table table = new Table(List.of("Work", "Peer", "Its best time", "Cold", "After seven", "Warm"));
@@ -61,14 +62,18 @@ final class PeerSection {
                 work,
                 peer.map(Peers.Timing::peer).orElse("not installed"),
                 peer.map(timing -> Table.time(timing.milliseconds())).orElse("")));
-        times.forEach(time -> row.add(Table.time(time) + peer.map(timing -> ", " + Table.ratio(timing.milliseconds() / time)).orElse("")));
+        times.forEach(time -> row.add(Table.time(time)
+                + peer.map(timing -> ", " + Table.ratio(timing.milliseconds() / time))
+                        .orElse("")));
         table.row(row);
         if (peer.isPresent() && flags.length == 0) {
             works.add(task + " " + workload.modulus());
             earlyTimes.add(ours.early());
             peerTimes.add(peer.get().milliseconds());
-            Stream<String> ratios = times.stream().map(time -> Table.ratio(peer.get().milliseconds() / time));
-            headline.row(Stream.concat(Stream.of(work, peer.get().peer()), ratios).toList());
+            Stream<String> ratios =
+                    times.stream().map(time -> Table.ratio(peer.get().milliseconds() / time));
+            headline.row(
+                    Stream.concat(Stream.of(work, peer.get().peer()), ratios).toList());
         }
     }
 }

@@ -43,8 +43,7 @@ final class Peers {
         List<String> lines =
                 Subprocess.lines(scratch, "gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1", file.toString());
         checkState(lines.size() == 3 && lines.get(2).equals("1"), "PARI disagrees: %s", lines);
-        return Optional.of(
-                new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1))));
+        return Optional.of(new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1))));
     }
 
     /** Times a product and its reduction; the sum of its entries must be ours. */

@@ -1,19 +1,20 @@
 package org.padiclinalg.bench;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.io.IOException;
-import org.padiclinalg.PadicMatrix;
-import java.util.function.BooleanSupplier;
-import org.padiclinalg.SchurForm;
-import java.util.Arrays;
-import java.util.List;
-import org.padiclinalg.Eigensystem;
-import org.padiclinalg.Side;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.padiclinalg.Settings;
-import static com.google.common.base.Preconditions.checkState;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.padiclinalg.Eigensystem;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.SchurForm;
+import org.padiclinalg.Settings;
+import org.padiclinalg.Side;
 
 /** Takes a series of random matrices through one task in a fresh JVM, with the default settings on one thread. */
 public final class Series {
@@ -35,14 +36,17 @@ public final class Series {
     private Series() {}
 
     /** Times {@code eigen}, {@code schur} or {@code product}. A wrong answer fails the run. */
-    static Times measure(Path scratch, String task, Workload workload, String... flags) throws IOException, InterruptedException {
+    static Times measure(Path scratch, String task, Workload workload, String... flags)
+            throws IOException, InterruptedException {
         System.err.println(task + " " + workload);
         // The matrices come from files, since making them would warm the kernels up.
         List<String> arguments = new ArrayList<>(List.of(task));
         for (PadicMatrix m : workload.matrices(task.equals("product") ? 2 : MATRICES)) {
-            arguments.add(MatrixFile.write(scratch.resolve("matrix-" + arguments.size()), m).toString());
+            arguments.add(MatrixFile.write(scratch.resolve("matrix-" + arguments.size()), m)
+                    .toString());
         }
-        List<String> options = Stream.concat(FreshJvm.DEFAULT_HEAP.stream(), Stream.of(flags)).toList();
+        List<String> options =
+                Stream.concat(FreshJvm.DEFAULT_HEAP.stream(), Stream.of(flags)).toList();
         List<Double> times = FreshJvm.run(scratch, options, Series.class, arguments);
         return new Times(times.get(0), times.get(1), times.get(2));
     }
@@ -58,12 +62,14 @@ public final class Series {
         double[] first = pass(arguments[0], matrices, checks);
         double warm = Double.MAX_VALUE;
         for (long end = System.nanoTime() + WARM_NANOS; System.nanoTime() < end; ) {
-            DoubleSummaryStatistics times = Arrays.stream(pass(arguments[0], matrices, new ArrayList<>())).summaryStatistics();
+            DoubleSummaryStatistics times = Arrays.stream(pass(arguments[0], matrices, new ArrayList<>()))
+                    .summaryStatistics();
             warm = Math.min(warm, arguments[0].equals("product") ? times.getMin() : times.getAverage());
         }
         checkState(checks.stream().allMatch(BooleanSupplier::getAsBoolean), "%s gave a wrong answer", arguments[0]);
         System.out.println(first[0]);
-        System.out.println(Arrays.stream(first, MATRICES / 2, MATRICES).average().orElseThrow());
+        System.out.println(
+                Arrays.stream(first, MATRICES / 2, MATRICES).average().orElseThrow());
         System.out.println(warm);
     }
 

@@ -28,7 +28,10 @@ final class Table {
 
     /** Returns two significant digits, which is all that a ratio of two noisy times has. */
     static String ratio(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString() + "×";
+        return BigDecimal.valueOf(value)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString() + "×";
     }
 
     static String time(double milliseconds) {
