@@ -97,20 +97,33 @@ public final class Modulus {
         if (isBinary()) {
             return Math.min(precision, x.getLowestSetBit());
         }
-        // Gallop up through p, p^2, p^4, ... and back down: O(log v) divisions.
+        // Gallop up through the powers of p, from one that fills half a word. A remainder has the valuation that is
+        // left.
         BigInteger rest = x;
         int valuation = 0;
         boolean rising = true;
-        for (int step = 1; step > 0 && valuation < precision; step = rising ? 2 * step : step / 2) {
+        int step = Integer.highestOneBit(Math.max(1, (Integer.SIZE - 1) / prime.bitLength()));
+        for (; step > 0 && valuation < precision; step = rising ? 2 * step : step / 2) {
             BigInteger[] division = rest.divideAndRemainder(power(step));
             if (division[1].signum() == 0) {
                 rest = division[0];
                 valuation += step;
+            } else if (division[1].bitLength() < Integer.SIZE && prime.bitLength() < Integer.SIZE) {
+                return Math.min(valuation + valuation(division[1].intValue(), prime.intValue()), precision);
             } else {
+                rest = division[1];
                 rising = false;
             }
         }
         return Math.min(valuation, precision);
+    }
+
+    private static int valuation(int x, int p) {
+        int valuation = 0;
+        for (int rest = x; rest % p == 0; rest /= p) {
+            valuation++;
+        }
+        return valuation;
     }
 
     @Override

@@ -50,6 +50,11 @@ public record Engines(Engine engine, String reason) {
                 .orElseGet(() -> open ? fastest() : new PlainEngine());
     }
 
+    /** Tells whether later products may get a faster engine than the next. */
+    public static boolean isWarmingUp(Arithmetic arithmetic) {
+        return arithmetic.engine().isEmpty() && GATE.isWarmingUp();
+    }
+
     /** Loads jblas if it is there, and if the JVM would not warn of its native library. */
     private static Optional<Engine> quietJblas() {
         try {

@@ -16,7 +16,6 @@ public final class MultimodularProduct {
 
     private final Format format;
     private final ResidueBasis basis;
-    private final Engine engine;
     private final Arithmetic arithmetic;
 
     /** How a backend writes the residues of one ring in limbs. Limb k of entry e of a batch is {@code limbs[k * count + e]}. */
@@ -41,10 +40,13 @@ public final class MultimodularProduct {
         this.format = format;
         basis = format.basis(depth);
         arithmetic = c.ring().arithmetic();
-        engine = Engines.forWork(
-                arithmetic,
-                (long) c.rows() * c.columns() * basis.size * (depth + 3L * basis.limbs),
-                Math.min(Math.min(depth, basis.limbs), Math.min(c.rows(), c.columns())));
+    }
+
+    /** Stores ab in c. The engine is chosen each time, since a faster one may have started. */
+    private void multiply(double[] a, double[] b, double[] c, int rows, int depth, int columns) {
+        Engines.forWork(arithmetic, (long) rows * depth * columns, Math.min(depth, Math.min(rows, columns)))
+                .prepare(b, 0, depth, columns)
+                .multiply(a, 0, rows, c, 0);
     }
 
     /** Adds or subtracts ab. All three are blocks of the format's ring. */
@@ -74,7 +76,7 @@ public final class MultimodularProduct {
         double[][] product = new double[basis.size][];
         arithmetic.forEach(basis.size, i -> {
             double[] y = new double[entries];
-            engine.prepare(right[i], 0, b.rows(), b.columns()).multiply(left[i], 0, a.rows(), y, 0);
+            multiply(left[i], right[i], y, a.rows(), b.rows(), b.columns());
             balance(y, basis.primes[i]);
             scale(y, basis.inverses[i], basis.primes[i]);
             product[i] = y;
@@ -104,7 +106,7 @@ public final class MultimodularProduct {
         double[][] residues = new double[basis.size][entries];
         inBatches(entries, (from, count, scratch) -> {
             format.split(block, from, count, basis.radix, scratch[0]);
-            engine.prepare(scratch[0], 0, basis.limbs, count).multiply(basis.powers, 0, basis.size, scratch[1], 0);
+            multiply(basis.powers, scratch[0], scratch[1], basis.size, basis.limbs, count);
             for (int i = 0; i < basis.size; i++) {
                 System.arraycopy(scratch[1], i * count, residues[i], from, count);
             }
@@ -145,7 +147,7 @@ public final class MultimodularProduct {
             // The sum is within 1/4 of an integer, so rounding errors cannot change t.
             y[basis.size * count + e] = fractions[e] + Engine.ROUNDER - Engine.ROUNDER;
         }
-        engine.prepare(y, 0, basis.size + 1, count).multiply(basis.cofactors, 0, basis.limbs, scratch[0], 0);
+        multiply(basis.cofactors, y, scratch[0], basis.limbs, basis.size + 1, count);
         format.add(c, from, count, basis.radix, scratch[0], subtract);
     }
 

@@ -3,14 +3,15 @@ package org.padiclinalg.dgemm;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Dgemm on the Vector API: a register tile of four rows by three vectors, over packed panels. */
+/** Dgemm on the Vector API: a register tile of four rows by two or three vectors, over packed panels. */
 final class VectorEngine implements Engine {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    /** Twelve sums, three operands and a broadcast fill the sixteen registers of AVX2. */
     private static final int ROWS = 4;
 
-    private static final int WIDTH = 3 * LANES;
+    /** Only the 32 registers of AVX-512 hold twelve sums; with 16, C2 keeps some of them in memory. */
+    private static final int WIDTH = (LANES >= 8 ? 3 : 2) * LANES;
+
     /** The entries of the left factor that pass over one panel together: 256 kB. */
     private static final int BAND = 1 << 15;
 
@@ -85,8 +86,45 @@ final class VectorEngine implements Engine {
         }
     }
 
-    // The sums are locals, and nothing is factored out: a vector that crosses a call is boxed unless C2 inlines it.
     private static void tile(double[] a, double[] b, int depth, double[] c, int at, int step) {
+        if (WIDTH == 2 * LANES) {
+            narrowTile(a, b, depth, c, at, step);
+        } else {
+            wideTile(a, b, depth, c, at, step);
+        }
+    }
+
+    // The sums are locals, and nothing is factored out: a vector that crosses a call is boxed unless C2 inlines it.
+    private static void narrowTile(double[] a, double[] b, int depth, double[] c, int at, int step) {
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c01 = c00, c10 = c00, c11 = c00, c20 = c00, c21 = c00, c30 = c00, c31 = c00;
+        for (int k = 0; k < depth; k++) {
+            DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, k * WIDTH);
+            DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, k * WIDTH + LANES);
+            DoubleVector x = DoubleVector.broadcast(SPECIES, a[k * ROWS]);
+            c00 = x.fma(b0, c00);
+            c01 = x.fma(b1, c01);
+            x = DoubleVector.broadcast(SPECIES, a[k * ROWS + 1]);
+            c10 = x.fma(b0, c10);
+            c11 = x.fma(b1, c11);
+            x = DoubleVector.broadcast(SPECIES, a[k * ROWS + 2]);
+            c20 = x.fma(b0, c20);
+            c21 = x.fma(b1, c21);
+            x = DoubleVector.broadcast(SPECIES, a[k * ROWS + 3]);
+            c30 = x.fma(b0, c30);
+            c31 = x.fma(b1, c31);
+        }
+        c00.intoArray(c, at);
+        c01.intoArray(c, at + LANES);
+        c10.intoArray(c, at + step);
+        c11.intoArray(c, at + step + LANES);
+        c20.intoArray(c, at + 2 * step);
+        c21.intoArray(c, at + 2 * step + LANES);
+        c30.intoArray(c, at + 3 * step);
+        c31.intoArray(c, at + 3 * step + LANES);
+    }
+
+    private static void wideTile(double[] a, double[] b, int depth, double[] c, int at, int step) {
         DoubleVector c00 = DoubleVector.zero(SPECIES);
         DoubleVector c01 = c00, c02 = c00, c10 = c00, c11 = c00, c12 = c00;
         DoubleVector c20 = c00, c21 = c00, c22 = c00, c30 = c00, c31 = c00, c32 = c00;

@@ -12,18 +12,18 @@ import org.padiclinalg.arithmetic.Arithmetic;
  */
 public final class VectorGate {
     /** Multiply-adds, counted over the life of the JVM, that the plain loops do in some tens of milliseconds. */
-    private static final long THRESHOLD = Long.getLong("gate", 1L << 26);
+    private static final long THRESHOLD = 1L << 26;
 
     /** The sample is run this often between two looks at the clock. */
-    private static final int BURST = 64;
+    private static final int BURST = 16;
 
     /** A compiled sample takes well under this, and any other several times as long. */
     private static final long COMPILED_NANOS = 4_000;
 
     /** The kernels start after this many bursts in any case. */
-    private static final int MAX_BURSTS = 4000;
+    private static final int MAX_BURSTS = 2000;
 
-    private static final long PAUSE_NANOS = 500_000;
+    private static final long PAUSE_NANOS = 2_000_000;
 
     private final Runnable sample;
     private final AtomicBoolean started = new AtomicBoolean();
@@ -72,9 +72,7 @@ public final class VectorGate {
             settled = true;
             return;
         }
-        long t0 = System.nanoTime();
-        int burst = 0;
-        for (; burst < MAX_BURSTS; burst++) {
+        for (int burst = 0; burst < MAX_BURSTS; burst++) {
             long start = System.nanoTime();
             for (int call = 0; call < BURST; call++) {
                 sample.run();
@@ -84,9 +82,6 @@ public final class VectorGate {
             }
             LockSupport.parkNanos(PAUSE_NANOS);
         }
-        if (Boolean.getBoolean("dbg"))
-            System.err.println(
-                    "[" + sample + " open after " + (System.nanoTime() - t0) / 1000000 + " ms, bursts " + burst + "]");
         open = true;
         settled = true;
     }

@@ -27,6 +27,13 @@ final class LimbProduct {
             return;
         }
         Arithmetic arithmetic = c.ring().arithmetic();
+        int first = arithmetic.threads() * BAND;
+        if (c.rows() > 2 * first && Engines.isWarmingUp(arithmetic)) {
+            // The rest may get a faster engine.
+            accumulate(c.rows(0, first), a.rows(0, first), b, subtract);
+            accumulate(c.rows(first, c.rows()), a.rows(first, c.rows()), b, subtract);
+            return;
+        }
 
         LimbPlan plan = LimbPlan.of(c.packed.word.value(), a.columns());
         int columns = c.columns();

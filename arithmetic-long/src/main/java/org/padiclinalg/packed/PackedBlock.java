@@ -32,6 +32,10 @@ final class PackedBlock<A> extends Block {
         return view(layout().transposed());
     }
 
+    PackedBlock<A> rows(int from, int to) {
+        return view(rowRange(from, to).layout());
+    }
+
     long at(int index) {
         return packed.lanes.get(data, index);
     }

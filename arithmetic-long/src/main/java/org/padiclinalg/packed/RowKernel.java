@@ -8,9 +8,9 @@ package org.padiclinalg.packed;
  */
 interface RowKernel<A> {
     /** From this size on, the plain kernels copy each row of the matrix. */
-    int COPY_LENGTH = 96;
+    int COPY_LENGTH = 64;
 
-    int COPY_DEPTH = 4;
+    int COPY_DEPTH = 12;
 
     /** Returns the largest {@code depth} that a call may have. */
     int capacity();

@@ -29,7 +29,6 @@ final class ThinProduct {
     }
 
     /** Gives each thread some rows, or some columns if there are few rows. */
-    @SuppressWarnings("unchecked")
     private static <A> void share(PackedBlock<A> c, PackedBlock<A> a, PackedBlock<A> b, boolean subtract) {
         Arithmetic arithmetic = c.ring().arithmetic();
         int tasks = (int) Math.min(arithmetic.threads(), (long) c.rows() * a.columns() * c.columns() / TASK);
@@ -43,9 +42,13 @@ final class ThinProduct {
             int from = (int) ((long) size * task / Math.min(tasks, size));
             int to = (int) ((long) size * (task + 1) / Math.min(tasks, size));
             if (rows) {
-                byRows((PackedBlock<A>) c.rowRange(from, to), (PackedBlock<A>) a.rowRange(from, to), b, subtract);
+                byRows(c.rows(from, to), a.rows(from, to), b, subtract);
             } else {
-                byRows((PackedBlock<A>) c.columnRange(from, to), a, (PackedBlock<A>) b.columnRange(from, to), subtract);
+                byRows(
+                        c.flipped().rows(from, to).flipped(),
+                        a,
+                        b.flipped().rows(from, to).flipped(),
+                        subtract);
             }
         });
     }

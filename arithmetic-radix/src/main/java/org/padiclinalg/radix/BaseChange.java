@@ -62,7 +62,7 @@ final class BaseChange {
             length--;
         }
         if (length <= 2) {
-            return BigInteger.valueOf((long) data[at] + (length == 2 ? (long) data[at + step] * base : 0));
+            return BigInteger.valueOf((long) data[at] + (length == 2 ? ((long) data[at + step]) * base : 0));
         }
         long[] sums = new long[limbs(length)];
         int bits = Integer.numberOfTrailingZeros(base);

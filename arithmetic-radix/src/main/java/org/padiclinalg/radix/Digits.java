@@ -5,18 +5,8 @@ import static org.padiclinalg.dgemm.Engine.ROUNDER;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Modulus;
 
-/**
- * How residues modulo p^N are written: as {@code count} digits in [0, B), where B = p^width and the top digit is shorter.
- *
- * @param prime p
- * @param width the p-adic digits in one digit
- * @param count how many digits
- * @param base B
- * @param top the modulus of the top digit
- * @param radices for each digit with modulus m, the three numbers -m, 1/m and (1 - m)/2
- */
-@SuppressWarnings("ArrayRecordComponent")
-record Digits(int prime, int width, int count, int base, int top, double[] radices) {
+/** How residues modulo p^N are written: as some digits in [0, B), where B = p^width and the top digit is shorter. */
+final class Digits {
     /** Beyond this a block of a few entries is much slower than on BigInteger, whose products are subquadratic there. */
     static final int MAX_COUNT = 512;
 
@@ -26,8 +16,22 @@ record Digits(int prime, int width, int count, int base, int top, double[] radic
     /** The base leaves room for this many products, so that most precisions of one prime share it. */
     private static final int USUAL_TERMS = 60;
 
+    private final int prime;
+    private final int width;
+    private final int count;
+    private final int base;
+    private final int top;
+    private final int chunk;
+    private final double[] radices;
+
     Digits(int prime, int width, int count, int base, int top) {
-        this(prime, width, count, base, top, new double[3 * count]);
+        this.prime = prime;
+        this.width = width;
+        this.count = count;
+        this.base = base;
+        this.top = top;
+        chunk = (int) Math.min(Integer.MAX_VALUE, terms(base) / count);
+        radices = new double[3 * count];
         for (int d = 0; d < count; d++) {
             radices[3 * d] = -radix(d);
             radices[3 * d + 1] = 1.0 / radix(d);
@@ -44,11 +48,11 @@ record Digits(int prime, int width, int count, int base, int top, double[] radic
         int precision = modulus.precision();
         int width = 1;
         long base = prime;
-        while (terms(base * prime) >= Math.max(USUAL_TERMS, count(precision, width + 1))) {
+        while (terms(base * prime) >= Math.max(USUAL_TERMS, digitsFor(precision, width + 1))) {
             width++;
             base *= prime;
         }
-        int count = count(precision, width);
+        int count = digitsFor(precision, width);
         if (count > Math.min(MAX_COUNT, terms(base))) {
             return Optional.empty();
         }
@@ -56,7 +60,7 @@ record Digits(int prime, int width, int count, int base, int top, double[] radic
         return Optional.of(new Digits(prime, width, count, (int) base, top));
     }
 
-    private static int count(int precision, int width) {
+    private static int digitsFor(int precision, int width) {
         return (precision - 1) / width + 1;
     }
 
@@ -67,7 +71,31 @@ record Digits(int prime, int width, int count, int base, int top, double[] radic
 
     /** Returns how many products of residues may be added before the carries. */
     int chunk() {
-        return (int) Math.min(Integer.MAX_VALUE, terms(base) / count);
+        return chunk;
+    }
+
+    /** Returns the p-adic digits in one digit. */
+    int width() {
+        return width;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Returns B. */
+    int base() {
+        return base;
+    }
+
+    /** Returns the modulus of the top digit. */
+    int top() {
+        return top;
+    }
+
+    /** Returns, for each digit with the modulus m, the three numbers -m, 1/m and (1 - m)/2. */
+    double[] radices() {
+        return radices;
     }
 
     /** Returns the modulus of a digit. */

@@ -29,6 +29,11 @@ final class RadixBlock extends Block {
         return view(layout().transposed());
     }
 
+    /** Tells whether the entries of each row are adjacent. */
+    boolean hasRuns() {
+        return layout().columnStep() == 1 || columns() == 1;
+    }
+
     private RadixBlock own(Block other) {
         boolean same =
                 other instanceof RadixBlock block && block.radix.modulus().equals(radix.modulus());

@@ -16,8 +16,14 @@ final class ShortProduct {
     /** Products of digits that are worth a thread of their own. */
     private static final long TASK = 1 << 21;
 
+    /** The entries that a kernel takes at once, for the purpose of estimates. */
+    private static final int STRIP = 16;
+
     /** With no more entries than this in a run, most lanes would be idle. */
     private static final int NARROW = 2;
+
+    /** A strip that this many rows pass over is worth a compact copy. */
+    private static final int MIN_REUSE = 4;
 
     /** What gathering one digit costs, in products of digits on vectors. */
     private static final int GATHER_COST = 24;
@@ -78,7 +84,7 @@ final class ShortProduct {
 
     /** Estimates the cost of one orientation, in products of digits for each digit. */
     private static long cost(Layout c, Layout b, int count) {
-        long padded = (c.columns() + 15) / 16 * 16L;
+        long padded = (c.columns() + STRIP - 1L) / STRIP * STRIP;
         long gathered = (long) c.rows() * b.rows() * 2
                 + (b.columnStep() == 1 ? 0 : (long) b.rows() * b.columns())
                 + (c.columnStep() == 1 ? 0 : 2L * c.rows() * c.columns());
@@ -88,15 +94,14 @@ final class ShortProduct {
     /** Gives each thread some rows, or some columns if there are few rows. */
     private static void share(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract) {
         long products = (long) c.rows() * a.columns() * c.columns();
-        DigitKernel kernel = kernel(c.radix, c.columns(), products);
         int count = c.radix.digits.count();
         int threads = c.radix.arithmetic().threads();
-        int strips = (c.columns() + kernel.lanes() - 1) / kernel.lanes();
+        int strips = (c.columns() + STRIP - 1) / STRIP;
         boolean byRows = c.rows() > strips;
         int parts = byRows ? c.rows() : strips;
         int tasks = (int) Math.min(Math.min(threads, parts), products * count * count / 2 / TASK);
         if (tasks < 2) {
-            WORKSPACE.get().multiply(c, a, b, subtract, kernel, true);
+            WORKSPACE.get().multiply(c, a, b, subtract, true);
             return;
         }
         c.radix.arithmetic().forEach(tasks, task -> {
@@ -104,43 +109,29 @@ final class ShortProduct {
             int to = (int) ((long) parts * (task + 1) / tasks);
             ShortProduct work = WORKSPACE.get();
             if (byRows) {
-                work.multiply(
-                        (RadixBlock) c.rowRange(from, to),
-                        (RadixBlock) a.rowRange(from, to),
-                        b,
-                        subtract,
-                        kernel,
-                        false);
+                work.multiply((RadixBlock) c.rowRange(from, to), (RadixBlock) a.rowRange(from, to), b, subtract, false);
             } else {
-                int left = from * kernel.lanes();
-                int right = Math.min(c.columns(), to * kernel.lanes());
+                int left = from * STRIP;
+                int right = Math.min(c.columns(), to * STRIP);
                 work.multiply(
                         (RadixBlock) c.columnRange(left, right),
                         a,
                         (RadixBlock) b.columnRange(left, right),
                         subtract,
-                        kernel,
                         false);
             }
         });
     }
 
     /** Unless this thread is {@code alone} on the storage, it must not write beyond the end of a row, not even the same. */
-    private void multiply(
-            RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, DigitKernel kernel, boolean alone) {
-        Digits digits = c.radix.digits;
-        int count = digits.count();
-        int lanes = kernel.lanes();
-        int chunk = Math.min(digits.chunk(), Math.max(1, PANEL / (lanes * count)));
-        boolean adjacent = c.layout().columnStep() == 1 || c.columns() == 1;
+    private void multiply(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, boolean alone) {
+        int count = c.radix.digits.count();
+        int chunk = chunk(c.radix.digits);
         // A target that has to be gathered, or a single row, takes many chunks at once.
-        int depth = Math.min(a.columns(), adjacent && c.rows() > 1 ? chunk : 16 * chunk);
+        int depth = Math.min(a.columns(), c.hasRuns() && c.rows() > 1 ? chunk : STRIP * chunk);
         // One term does too little work on a strip to hide the wait for it, so its rows are walked in order.
-        int height = a.columns() == 1 && b.layout().columnStep() == 1
-                ? 1
-                : Math.min(c.rows(), Math.max(1, BAND / (depth * (count + Factors.TILE))));
-        boolean inPlace = (b.layout().columnStep() == 1 || b.columns() == 1) && height < 4;
-        factors.reserve(height * depth, count);
+        int height = a.columns() == 1 && b.hasRuns() ? 1 : Math.max(1, BAND / (depth * (count + Factors.TILE)));
+        factors.reserve(Math.min(height, c.rows()) * depth, count);
         for (int top = 0; top < c.rows(); top += height) {
             int rows = Math.min(height, c.rows() - top);
             for (int first = 0; first < a.columns(); first += depth) {
@@ -151,21 +142,34 @@ final class ShortProduct {
                         factors.set(i * terms + k, a, a.layout().index(top + i, first + k), subtract);
                     }
                 }
-                for (int left = 0; left < c.columns(); left += lanes) {
-                    int length = Math.min(lanes, c.columns() - left);
-                    if (inPlace) {
-                        source.point(b, first, left);
-                    } else {
-                        source.gather(b, first, terms, left, length, lanes);
-                    }
-                    boolean direct = adjacent && (alone || length == lanes);
-                    for (int i = 0; i < rows; i++) {
-                        addRow(c, top + i, left, length, i * terms, terms, chunk, kernel, direct);
-                    }
-                }
+                addBand(c, top, rows, b, first, terms, alone);
             }
         }
         release();
+    }
+
+    /** Returns how many terms one call of a kernel takes: they must not overflow, and should stay in the cache. */
+    private static int chunk(Digits digits) {
+        return Math.min(digits.chunk(), Math.max(1, PANEL / (STRIP * digits.count())));
+    }
+
+    /** Adds the factors times some rows of b to some rows of c. The kernel is chosen anew, as a faster may have started. */
+    private void addBand(RadixBlock c, int top, int rows, RadixBlock b, int first, int terms, boolean alone) {
+        DigitKernel kernel = kernel(c.radix, c.columns(), (long) rows * terms * c.columns());
+        int lanes = kernel.lanes();
+        int chunk = chunk(c.radix.digits);
+        for (int left = 0; left < c.columns(); left += lanes) {
+            int length = Math.min(lanes, c.columns() - left);
+            if (b.hasRuns() && rows < MIN_REUSE) {
+                source.point(b, first, left);
+            } else {
+                source.gather(b, first, terms, left, length, lanes);
+            }
+            boolean direct = c.hasRuns() && (alone || length == lanes);
+            for (int i = 0; i < rows; i++) {
+                addRow(c, top + i, left, length, i * terms, terms, chunk, kernel, direct);
+            }
+        }
     }
 
     private void addRow(
