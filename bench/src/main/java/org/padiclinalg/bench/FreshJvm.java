@@ -13,7 +13,7 @@ import org.padiclinalg.Settings;
 /** Runs one task three times on one thread, in a JVM of its own that has the flags of the launcher. */
 public final class FreshJvm {
     /** What the launcher sets if the user sets no heap. */
-    static final List<String> DEFAULT_HEAP = List.of("-XX:MaxRAMPercentage=75", "-XX:MaxNewSize=128m");
+    static final List<String> DEFAULT_HEAP = List.of("-XX:MaxRAMPercentage=75", "-XX:MaxNewSize=32m");
 
     private static final int RUNS = 3;
 
@@ -42,6 +42,10 @@ public final class FreshJvm {
                 Jmh.HOT_INLINING,
                 Jmh.COMPILED_INLINING,
                 Jmh.VECTOR_API));
+        command.add("-XX:CompileCommand=quiet");
+        for (String kernels : List.of("packed.Vector*", "radix.Vector*", "dgemm.VectorEngine")) {
+            command.add("-XX:CompileCommand=CompileThresholdScaling,org.padiclinalg." + kernels + "::*,0.02");
+        }
         command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(arguments);

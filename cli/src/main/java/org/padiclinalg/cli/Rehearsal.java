@@ -63,6 +63,10 @@ final class Rehearsal {
             SPECTRAL.forEach(command -> runs.add(new Run(input, command)));
         }
         runs.add(new Run(inputs.get(1), "eigen", "--format", "json"));
+        // The Vector API has many classes, and each kind of modulus has its own kernels.
+        for (int precision : new int[] {1, 10, 17, 40}) {
+            runs.add(new Run(matrix(7, precision, 18, i -> 0), "inverse", "--engine", "vector"));
+        }
         // The companion matrix of (t^2 + 1)^2 - 9t, which only a residual polynomial over F_9 splits.
         runs.add(new Run("[0, 0, 0, -1; 1, 0, 0, 9; 0, 1, 0, -2; 0, 0, 1, 0]", "factor", "-p", "3", "-N", "9"));
         return runs;
