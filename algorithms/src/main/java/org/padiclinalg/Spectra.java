@@ -82,7 +82,8 @@ final class Spectra {
         List<Eigenvalue> eigenvalues = new ArrayList<>();
         for (Spectrum.Value value : spectrum.values()) {
             Padic centre = Padic.of(a.ring(), value.centre(), m.shift(), m.shift() + value.precision());
-            PadicMatrix vectors = PadicMatrix.scaled(value.vectors().transposed(), 0, Math.max(1, value.precision()));
+            PadicMatrix vectors =
+                    PadicMatrix.scaled(value.vectors().transposed().copy(), 0, Math.max(1, value.precision()));
             eigenvalues.add(new Eigenvalue(centre, value.multiplicity(), vectors, value.vectorPrecision()));
         }
         eigenvalues.sort(Comparator.comparing((Eigenvalue e) -> e.value().isZero())

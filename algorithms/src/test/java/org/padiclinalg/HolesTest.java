@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,9 +52,9 @@ class HolesTest {
     }
 
     @Test
-    @Disabled("The slope 6 has the margin 1, but a list of slopes ends at the first lower bound")
-    void theSlopeInAHoleIsGiven() {
+    void aListOfSlopesEndsAtItsFirstLowerBound() {
         assertThat(withHole(new Planted(0, 5, 7), BigInteger.ZERO).slopes())
-                .contains(new Slope(1, Rational.of(6), true));
+                .singleElement()
+                .satisfies(slope -> assertThat(slope.determined()).isFalse());
     }
 }

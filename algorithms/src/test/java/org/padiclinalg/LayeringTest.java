@@ -15,7 +15,7 @@ class LayeringTest {
             .importPackages("org.padiclinalg");
 
     private static final String[] BACKENDS = {
-        "org.padiclinalg.packed", "org.padiclinalg.bigint", "org.padiclinalg.dgemm"
+        "org.padiclinalg.packed", "org.padiclinalg.radix", "org.padiclinalg.bigint", "org.padiclinalg.dgemm"
     };
 
     @Test

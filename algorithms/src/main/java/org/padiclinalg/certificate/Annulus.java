@@ -112,6 +112,7 @@ public final class Annulus {
 
     /** Returns a lower bound on the margin at every point whose valuation is at least this and at least the inner one. */
     public Rational marginInside(Rational radius) {
+        checkState(inner().isPresent(), "nothing is known inside this annulus");
         return inversePowers == null
                 ? marginOutside(outer())
                 : inversePowers.margin(Rational.of(denominator).subtract(radius));

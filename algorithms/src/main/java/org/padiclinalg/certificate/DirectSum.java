@@ -1,5 +1,7 @@
 package org.padiclinalg.certificate;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +10,10 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.elimination.RowReduction;
+import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.similarity.Similarity;
 import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /**
@@ -82,6 +87,26 @@ public final class DirectSum {
     /** Returns p^condition W. */
     public Block dual() {
         return dual;
+    }
+
+    /** Returns MU = UT with a block for each of the first summands and one for the rest. M may differ by a scalar. */
+    public BlockForm triangularise(Block m, int count) {
+        List<InvariantSubspace> leading = subspaces.subList(0, count);
+        Block flag =
+                Blocks.beside(leading.stream().map(InvariantSubspace::basis).toList());
+        // The digits that the certificate has beyond N are just those that orthonormalising the flag loses.
+        Block u = RowReduction.of(flag, false).q().copyIn(m.ring());
+        Block t = Pluq.of(u).solve(m.times(u));
+        List<Integer> sizes = new ArrayList<>();
+        int at = 0;
+        for (InvariantSubspace subspace : leading) {
+            int next = at + subspace.dimension();
+            checkState(t.block(next, m.rows(), at, next).isZero(), "a certified subspace is not invariant");
+            sizes.add(subspace.dimension());
+            at = next;
+        }
+        sizes.add(m.rows() - at);
+        return new BlockForm(new Similarity(t, u), sizes);
     }
 
     /** Returns the summands. One is missing if the errors that it inherits leave a row without a digit. */

@@ -2,6 +2,7 @@ package org.padiclinalg.certificate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Random;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
@@ -60,6 +61,20 @@ public final class Enclosure {
     /** Returns the enclosure of B - c. */
     public Enclosure minus(BigInteger c) {
         return c.signum() == 0 ? this : new Enclosure(Blocks.minusScalar(matrix, c), digits);
+    }
+
+    /** Returns the same enclosure about a random matrix of it, which depends on nothing else. */
+    public Enclosure randomised() {
+        Random random = new Random(size());
+        Block moved = matrix.copy();
+        Block errors = ring().zero(1, size());
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                errors.set(0, j, random.nextLong() >>> 1);
+            }
+            moved.row(i).addMultiple(ring().modulus().power(digits[i]), errors);
+        }
+        return new Enclosure(moved, digits);
     }
 
     /** Returns X D / p^shift, for a shift that is at most the least precision. */

@@ -17,8 +17,13 @@ import org.padiclinalg.similarity.StandardHessenberg;
  * products with a vector, which only read the matrix.
  */
 public final class HessenbergProcess {
-    /** The columns of a panel. Up to two panels' worth, one panel is faster. */
-    private static final int PANEL = 48;
+    /** The columns of a panel. Long entries gain most from short triangular systems, and words from deep products. */
+    private static final int PANEL = 16;
+
+    private static final int PANEL_IN_A_WORD = 48;
+
+    /** A matrix of words up to this size fits the cache, and is one panel. */
+    private static final int UNBLOCKED_IN_A_WORD = 400;
 
     /** M, less the panels that are done. */
     private final Block a;
@@ -35,7 +40,8 @@ public final class HessenbergProcess {
         lower = m.ring().zero(n, n).transposed();
         h = m.ring().zero(n, n).transposed();
         order = new Permutation(n);
-        int width = n <= 2 * PANEL ? n : PANEL;
+        boolean word = m.ring().modulus().value().bitLength() < Long.SIZE;
+        int width = word ? (n <= UNBLOCKED_IN_A_WORD ? n : PANEL_IN_A_WORD) : PANEL;
         for (int from = 0; from < n; from += width) {
             int to = Math.min(n, from + width);
             for (int k = from; k < to; k++) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.ScalarPart;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Rational;
@@ -39,13 +40,26 @@ public record Spectrum(List<Value> values, List<Slope> outside) {
         int rootless = m.rows();
         // Each subspace is a direct summand over Z_p, so the lifts of its block are just those that M induces.
         for (InvariantSubspace found : method.eigenspaces(m, context.listener())) {
-            InvariantSubspace subspace = found.dimension() == 1 ? found : found.normalised();
-            Spectrum inner = ofBlock(subspace.restriction(), method, context);
-            for (Value value : inner.values) {
-                Block vectors = subspace.basis().times(value.vectors.copyIn(m.ring()));
-                normalise(vectors);
-                spectrum.values.add(
-                        new Value(value.centre, value.precision, value.multiplicity, vectors, value.vectorPrecision));
+            boolean whole = found.dimension() == m.rows();
+            InvariantSubspace subspace = whole || found.dimension() == 1 ? found : found.normalised();
+            Spectrum inner = ofBlock(whole ? m : subspace.restriction(), method, context);
+            if (!inner.values.isEmpty()) {
+                Block all = Blocks.beside(inner.values.stream()
+                        .map(value -> value.vectors.copyIn(m.ring()))
+                        .toList());
+                // Stored by columns, since each is scaled by itself.
+                Block images = (whole ? all : subspace.basis().times(all))
+                        .transposed()
+                        .copy()
+                        .transposed();
+                normalise(images);
+                int at = 0;
+                for (Value value : inner.values) {
+                    Block vectors = images.columnRange(at, at + value.vectors.columns());
+                    at += vectors.columns();
+                    spectrum.values.add(new Value(
+                            value.centre, value.precision, value.multiplicity, vectors, value.vectorPrecision));
+                }
             }
             spectrum.outside.addAll(inner.outside);
             rootless -= subspace.dimension();

@@ -1,6 +1,7 @@
 package org.padiclinalg.lifting;
 
 import com.google.common.collect.Lists;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.polynomial.Hensel;
+import org.padiclinalg.polynomial.LinearFactors;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
 
@@ -51,10 +53,9 @@ public final class KrylovSplitting {
                         .subtract(Polynomial.ofRow(
                                 Dixon.solve(krylov, residue, sequence.column(n)).transposed()))
                 : CharacteristicPolynomial.of(m);
-        Hensel hensel = new Hensel(chi);
-        List<Polynomial> factors = residues.stream().map(hensel::lift).toList();
-        Block bases = krylov.times(
-                Blocks.beside(factors.stream().map(f -> shifts(chi, f)).toList()));
+        List<Polynomial> factors = new ArrayList<>();
+        Block bases = krylov.times(lift(chi, residues, factors));
+
         Map<Integer, InvariantSubspace> found = new TreeMap<>();
         List<Integer> missed = new ArrayList<>();
         int at = 0;
@@ -83,6 +84,25 @@ public final class KrylovSplitting {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Adds the factors of chi with these residues to a list, and returns the {@link #shifts} of each, side by side. */
+    private static Block lift(Polynomial chi, List<Polynomial> residues, List<Polynomial> factors) {
+        List<BigInteger> digits = residues.stream()
+                .filter(f -> f.degree() == 1)
+                .map(Polynomial::root)
+                .toList();
+        LinearFactors linear = new LinearFactors(chi, digits);
+        Block cofactors = linear.cofactors();
+        Hensel hensel = new Hensel(chi);
+        List<Block> columns = new ArrayList<>();
+        int roots = 0;
+        for (Polynomial residue : residues) {
+            Polynomial factor = residue.degree() == 1 ? linear.factor(roots) : hensel.lift(residue);
+            factors.add(factor);
+            columns.add(residue.degree() == 1 ? cofactors.column(roots++) : shifts(chi, factor));
+        }
+        return Blocks.beside(columns);
     }
 
     private Block start(Block m) {

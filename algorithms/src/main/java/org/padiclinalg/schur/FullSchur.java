@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.ScalarPart;
@@ -19,6 +20,8 @@ import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.FactorLifting;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.separation.SlopeCut;
+import org.padiclinalg.separation.Survey;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Similarity;
 import org.padiclinalg.spectrum.SpectralTree;
@@ -115,7 +118,9 @@ public final class FullSchur {
         }
         SpectralTree tree = new SpectralTree(block, factor.irreducible(), context);
         if (!clustered) {
-            return alongTree(block, tree, false);
+            return bySlopes(block, factor.irreducible())
+                    .map(form -> completeEach(form, false))
+                    .orElseGet(() -> alongTree(block, tree, false));
         }
         if (RepeatedEigenvalues.isAffordable(block, context)) {
             // Repeated eigenvalues go first, since a cut beside a Jordan block spoils its last digits.
@@ -132,6 +137,15 @@ public final class FullSchur {
                             + " whose form would have smaller blocks");
         }
         return form;
+    }
+
+    /** A form is exact for one lift, so its first cut needs no proof that the others have it. */
+    private Optional<BlockForm> bySlopes(Block block, Polynomial irreducible) {
+        if (irreducible.degree() > 1) {
+            return Optional.empty();
+        }
+        return SlopeCut.ofOneLift(Survey.of(Enclosure.of(block).minus(irreducible.root()), context))
+                .map(sum -> sum.triangularise(block, sum.subspaces().size() - 1));
     }
 
     private LabelledForm<Optional<Extension>> alongTree(Block block, SpectralTree tree, boolean clustered) {

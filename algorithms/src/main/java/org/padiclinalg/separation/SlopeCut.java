@@ -6,7 +6,7 @@ import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.padiclinalg.arithmetic.ResidueRing;
+import java.util.stream.Stream;
 import org.padiclinalg.certificate.Annulus;
 import org.padiclinalg.certificate.DirectSum;
 import org.padiclinalg.certificate.Enclosure;
@@ -66,10 +66,43 @@ public final class SlopeCut {
                                 .isPresent()));
     }
 
+    /** Decomposes one lift at every likely gap, if there is one. Other lifts need not part there, so nothing is bounded. */
+    public static Optional<DirectSum> ofOneLift(Survey survey) {
+        return Optional.of(survey.estimate().gaps())
+                .filter(gaps -> !gaps.isEmpty())
+                .map(gaps -> decompose(survey, gaps));
+    }
+
+    /** Returns how many eigenvalues there are up to the end of each group. */
+    private static List<Integer> ends(Survey survey, List<Gap> gaps) {
+        return Stream.concat(
+                        gaps.stream().map(Gap::outside),
+                        Stream.of(survey.enclosure().size()))
+                .toList();
+    }
+
+    private static DirectSum decompose(Survey survey, List<Gap> gaps) {
+        Enclosure whole = survey.enclosure();
+        boolean determined = survey.endsInSlope(gaps.get(gaps.size() - 1).outside());
+        return WorkingPrecision.raise(
+                whole.ring(),
+                whole.size(),
+                survey.workingDigits(gaps),
+                digits -> SlopeSubspaces.of(
+                                survey.form(),
+                                survey.minors(digits),
+                                ends(survey, gaps),
+                                determined,
+                                whole.ring().withPrecision(digits),
+                                survey.listener())
+                        .map(subspaces -> DirectSum.check(whole, subspaces))
+                        .orElseGet(Attempt::tooFewDigits));
+    }
+
     /** A decomposition at some gaps, and those of them that its certificate does not prove. */
     private static final class Proposal {
         private final Survey survey;
-        private final List<Integer> ends = new ArrayList<>();
+        private final List<Integer> ends;
         private final List<Optional<Piece>> pieces = new ArrayList<>();
         private final List<Gap> doubtful = new ArrayList<>();
         private final Optional<DirectSum> certificate;
@@ -77,15 +110,13 @@ public final class SlopeCut {
         Proposal(Survey survey, List<Gap> gaps) {
             this.survey = survey;
             Enclosure whole = survey.enclosure();
-            gaps.forEach(gap -> ends.add(gap.outside()));
-            ends.add(whole.size());
+            ends = ends(survey, gaps);
             if (gaps.isEmpty()) {
                 certificate = Optional.empty();
                 pieces.add(Optional.of(new Piece(whole.ring().identity(whole.size()), whole, annulus(whole, 0))));
                 return;
             }
-            DirectSum sum =
-                    WorkingPrecision.raise(whole.ring(), whole.size(), survey.workingDigits(gaps), this::attempt);
+            DirectSum sum = decompose(survey, gaps);
             certificate = Optional.of(sum);
             for (Optional<DirectSum.Summand> summand : sum.summands()) {
                 int group = pieces.size();
@@ -115,20 +146,6 @@ public final class SlopeCut {
                 outers.set(j, outers.get(j).flatMap(own -> later.map(radius -> Comparators.min(own, radius))));
             }
             return outers;
-        }
-
-        private Attempt<DirectSum> attempt(int digits) {
-            Enclosure whole = survey.enclosure();
-            ResidueRing ring = whole.ring().withPrecision(digits);
-            return SlopeSubspaces.of(
-                            survey.form(),
-                            survey.minors(digits),
-                            ends,
-                            survey.endsInSlope(ends.get(ends.size() - 2)),
-                            ring,
-                            survey.listener())
-                    .map(subspaces -> DirectSum.check(whole, subspaces))
-                    .orElseGet(Attempt::tooFewDigits);
         }
 
         private Annulus annulus(Enclosure part, int group) {

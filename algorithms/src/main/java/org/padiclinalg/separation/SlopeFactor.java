@@ -23,12 +23,13 @@ record SlopeFactor(int scale, Polynomial polynomial) {
     /** Each root of a cluster may cost Hyman's vectors all their digits once more, so larger ones go another way. */
     private static final int MAX_CLUSTER = 4;
 
+    /** Up to this degree of chi the other way is so cheap that only pairs of roots are worth the risk. */
+    private static final int SMALL_DEGREE = 40;
+
     /** Returns the factor to the digits of a ring, unless it has a large cluster of roots or cannot be found. */
     static Optional<SlopeFactor> of(FloatingPolynomial chi, Side side, ResidueRing ring) {
         int scale = side.slope().floor().intValueExact();
-        if (side.length() > MAX_CLUSTER
-                && CantorZassenhaus.factor(chi.residual(side.slope(), ring.withPrecision(1))).stream()
-                        .anyMatch(factor -> factor.multiplicity() > MAX_CLUSTER)) {
+        if (hasLargeCluster(chi, side, ring)) {
             return Optional.empty();
         }
         if (side.slope().isInteger()) {
@@ -48,6 +49,14 @@ record SlopeFactor(int scale, Polynomial polynomial) {
         Arrays.setAll(start, i -> wider.divide(scaled.coefficient(side.left() + i), scaled.coefficient(side.right())));
         return FactorLifting.lift(scaled.withoutZeroRoots(), Polynomial.of(wider, start))
                 .map(factor -> new SlopeFactor(scale, factor.in(ring)));
+    }
+
+    /** Tells whether so many roots of a side share their first digit that it should be found by squaring. */
+    static boolean hasLargeCluster(FloatingPolynomial chi, Side side, ResidueRing ring) {
+        int largest = chi.degree() <= SMALL_DEGREE ? 2 : MAX_CLUSTER;
+        return side.length() > largest
+                && CantorZassenhaus.factor(chi.residual(side.slope(), ring.withPrecision(1))).stream()
+                        .anyMatch(factor -> factor.multiplicity() > largest);
     }
 
     int degree() {

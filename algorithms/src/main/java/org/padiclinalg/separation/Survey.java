@@ -1,11 +1,13 @@
 package org.padiclinalg.separation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
+import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.NewtonPolygon;
@@ -31,10 +33,6 @@ public final class Survey {
         this.form = form;
         this.minors = minors;
         estimate = new MarginEstimate(enclosure, minors);
-        if (Boolean.getBoolean("dbg") && enclosure.size() > 9)
-            System.err.println(
-                    "survey n " + enclosure.size() + " N " + enclosure.ring().precision() + " at " + minors.digits()
-                            + " wants " + digitsForEverySlope()); // DBG
     }
 
     /** Surveys the matrix of an enclosure, in about n^3 operations. */
@@ -44,6 +42,13 @@ public final class Survey {
         // A third more digits than the estimates need are enough for most cuts, which then take the same chi.
         int digits = enclosure.ring().precision() * 4 / 3 + spareDigits(enclosure);
         return new Survey(enclosure, context, form, new HymanMinors(form.h(), digits, listener));
+    }
+
+    /** Returns the survey about another centre, which needs no new Hessenberg form. */
+    Survey minus(BigInteger centre) {
+        KrylovForm shifted = new KrylovForm(Blocks.minusScalar(form.h(), centre), form.u());
+        return new Survey(
+                enclosure.minus(centre), context, shifted, new HymanMinors(shifted.h(), minors.digits(), listener()));
     }
 
     /** Returns the survey of the same matrix with fewer digits, for an enclosure of one precision. */
@@ -70,7 +75,7 @@ public final class Survey {
             Rational margin = estimate.margin(side.slope());
             if (margin.signum() <= 0) {
                 long largest = slope * enclosure.size() / Math.max(1, fixed);
-                long guess = largest * 5 / 4 + Math.min(largest * 9 / 8, 6 * (needed - slope));
+                long guess = largest * 5 / 4 + Math.min(largest * 9 / 8, 5 * (needed - slope));
                 return fixed < 2 ? 4L * digits : Math.max(guess, 3L * digits / 2 + 1);
             }
             fixed += side.length();
@@ -166,6 +171,13 @@ public final class Survey {
         boolean sideBySide = gaps.size() + 1 == estimate.sides().size()
                 && endsInSlope(gaps.get(gaps.size() - 1).outside());
         int digits = enclosure.ring().precision();
-        return digits + (sideBySide ? 1 : 2) * condition + spread + digits / 16 + spareDigits(enclosure);
+        // Squaring loses about the slope that it divides by.
+        int squared = estimate.sides().stream()
+                .filter(side -> estimate.margin(side.slope()).signum() > 0
+                        && SlopeFactor.hasLargeCluster(chi(), side, enclosure.ring()))
+                .mapToInt(side -> side.slope().floor().intValueExact())
+                .max()
+                .orElse(0);
+        return digits + squared + (sideBySide ? 1 : 2) * condition + spread + digits / 16 + spareDigits(enclosure);
     }
 }

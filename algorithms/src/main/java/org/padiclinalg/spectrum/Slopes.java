@@ -53,7 +53,7 @@ public final class Slopes {
     public static List<Slope> ofSmall(Block block, Context context) {
         int precision = block.ring().precision();
         for (long wanted = Math.max(1, FIRST_BITS / block.ring().prime().bitLength()); ; ) {
-            int digits = 3 * wanted < 2L * precision ? (int) wanted : precision;
+            int digits = 6 * wanted < 5L * precision ? (int) wanted : precision;
             Survey survey = Survey.of(Enclosure.of(block.copyIn(block.ring().withPrecision(digits))), context);
             long needed = survey.digitsForEverySlope();
             if (needed < digits) {

@@ -99,24 +99,21 @@ public final class SpectralTree {
             if (enclosure.size() == 1) {
                 moveBy(enclosure.matrix().get(0, 0));
                 kind = Kind.SIMPLE;
-            } else if (annulus != null && annulus.isStable()) {
+            } else if (annulus == null) {
+                cutBySlopes(SlopeCut.of(Survey.of(enclosure, context)));
+            } else if (annulus.isStable()) {
                 followDigits(annulus);
             } else {
-                Survey survey = Survey.of(enclosure, context);
-                Annulus known = annulus == null ? cutBySlopes(SlopeCut.of(survey)) : annulus;
-                if (known != null && !known.isStable()) {
-                    searchHoles(survey, known);
-                }
+                searchHoles(annulus);
             }
         }
     }
 
-    /** Returns the annulus of the whole, if it stays whole. */
-    private @Nullable Annulus cutBySlopes(Cut slopes) {
+    private void cutBySlopes(Cut slopes) {
         List<Piece> pieces = slopes.pieces();
         if (pieces.size() == 1) {
             annulus = pieces.get(0).annulus();
-            return annulus;
+            return;
         }
         cut = slopes;
         for (int j = 0; j < pieces.size(); j++) {
@@ -131,7 +128,6 @@ public final class SpectralTree {
                     floor.flatMap(old -> limit.map(radius -> Comparators.max(old, radius))),
                     () -> marginOfOthers(pieces, place)));
         }
-        return null;
     }
 
     private static Rational marginOfOthers(List<Piece> pieces, int place) {
@@ -168,13 +164,13 @@ public final class SpectralTree {
         }
     }
 
-    private void searchHoles(Survey survey, Annulus known) {
+    private void searchHoles(Annulus known) {
         if (known.isCircle() && !known.outer().isInteger()) {
             kind = Kind.OUTSIDE;
             return;
         }
         Optional<HoleSearch.Hole> hole =
-                HoleSearch.of(survey, -known.outer().negate().floor().intValueExact());
+                HoleSearch.of(enclosure, -known.outer().negate().floor().intValueExact(), context);
         if (hole.isEmpty()) {
             kind = Kind.CLUSTER;
         } else {

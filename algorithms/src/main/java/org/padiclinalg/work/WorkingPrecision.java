@@ -50,10 +50,6 @@ public final class WorkingPrecision {
                 Modulus.MAX_BITS / ring.prime().bitLength());
         for (long digits = start; digits <= cap; ) {
             Attempt<T> attempt = computation.apply((int) digits);
-            if (Boolean.getBoolean("dbg") && size > 9)
-                System.err.println("n " + size + " N " + ring.precision() + " W " + digits + " short "
-                        + attempt.shortfall + " " + (attempt.result != null) + " "
-                        + new Throwable().getStackTrace()[1].getFileName()); // DBG
             if (attempt.result != null) {
                 return attempt.result;
             }
