@@ -234,7 +234,7 @@ class PadicMatrixTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10,64,long classical", "10,65,long lifting", "30,10,bigint classical", "30,11,bigint lifting"})
+    @CsvSource({"10,64,long classical", "10,65,long lifting", "30,10,radix classical", "30,11,radix lifting"})
     void theDefaultDependsOnTheSizeAndTheModulus(int precision, int n, String expected) {
         List<String> heard = new ArrayList<>();
         Listener listener = new Listener() {

@@ -29,21 +29,21 @@ final class Peers {
         if (!Subprocess.succeeds(scratch, "gp", "--version")) {
             return Optional.empty();
         }
-        StringBuilder script = new StringBuilder("best = oo; agree = 1;\n");
+        StringBuilder script = new StringBuilder("total = 0; agree = 1;\n");
         for (PadicMatrix m : workload.matrices(PARI_SAMPLES)) {
             script.append("M = [%s]; M = apply(e -> e + O(%s), M);\n"
                             .formatted(Workload.entries(m, ",", ";"), workload.modulus()))
-                    .append("start = getabstime(); f = charpoly(M, , 2); best = min(best, getabstime() - start);\n")
+                    .append("total += vecmin(vector(2, run, start = getabstime(); f = charpoly(M, , 2); getabstime() - start));\n")
                     .append("agree = agree && polcoef(f, #M - 1) == -trace(M) && polcoef(f, 0) == (-1)^#M * %s;\n"
                             .formatted(m.determinant().value()));
         }
-        script.append("print(strjoin(version()[1..3], \".\")); print(best); print(agree); quit\n");
+        script.append("print(strjoin(version()[1..3], \".\")); print(total); print(agree); quit\n");
         Path file = Files.writeString(scratch.resolve("charpoly.gp"), script);
         // A smaller stack slows PARI by its garbage collection, and a larger one by page faults.
         List<String> lines =
                 Subprocess.lines(scratch, "gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1", file.toString());
         checkState(lines.size() == 3 && lines.get(2).equals("1"), "PARI disagrees: %s", lines);
-        return Optional.of(new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1))));
+        return Optional.of(new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1)) / PARI_SAMPLES));
     }
 
     /** Times a product and its reduction; the sum of its entries must be ours. */

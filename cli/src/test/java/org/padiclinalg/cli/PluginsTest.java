@@ -51,7 +51,7 @@ class PluginsTest {
     @Test
     void brokenPluginsAreNamedAndTheRestAreListed() throws IOException {
         Run run = Run.of("", "backends --format json --plugin-path", plugins());
-        assertThat(run.values("/backends/#/name")).containsExactly("long", "bigint");
+        assertThat(run.values("/backends/#/name")).containsExactly("long", "radix", "bigint");
         assertThat(run.values("/schurMethods/#")).contains("lifting", "wrong");
         assertThat(run.values("/problems/#"))
                 .satisfiesExactly(

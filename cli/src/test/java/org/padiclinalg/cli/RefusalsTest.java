@@ -17,7 +17,7 @@ class RefusalsTest {
             2 | [1, 2; 3, 4] | eigen -p x                            | 'x' is not an integer
             2 | [1, 2; 3, 4] | eigen -p 7 -N 2000000000              | is not between
             2 | [1, 2; 3, 4] | eigen -p 7 -N 40 --backend long       | 2^62
-            2 | [1, 2; 3, 4] | eigen -p 7 -N 4 --backend gpu         | choose one of long, bigint
+            2 | [1, 2; 3, 4] | eigen -p 7 -N 4 --backend gpu         | choose one of long, radix, bigint
             2 | [1, 2; 3, 4] | schur -p 7 -N 4 --method power        | fast-qr
             2 | [1, 2; 3, 4] | eigen --format xml                    | text, json, gp
             2 | [1, 2; 3, 4] | eigen --threads 0                     | --threads
