@@ -3,13 +3,13 @@ package org.padiclinalg.polynomial;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 
-/** The linear factors of one polynomial that are simple modulo p. Horner's rule runs at all their roots at once. */
+/** The linear factors of one polynomial that are simple modulo p. It is evaluated at all their roots at once. */
 public final class LinearFactors {
     private final Polynomial f;
 
@@ -24,10 +24,8 @@ public final class LinearFactors {
         for (int j = 0; j < digits.size(); j++) {
             x.set(0, j, digits.get(j));
         }
-        BigInteger[] coefficients = new BigInteger[f.degree() + 1];
-        Arrays.setAll(coefficients, f::coefficient);
-        BigInteger[] derivative = new BigInteger[f.degree()];
-        Arrays.setAll(derivative, i -> coefficients[i + 1].multiply(BigInteger.valueOf(i + 1)));
+        Block coefficients = folded(f.degree() + 1, f::coefficient);
+        Block derivative = folded(f.degree(), i -> f.coefficient(i + 1).multiply(BigInteger.valueOf(i + 1)));
         Block inverses = values(derivative, x);
         for (int j = 0; j < digits.size(); j++) {
             inverses.set(0, j, field.inverse(inverses.get(0, j)));
@@ -49,12 +47,34 @@ public final class LinearFactors {
         roots = x.copyIn(f.ring());
     }
 
-    private static Block values(BigInteger[] coefficients, Block x) {
-        Block sum = x.ring().zero(1, x.columns());
-        for (int i = coefficients.length - 1; i >= 0; i--) {
+    /** Returns the coefficients, from the constant one up, as the rows of a matrix that is about square. */
+    private Block folded(int length, IntFunction<BigInteger> coefficient) {
+        int width = IntMath.sqrt(length, RoundingMode.CEILING);
+        Block rows = f.ring().zero(IntMath.divide(length, width, RoundingMode.CEILING), width);
+        for (int i = 0; i < length; i++) {
+            rows.set(i / width, i % width, coefficient.apply(i));
+        }
+        return rows;
+    }
+
+    /**
+     * Evaluates a folded polynomial at each entry of a row. One matrix product evaluates all its rows, and Horner's rule in
+     * x^width joins them: the baby and giant steps of Paterson and Stockmeyer.
+     */
+    private static Block values(Block folded, Block x) {
+        int width = folded.columns();
+        Block powers = x.ring().zero(width + 1, x.columns());
+        powers.row(0).addScalar(BigInteger.ONE);
+        for (int k = 1; k <= width; k++) {
             Arithmetic.stopIfInterrupted();
-            sum.multiplyEntrywise(x);
-            sum.addScalar(coefficients[i]);
+            powers.row(k).assign(powers.row(k - 1));
+            powers.row(k).multiplyEntrywise(x);
+        }
+        Block parts = folded.copyIn(x.ring()).times(powers.rowRange(0, width));
+        Block sum = parts.row(parts.rows() - 1).copy();
+        for (int i = parts.rows() - 2; i >= 0; i--) {
+            sum.multiplyEntrywise(powers.row(width));
+            sum.addMultiple(BigInteger.ONE, parts.row(i));
         }
         return sum;
     }
