@@ -5,6 +5,12 @@ import org.padiclinalg.arithmetic.Layout;
 
 /** Where some runs of adjacent entries lie: digit d of entry j of run k is at {@code at + k * step + d * plane + j}. */
 final class Strip {
+    /** The doubles of a cache line. */
+    private static final int LINE = 8;
+
+    /** Keeps the JIT from dropping the reads of {@link #fetch}. */
+    long fetched;
+
     double[] data = new double[0];
     int at;
     int step;
@@ -19,6 +25,22 @@ final class Strip {
         at = block.layout().index(row, column);
         step = block.layout().rowStep();
         plane = block.plane;
+    }
+
+    /**
+     * Brings a row of adjacent entries into the cache, a plane at a time. The kernels cross all the planes at once, which is
+     * more streams than the processor's own prefetching follows.
+     */
+    void fetch(RadixBlock block, int row) {
+        double[] digits = block.data;
+        int columns = block.columns();
+        long bits = 0;
+        for (int d = 0, from = block.layout().index(row, 0); d < block.radix.digits.count(); d++, from += block.plane) {
+            for (int j = 0; j < columns; j += LINE) {
+                bits ^= Double.doubleToRawLongBits(digits[from + j]);
+            }
+        }
+        fetched = bits;
     }
 
     private void reserve(int runs, int count, int lanes) {
