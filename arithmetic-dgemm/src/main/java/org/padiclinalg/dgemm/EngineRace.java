@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class EngineRace {
 
     private final Supplier<Engine> builtIn;
     private final Supplier<Optional<Engine>> challenger;
+    private final LongSupplier clock;
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile @Nullable Result result;
 
@@ -35,9 +37,10 @@ final class EngineRace {
     /** For each size, how many times as fast the challenger is. */
     private record Result(Engine challenger, List<Double> speeds) {}
 
-    EngineRace(Supplier<Engine> builtIn, Supplier<Optional<Engine>> challenger) {
+    EngineRace(Supplier<Engine> builtIn, Supplier<Optional<Engine>> challenger, LongSupplier clock) {
         this.builtIn = builtIn;
         this.challenger = challenger;
+        this.clock = clock;
     }
 
     /** Counts a product, and returns the challenger if it has won at this size. It runs on one thread, whatever there are. */
@@ -70,14 +73,14 @@ final class EngineRace {
                                 .toList()));
     }
 
-    private static double time(Engine engine, int side) {
+    private double time(Engine engine, int side) {
         double[] factor = new double[side * side];
         double[] product = new double[side * side];
         long best = Long.MAX_VALUE;
         for (int repeat = 0; repeat < REPEATS; repeat++) {
-            long start = System.nanoTime();
+            long start = clock.getAsLong();
             engine.prepare(factor, 0, side, side).multiply(factor, 0, side, product, 0);
-            best = Math.min(best, System.nanoTime() - start);
+            best = Math.min(best, clock.getAsLong() - start);
         }
         return Math.max(1, best);
     }
