@@ -3,6 +3,7 @@ package org.padiclinalg.bench;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.padiclinalg.Settings;
 public final class FreshJvm {
     /** What the launcher sets if the user sets no heap. */
     static final List<String> DEFAULT_HEAP = List.of("-XX:MaxRAMPercentage=75", "-XX:MaxNewSize=32m");
+
+    /** The launcher asks for huge pages where this file says that Linux gives them on request. */
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
     private static final int RUNS = 3;
 
@@ -45,6 +49,10 @@ public final class FreshJvm {
         command.add("-XX:CompileCommand=quiet");
         for (String kernels : List.of("packed.Vector*", "radix.Vector*", "dgemm.VectorEngine")) {
             command.add("-XX:CompileCommand=CompileThresholdScaling,org.padiclinalg." + kernels + "::*,0.02");
+        }
+        if (Files.isReadable(HUGE_PAGES)
+                && Files.readAllLines(HUGE_PAGES).get(0).contains("[madvise]")) {
+            command.add("-XX:+UseTransparentHugePages");
         }
         command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

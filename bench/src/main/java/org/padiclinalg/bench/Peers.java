@@ -33,7 +33,8 @@ final class Peers {
         for (PadicMatrix m : workload.matrices(PARI_SAMPLES)) {
             script.append("M = [%s]; M = apply(e -> e + O(%s), M);\n"
                             .formatted(Workload.entries(m, ",", ";"), workload.modulus()))
-                    .append("total += vecmin(vector(2, run, start = getabstime(); f = charpoly(M, , 2); getabstime() - start));\n")
+                    .append(
+                            "total += vecmin(vector(2, run, start = getabstime(); f = charpoly(M, , 2); getabstime() - start));\n")
                     .append("agree = agree && polcoef(f, #M - 1) == -trace(M) && polcoef(f, 0) == (-1)^#M * %s;\n"
                             .formatted(m.determinant().value()));
         }
@@ -43,7 +44,8 @@ final class Peers {
         List<String> lines =
                 Subprocess.lines(scratch, "gp", "-q", "-f", "-s", "256M", "-D", "nbthreads=1", file.toString());
         checkState(lines.size() == 3 && lines.get(2).equals("1"), "PARI disagrees: %s", lines);
-        return Optional.of(new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1)) / PARI_SAMPLES));
+        return Optional.of(
+                new Timing("PARI " + lines.get(0) + " `charpoly`", Double.parseDouble(lines.get(1)) / PARI_SAMPLES));
     }
 
     /** Times a product and its reduction; the sum of its entries must be ours. */
