@@ -21,6 +21,12 @@ final class RadixRing extends ResidueRing {
 
     private static final int LINE = 8;
 
+    /** A block with more doubles than this is not in the second-level cache. */
+    static final int CACHED = 1 << 17;
+
+    /** A row this long wastes little on its padding. */
+    private static final int LONG_ROW = 64;
+
     final Digits digits;
     final BaseChange change;
     private final Map<Integer, ResidueBasis> bases = new ConcurrentHashMap<>();
@@ -34,13 +40,34 @@ final class RadixRing extends ResidueRing {
     @Override
     protected Block allocate(Layout layout) {
         int entries = layout.rows() * layout.columns();
-        int plane = entries <= SMALL_PLANE ? entries : ((entries + LINE - 1) / LINE | 1) * LINE;
-        long length = (long) plane * digits.count() + PADDING;
-        if (length > Integer.MAX_VALUE - PADDING) {
+        if (layout.columns() >= LONG_ROW && layout.rows() > 1 && (long) entries * digits.count() > CACHED) {
+            return byRows(layout);
+        }
+        int plane = entries <= SMALL_PLANE ? entries : (int) oddLines(entries);
+        return new RadixBlock(this, storage(layout, (long) plane * digits.count()), plane, layout);
+    }
+
+    /**
+     * Keeps the planes of each row together, so that a row update stays within a few pages. A kernel reduces whatever
+     * follows the top digit as a top digit too, so two lines of zeros come before the next row.
+     */
+    private Block byRows(Layout layout) {
+        long plane = oddLines(layout.columns());
+        long step = oddLines(plane * digits.count() + 2 * LINE);
+        double[] data = storage(layout, step * layout.rows());
+        return new RadixBlock(this, data, (int) plane, new Layout(layout.rows(), layout.columns(), 0, (int) step, 1));
+    }
+
+    private static long oddLines(long doubles) {
+        return ((doubles + LINE - 1) / LINE | 1) * LINE;
+    }
+
+    private double[] storage(Layout layout, long doubles) {
+        if (doubles > Integer.MAX_VALUE - 2 * PADDING) {
             throw new IllegalArgumentException("a " + layout.rows() + " x " + layout.columns() + " matrix over Z/"
                     + modulus() + " is too large for the backend radix; choose the backend bigint");
         }
-        return new RadixBlock(this, new double[(int) length], plane, layout);
+        return new double[(int) doubles + PADDING];
     }
 
     /** Returns an integer as a block of one entry. */

@@ -13,9 +13,6 @@ final class ShortProduct {
     /** The doubles of the left factor that are prepared together, within the second-level cache. */
     private static final int BAND = 1 << 15;
 
-    /** A block with more doubles than this is not in the second-level cache. */
-    private static final int CACHED = 1 << 17;
-
     /** Products of digits that are worth a thread of their own. */
     private static final long TASK = 1 << 21;
 
@@ -161,7 +158,7 @@ final class ShortProduct {
         DigitKernel kernel = kernel(c.radix, c.columns(), (long) rows * terms * c.columns());
         int lanes = kernel.lanes();
         int chunk = chunk(c.radix.digits);
-        if (rows == 1 && terms == 1 && c.hasRuns() && c.data.length > CACHED) {
+        if (rows == 1 && terms == 1 && c.hasRuns() && c.data.length > RadixRing.CACHED) {
             target.fetch(c, top);
         }
         for (int left = 0; left < c.columns(); left += lanes) {

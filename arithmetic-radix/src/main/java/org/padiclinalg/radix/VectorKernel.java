@@ -54,12 +54,11 @@ final class VectorKernel implements DigitKernel {
         for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
             int from = Math.max(0, d + 1 - high);
             int steps = d + Factors.TILE - low - from;
-            tile(
+            slidingTile(
                     factors.sums,
                     d,
                     factors.digits,
                     x + d - from,
-                    -1,
                     source.data,
                     y + from * source.plane,
                     source.plane,
@@ -101,6 +100,43 @@ final class VectorKernel implements DigitKernel {
         DoubleVector s3 = DoubleVector.fromArray(SPECIES, sums, at + 6 * LANES);
         DoubleVector t3 = DoubleVector.fromArray(SPECIES, sums, at + 7 * LANES);
         for (int step = 0, i = x, j = y; step < steps; step++, i += xStep, j += yStep) {
+            DoubleVector u = DoubleVector.fromArray(SPECIES, b, j);
+            DoubleVector v = DoubleVector.fromArray(SPECIES, b, j + LANES);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[i]);
+            s0 = factor.fma(u, s0);
+            t0 = factor.fma(v, t0);
+            factor = DoubleVector.broadcast(SPECIES, a[i + 1]);
+            s1 = factor.fma(u, s1);
+            t1 = factor.fma(v, t1);
+            factor = DoubleVector.broadcast(SPECIES, a[i + 2]);
+            s2 = factor.fma(u, s2);
+            t2 = factor.fma(v, t2);
+            factor = DoubleVector.broadcast(SPECIES, a[i + 3]);
+            s3 = factor.fma(u, s3);
+            t3 = factor.fma(v, t3);
+        }
+        s0.intoArray(sums, at);
+        t0.intoArray(sums, at + LANES);
+        s1.intoArray(sums, at + 2 * LANES);
+        t1.intoArray(sums, at + 3 * LANES);
+        s2.intoArray(sums, at + 4 * LANES);
+        t2.intoArray(sums, at + 5 * LANES);
+        s3.intoArray(sums, at + 6 * LANES);
+        t3.intoArray(sums, at + 7 * LANES);
+    }
+
+    /** A {@link #tile} that walks down one factor. With that step a constant, C2 checks its range once and not in the loop. */
+    private static void slidingTile(double[] sums, int d, double[] a, int x, double[] b, int y, int yStep, int steps) {
+        int at = (d + Factors.TILE) * 2 * LANES;
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
+        DoubleVector t0 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, at + 2 * LANES);
+        DoubleVector t1 = DoubleVector.fromArray(SPECIES, sums, at + 3 * LANES);
+        DoubleVector s2 = DoubleVector.fromArray(SPECIES, sums, at + 4 * LANES);
+        DoubleVector t2 = DoubleVector.fromArray(SPECIES, sums, at + 5 * LANES);
+        DoubleVector s3 = DoubleVector.fromArray(SPECIES, sums, at + 6 * LANES);
+        DoubleVector t3 = DoubleVector.fromArray(SPECIES, sums, at + 7 * LANES);
+        for (int i = x, j = y; i > x - steps; i--, j += yStep) {
             DoubleVector u = DoubleVector.fromArray(SPECIES, b, j);
             DoubleVector v = DoubleVector.fromArray(SPECIES, b, j + LANES);
             DoubleVector factor = DoubleVector.broadcast(SPECIES, a[i]);

@@ -154,6 +154,26 @@ class RadixBackendTest extends BackendContract {
                 .isEqualTo(block.get(1, 0).mod(BigInteger.TWO.pow(200)));
     }
 
+    /** Such a block keeps the planes of each row together, so a kernel that passes the end of a row meets the next. */
+    @ParameterizedTest
+    @CsvSource({"59,100,72,73", "2,1000,48,65"})
+    void updatesOfALargeBlockStayWithinTheirWindow(int prime, int precision, int rows, int columns) {
+        ResidueRing ring = ring(prime, precision);
+        Random random = new Random(5);
+        Block c = random(ring, rows, columns, random);
+        assertThat(((RadixBlock) c).plane).isLessThan(2 * columns);
+        Block before = c.copy();
+        Block a = random(ring, rows, 1, random);
+        Block b = random(ring, 1, 3, random);
+        c.columnRange(columns - 3, columns).addProduct(a, b);
+        for (int e = 0; e < rows * columns; e++) {
+            int i = e / columns;
+            int j = e % columns;
+            BigInteger term = j < columns - 3 ? BigInteger.ZERO : a.get(i, 0).multiply(b.get(0, j + 3 - columns));
+            assertThat(c.get(i, j)).isEqualTo(ring.reduce(before.get(i, j).add(term)));
+        }
+    }
+
     /** Small primes take the first, and threads share the rows of the second and the columns of the third. */
     @ParameterizedTest
     @CsvSource({"2,2000,70,70,70,true", "5,700,75,66,81,true", "41,100,45,30,37,false", "2,2000,1,90,53,false"})
