@@ -9,14 +9,13 @@ if errorlevel 1 (
     exit /b 2
 )
 
-set "FLAGS=-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75"
-set "FLAGS=%FLAGS% -XX:FreqInlineSize=100 -XX:InlineSmallCode=500"
+set "FLAGS=-XX:MaxRAMPercentage=75"
 "%JAVA%" --describe-module jdk.incubator.vector >nul 2>&1
 if not errorlevel 1 set "FLAGS=%FLAGS% --add-modules jdk.incubator.vector"
 
 rem The JVM warns of the Vector API and has no switch for that. A pipe would lose the exit status, so a file holds the messages.
 set "MESSAGES=%TEMP%\padic-%RANDOM%-%TIME::=%.txt"
-"%JAVA%" %FLAGS% %PADIC_JAVA_OPTS% -jar "%~dp0..\lib\padic-cli.jar" %* 2>"%MESSAGES%"
+"%JAVA%" "@%~dp0padic.options" %FLAGS% %PADIC_JAVA_OPTS% -jar "%~dp0..\lib\padic-cli.jar" %* 2>"%MESSAGES%"
 set "STATUS=%ERRORLEVEL%"
 findstr /v /b /c:"WARNING: Using incubator modules" "%MESSAGES%" 1>&2
 del "%MESSAGES%"

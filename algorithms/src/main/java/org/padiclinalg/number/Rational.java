@@ -1,6 +1,7 @@
 package org.padiclinalg.number;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
@@ -79,6 +80,19 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     @Override
     public int compareTo(Rational other) {
         return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    // Written out because the generated methods take 20 ms to link at start-up.
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 
     /** Returns {@code 3} or {@code -2/7}. */

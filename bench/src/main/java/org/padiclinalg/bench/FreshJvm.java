@@ -19,6 +19,10 @@ public final class FreshJvm {
     /** The launcher asks for huge pages where this file says that Linux gives them on request. */
     private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
+    /** The launcher's own file of options, from the root of the project or from this module. */
+    private static final Path OPTIONS =
+            Path.of(Files.isDirectory(Path.of("cli")) ? "." : "..", "cli", "src", "main", "bin", "padic.options");
+
     private static final int RUNS = 3;
 
     /** The milliseconds of the first run and of the last. */
@@ -39,17 +43,9 @@ public final class FreshJvm {
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+DisplayVMOutputToStderr",
-                "-Xlog:disable",
-                "-XX:-UsePerfData",
+                "@" + OPTIONS,
                 "-XX:+UseParallelGC",
-                Jmh.HOT_INLINING,
-                Jmh.COMPILED_INLINING,
                 Jmh.VECTOR_API));
-        command.add("-XX:CompileCommand=quiet");
-        for (String kernels : List.of("packed.Vector*", "radix.Vector*", "dgemm.VectorEngine")) {
-            command.add("-XX:CompileCommand=CompileThresholdScaling,org.padiclinalg." + kernels + "::*,0.02");
-        }
         if (Files.isReadable(HUGE_PAGES)
                 && Files.readAllLines(HUGE_PAGES).get(0).contains("[madvise]")) {
             command.add("-XX:+UseTransparentHugePages");

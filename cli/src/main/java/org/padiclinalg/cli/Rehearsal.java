@@ -63,6 +63,8 @@ final class Rehearsal {
             SPECTRAL.forEach(command -> runs.add(new Run(input, command)));
         }
         runs.add(new Run(inputs.get(1), "eigen", "--format", "json"));
+        // Large enough for a second thread, and for the blocked elimination.
+        runs.add(new Run(matrix(2, 900, 48, i -> 2 * i), "slopes", "--threads", "2"));
         // The Vector API has many classes, and each kind of modulus has its own kernels.
         for (int precision : new int[] {1, 10, 17, 40}) {
             runs.add(new Run(matrix(7, precision, 18, i -> 0), "inverse", "--engine", "vector"));
