@@ -17,16 +17,17 @@ import org.padiclinalg.number.Rational;
 
 /** The peers' route to slopes: the exact characteristic polynomial of the centred lift, on one thread. */
 final class CharpolyPeers {
-    /** The best of up to three runs; none starts after ten seconds. The clock counts whole milliseconds. */
+    /** The best of up to three runs; none starts after ten seconds. The clock counts milliseconds, so a short run repeats. */
     private static final String SCRIPT = """
             M = Mat([%s]);
             best = oo; total = 0;
             {
               for(run = 1, 3,
-                start = getwalltime(); slopes = newtonpoly(charpoly(M), %s); time = getwalltime() - start;
-                best = min(best, time); total += time;
+                start = getwalltime(); count = 0;
+                until(time >= 50, slopes = newtonpoly(charpoly(M), %s); count++; time = getwalltime() - start);
+                best = min(best, time / count); total += time;
                 if(total >= 10000, break));
-              print(strjoin(version()[1..3], ".")); print(max(best, 1)); print(strjoin(slopes, ","));
+              print(strjoin(version()[1..3], ".")); printf("%%.6f\\n", best); print(strjoin(slopes, ","));
             }
             quit
             """;

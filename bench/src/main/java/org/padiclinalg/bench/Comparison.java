@@ -37,11 +37,13 @@ final class Comparison {
             int row = i;
             table.row(cells(rows.get(row), columns.values().stream().map(times -> Table.time(times.get(row)))));
         }
-        table.row(cells("Total", columns.values().stream().map(times -> Table.time(total(times)))));
+        if (rows.size() > 1) {
+            table.row(cells("Total", columns.values().stream().map(times -> Table.time(total(times)))));
+        }
         List<Double> base = columns.get(baseline);
         if (base != null) {
             table.row(cells(
-                    "Times as fast as " + baseline + ", geometric mean",
+                    "Times as fast as " + baseline + (rows.size() > 1 ? ", geometric mean" : ""),
                     columns.values().stream().map(times -> Table.number(meanRatio(base, times)))));
         }
         return table.toString();

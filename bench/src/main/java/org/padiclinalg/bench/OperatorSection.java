@@ -27,6 +27,9 @@ final class OperatorSection {
             "hecke-2", () -> Operators.hecke(600, 2, 2, 1000),
             "hecke-5", () -> Operators.hecke(1200, 5, 5, 500),
             "symbols-1155", () -> Operators.symbols(1155, 2, 5, 20));
+    /** Frobenius of a curve of genus 5. It is far smaller than the others, so it stays out of their mean. */
+    private static final String FROBENIUS = "frobenius-11";
+
     private static final List<OperatorTask> TASKS = List.of(
             OperatorTask.SLOPES, OperatorTask.NEWTON, OperatorTask.EIGEN, OperatorTask.FACTOR, OperatorTask.SCHUR);
     private static final String PARI = "PARI";
@@ -45,7 +48,7 @@ final class OperatorSection {
     }
 
     static List<String> operatorNames() {
-        return Stream.concat(OPERATORS.keySet().stream(), Stream.of(StepsTable.NAME))
+        return Stream.concat(OPERATORS.keySet().stream(), Stream.of(FROBENIUS, StepsTable.NAME))
                 .toList();
     }
 
@@ -72,6 +75,12 @@ final class OperatorSection {
         }
         if (selection.equals(Selection.ALL)) {
             readme.replace("operators", section.headline());
+        }
+        if (selection.operators().contains(FROBENIUS)) {
+            System.err.println(FROBENIUS);
+            OperatorSection curve = new OperatorSection(scratch, selection);
+            curve.measure(FROBENIUS, Operators.frobenius(11, 12, 3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 1));
+            parts.addAll(List.of(curve.warm.toString(), curve.cold.toString()));
         }
         if (selection.operators().contains(StepsTable.NAME)) {
             parts.add(StepsTable.run(scratch, selection));
