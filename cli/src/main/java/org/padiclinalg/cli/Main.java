@@ -15,6 +15,7 @@ public final class Main {
 
     /** Runs one command and ends the process. */
     public static void main(String[] args) {
+        HeadStart.startFor(args);
         // picocli would otherwise load the types of java.sql and java.time, to convert values that no option has.
         System.setProperty("picocli.converters.excludes", ".*");
         if (Boolean.getBoolean("padic.rehearsal")) {

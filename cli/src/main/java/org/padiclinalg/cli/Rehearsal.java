@@ -20,8 +20,6 @@ final class Rehearsal {
             JSON,
             JSON + JSON,
             "[1 + 2*7 + O(7^30), 7^-1 + O(7^30), O(7^30); 3 + O(7^30), 2 + O(7^30), O(7^30); 1 + O(7^30), 7 + O(7^30), 7 + O(7^30)]\n");
-    private static final List<String> SPECTRAL =
-            List.of("slopes", "newton", "eigen", "factor", "schur", "charpoly", "project");
 
     /** A command line and its standard input. */
     record Run(String input, List<String> args) {
@@ -40,6 +38,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     static void run() {
+        HeadStart.startFor(new String[] {"slopes"});
         for (Commands command : Commands.values()) {
             if (command.create() instanceof MatrixCommand) {
                 INPUTS.forEach(input -> new Run(input, command.word()).execute());
@@ -60,7 +59,7 @@ final class Rehearsal {
                 matrix(7, 10, 100, i -> 0));
         List<Run> runs = new ArrayList<>();
         for (String input : inputs) {
-            SPECTRAL.forEach(command -> runs.add(new Run(input, command)));
+            HeadStart.SPECTRAL.forEach(command -> runs.add(new Run(input, command)));
         }
         runs.add(new Run(inputs.get(1), "eigen", "--format", "json"));
         // Large enough for a second thread, and for the blocked elimination.
