@@ -5,10 +5,12 @@
   <artifactId>padic-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>padic-linalg</name>
   <description>Linear algebra over the p-adic numbers at finite precision</description>
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/licenses/MIT</url>
     </license>
   </licenses>
 
@@ -223,6 +225,37 @@
             </properties>
           </configuration>
         </plugin>
+        <!-- Fails the build if anything that a release exported has changed; see compatibility/README.md. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/compatibility/0.1.0/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${project.build.directory}/${project.build.finalName}.jar</path>
+              </file>
+            </newVersion>
+            <parameter>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -366,7 +399,7 @@
                 <param>org.padiclinalg.certificate.*</param>
                 <param>org.padiclinalg.factor.*</param>
                 <param>org.padiclinalg.eigen.Spectrum*</param>
-                <param>org.padiclinalg.Eliminations</param>
+                <param>org.padiclinalg.linear.*</param>
               </targetClasses>
               <targetTests>
                 <param>org.padiclinalg.*Test</param>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-linalg</artifactId>
+  <name>padic-linalg library</name>
   <description>Matrices over Q_p: factorisations, Schur forms, slopes and eigenvalues</description>
 
   <dependencies>
@@ -55,6 +56,11 @@
       <artifactId>jazzer</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -69,6 +75,7 @@
             <configuration>
               <includes>
                 <include>**/operators/**</include>
+                <include>**/contract/**</include>
               </includes>
               <excludes>
                 <exclude>**/*Test.class</exclude>
@@ -76,6 +83,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-arithmetic-api</artifactId>
+  <name>padic-linalg arithmetic API</name>
   <description>The service interface for Z/p^N; its test jar holds the contract tests</description>
 
   <build>
@@ -25,6 +26,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

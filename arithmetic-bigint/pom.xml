@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-arithmetic-bigint</artifactId>
+  <name>padic-linalg backend bigint</name>
   <description>The backend for any modulus, on BigInteger</description>
 
   <dependencies>
@@ -22,6 +23,11 @@
       <groupId>org.padiclinalg</groupId>
       <artifactId>padic-arithmetic-api</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

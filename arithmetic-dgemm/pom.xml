@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-arithmetic-dgemm</artifactId>
+  <name>padic-linalg exact dgemm</name>
   <description>Exact products of integer matrices held in doubles</description>
 
   <properties>
@@ -22,6 +23,8 @@
     <dependency>
       <groupId>org.jblas</groupId>
       <artifactId>jblas</artifactId>
+      <!-- It is 19 MB. Wherever it is present, it is timed, and used if it wins. -->
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-arithmetic-long</artifactId>
+  <name>padic-linalg backend long</name>
   <description>The backend for moduli below 2^62, on packed words</description>
 
   <properties>
@@ -27,6 +28,11 @@
       <groupId>org.padiclinalg</groupId>
       <artifactId>padic-arithmetic-api</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-arithmetic-radix</artifactId>
+  <name>padic-linalg backend radix</name>
   <description>The backend for moduli of up to some thousands of bits, on planes of digits</description>
 
   <properties>
@@ -27,6 +28,11 @@
       <groupId>org.padiclinalg</groupId>
       <artifactId>padic-arithmetic-api</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

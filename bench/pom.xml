@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-bench</artifactId>
+  <name>padic-linalg benchmarks</name>
   <description>JMH benchmarks and the comparison with peers; not published</description>
 
   <properties>
@@ -37,6 +38,11 @@
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

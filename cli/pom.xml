@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>padic-cli</artifactId>
+  <name>padic-linalg command</name>
   <description>The padic command</description>
 
   <properties>
@@ -20,8 +21,9 @@
       <artifactId>padic-linalg</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.padiclinalg</groupId>
-      <artifactId>padic-arithmetic-dgemm</artifactId>
+      <groupId>org.jblas</groupId>
+      <artifactId>jblas</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -71,6 +73,27 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <skipAddThirdParty>${padic.skipZip}</skipAddThirdParty>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <excludedGroups>org.padiclinalg</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

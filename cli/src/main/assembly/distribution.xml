@@ -35,6 +35,14 @@
         <include>examples/*.*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

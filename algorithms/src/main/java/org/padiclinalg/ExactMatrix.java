@@ -1,6 +1,6 @@
 package org.padiclinalg;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.exact.BalancedCompanion;
@@ -26,6 +25,8 @@ import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.work.WorkingPrecision;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /**
  * A square matrix of exact rationals, seen p-adically. Each method doubles the working precision until its answer has the
@@ -51,11 +52,13 @@ public final class ExactMatrix {
         this.entries = entries;
         this.settings = settings;
         this.cap = cap;
-        multiplicities = new Multiplicities(entries, settings.arithmetic(), settings.listener());
+        multiplicities = new Multiplicities(
+                entries, settings.arithmetic(), settings.context().listener());
     }
 
     /** Asks for answers to O(p^digits). */
     public static ExactMatrix of(BigInteger prime, int digits, RationalMatrix entries) {
+        checkInput(digits >= 1, "the precision must be at least 1, not %s", digits);
         Arithmetic.automatic().ring(prime, digits);
         long cap = Math.min(Math.max(DEFAULT_CAP, (long) CAP_FACTOR * digits), Modulus.MAX_BITS / prime.bitLength());
         return new ExactMatrix(prime, digits, entries, Settings.defaults(), (int) cap);
@@ -68,7 +71,7 @@ public final class ExactMatrix {
 
     /** Returns this matrix with another cap on the working precision. */
     public ExactMatrix withCap(int precision) {
-        checkArgument(precision >= digits, "the cap %s is below the %s digits asked for", precision, digits);
+        checkInput(precision >= digits, "the cap %s is below the %s digits asked for", precision, digits);
         return new ExactMatrix(prime, digits, entries, settings, precision);
     }
 
@@ -164,12 +167,6 @@ public final class ExactMatrix {
      * listed apart, even if their digits agree.
      */
     public Eigensystem eigen(Side side) {
-        if (isZeroOperator()) {
-            // As a PadicMatrix it has one significant digit at every precision, and so would its vectors.
-            PadicMatrix identity = PadicMatrix.of(prime, digits, identity(entries.rows()));
-            Eigenvalue zero = new Eigenvalue(Padic.of(prime, digits, Rational.ZERO), entries.rows(), identity, digits);
-            return new Eigensystem(List.of(zero), List.of(), side);
-        }
         Supplier<Multiset<Integer>> repeated = Suppliers.memoize(this::multiplicitiesOfRepeatedRoots);
         // A repeated root in Q_p is counted whole in one cluster. So if the clusters have just the sizes of those
         // roots, each holds one of them and nothing else.
@@ -186,20 +183,6 @@ public final class ExactMatrix {
                         Math.min(digits, e.vectorPrecision())))
                 .toList();
         return new Eigensystem(eigenvalues, system.outside(), side);
-    }
-
-    private boolean isZeroOperator() {
-        int n = entries.rows();
-        return n > 0
-                && n == entries.columns()
-                && IntStream.range(0, n * n)
-                        .allMatch(k -> entries.get(k / n, k % n).signum() == 0);
-    }
-
-    private static RationalMatrix identity(int n) {
-        RationalMatrix.Builder ones = new RationalMatrix.Builder();
-        IntStream.range(0, n).forEach(i -> ones.set(i * n + i, 1));
-        return ones.build(n, n);
     }
 
     private static Multiset<Integer> clusterSizes(Eigensystem system) {
@@ -252,18 +235,18 @@ public final class ExactMatrix {
 
     /** Returns the first answer that is enough, as the precision doubles from the digits asked for up to the cap. */
     private <T> T refine(Function<PadicMatrix, T> computation, Predicate<T> isEnough) {
-        int precision = digits;
-        T answer = computation.apply(PadicMatrix.of(prime, precision, entries).with(settings));
-        while (!isEnough.test(answer)) {
-            if (precision >= cap) {
-                throw new PrecisionException("the answer has fewer than " + digits + " digits at the cap of " + cap
-                        + " working digits; raise the cap, or ask for fewer digits");
-            }
-            Arithmetic.stopIfInterrupted();
-            precision = (int) Math.min(cap, 2L * precision);
-            settings.listener().progress("working precision", precision, cap);
-            answer = computation.apply(PadicMatrix.of(prime, precision, entries).with(settings.withAutomaticBackend()));
-        }
-        return answer;
+        return WorkingPrecision.<T>raise(digits, Math.max(digits, cap), precision -> {
+                    if (precision > digits) {
+                        settings.context().listener().progress("working precision", precision, cap);
+                    }
+                    Settings chosen = precision == digits ? settings : settings.withAutomaticBackend();
+                    T answer = computation.apply(
+                            PadicMatrix.of(prime, precision, entries).with(chosen));
+                    return isEnough.test(answer) ? Attempt.done(answer) : Attempt.tooFewDigits();
+                })
+                .orElseThrow(() -> new PrecisionException(
+                        "the answer has fewer than " + digits + " digits at the cap of " + cap
+                                + " working digits; ask for fewer digits, or raise the cap",
+                        true));
     }
 }

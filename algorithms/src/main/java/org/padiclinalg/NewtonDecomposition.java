@@ -2,6 +2,10 @@ package org.padiclinalg;
 
 import java.util.List;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.schur.LabelledForm;
+import org.padiclinalg.schur.NewtonForm;
+import org.padiclinalg.work.Context;
 
 /**
  * MU = UT + O(p^N), with U in GL_n(Z_p) and one diagonal block of T for each valuation of the eigenvalues.
@@ -16,8 +20,19 @@ public record NewtonDecomposition(PadicMatrix t, PadicMatrix u, List<Slope> bloc
         blocks = List.copyOf(blocks);
     }
 
+    static NewtonDecomposition of(ScaledBlock m, Context context) {
+        LabelledForm<Slope> found = NewtonForm.of(m.working(context, "lifting"), context);
+        TriangularForm form = TriangularForm.of(m, found.form());
+        return new NewtonDecomposition(form.t(), form.u(), m.rescaled(found.labels()));
+    }
+
     /** Multiplies the form out. */
     public boolean holdsFor(PadicMatrix m) {
         return new TriangularForm(t, u, blocks.stream().map(Slope::size).toList()).holdsFor(m);
+    }
+
+    @Override
+    public String toString() {
+        return "MU = UT, with blocks " + blocks + "\nT = " + t + "\nU = " + u;
     }
 }

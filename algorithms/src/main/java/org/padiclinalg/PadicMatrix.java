@@ -1,40 +1,54 @@
 package org.padiclinalg;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.factor.Factoriser;
+import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.linear.Subspaces;
+import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.scaled.ScaledArithmetic;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.spectrum.Coefficients;
+import org.padiclinalg.spectrum.Slopes;
+import org.padiclinalg.work.Context;
 
 /**
  * A matrix M + O(p^N) over Q_p, with one absolute precision N for all its entries. A matrix congruent to M modulo p^N is
  * a <em>lift</em> of it.
  *
- * <p>Decompositions are exact for some lift, and lose no digit. Values hold for every lift: they have just the digits on
- * which all lifts agree. A basis is the rows of a matrix. Methods throw {@link IllegalArgumentException} for a wrong
- * shape or setting, and {@link PrecisionException} where no answer exists at this precision.
+ * <p>Decompositions are exact for some lift, and lose no digit. Values hold for every lift: each has only digits on which
+ * all lifts agree, and the manual's page on precision says how many of those. A basis is the rows of a matrix, and rows
+ * and columns count from 0. Methods throw {@link BadInputException} for a wrong shape, prime or setting, and {@link
+ * PrecisionException} where no answer exists at this precision.
  */
 public final class PadicMatrix {
-    /** M is p^shift times this block, which has N - shift digits and a unit entry unless it is zero. */
-    private final Block unit;
-
-    private final int shift;
-
+    private final ScaledBlock scaled;
     private final Settings settings;
 
-    private PadicMatrix(Block unit, int shift, Settings settings) {
+    PadicMatrix(ScaledBlock scaled) {
+        this(scaled, Settings.defaults());
+    }
+
+    private PadicMatrix(ScaledBlock scaled, Settings settings) {
+        this.scaled = scaled;
         this.settings = settings;
-        this.unit = unit;
-        this.shift = shift;
     }
 
     /** Returns {@code rows + O(p^precision)}. */
@@ -42,227 +56,334 @@ public final class PadicMatrix {
         return of(BigInteger.valueOf(prime), precision, RationalMatrix.of(rows));
     }
 
+    /** Returns {@code rows + O(p^precision)}. */
+    public static PadicMatrix of(BigInteger prime, int precision, BigInteger[][] rows) {
+        Rational[][] entries = new Rational[rows.length][];
+        Arrays.setAll(entries, i -> Arrays.stream(rows[i]).map(Rational::of).toArray(Rational[]::new));
+        return of(prime, precision, RationalMatrix.of(entries));
+    }
+
     /** Returns {@code entries + O(p^precision)}. The precision may be zero or negative. */
     public static PadicMatrix of(BigInteger prime, int precision, RationalMatrix entries) {
-        int digits = Math.toIntExact(Math.max(entries.denominatorDigits(prime), 1L - precision));
-        ResidueRing ring = Arithmetic.automatic().ring(prime, Math.addExact(precision, digits));
-        return scaled(entries.scaledInto(ring, digits), -digits, precision);
+        return new PadicMatrix(ScaledBlock.of(prime, precision, entries));
     }
 
-    /** Returns {@code p^shift * block + O(p^precision)}, and takes the block over. */
-    static PadicMatrix scaled(Block block, int shift, int precision) {
-        ResidueRing ring = block.ring();
-        int valuation = block.leastValuation().valuation();
-        if (valuation == ring.precision() || valuation >= precision - shift) {
-            return new PadicMatrix(
-                    ring.withPrecision(1).zero(block.rows(), block.columns()), precision - 1, Settings.defaults());
-        }
-        block.divideByPrimePower(valuation);
-        int digits = precision - shift - valuation;
-        return new PadicMatrix(
-                digits == ring.precision() ? block : block.copyIn(ring.withPrecision(digits)),
-                shift + valuation,
-                Settings.defaults());
+    /** Returns the matrix with these rows. It needs an entry, to know p. */
+    public static PadicMatrix of(Padic[][] rows) {
+        return Entries.of(rows);
     }
 
-    /** Returns an integral block with all its digits, and takes it over. */
-    static PadicMatrix basis(Block block) {
-        return scaled(block, 0, block.ring().precision());
+    /** Returns the matrix whose entry (i, j) a function gives. It needs an entry, to know p. */
+    public static PadicMatrix of(int rows, int columns, BiFunction<Integer, Integer, Padic> entry) {
+        return Entries.of(rows, columns, entry);
     }
 
-    /** Returns a block at the scale and the precision of this matrix, and takes it over. */
-    PadicMatrix rescaled(Block block) {
-        return scaled(block, shift, precision());
+    /** Returns a copy of a block over Z/p^N, known to O(p^N). This is the way back from {@link #toBlock}. */
+    public static PadicMatrix of(Block block) {
+        return new PadicMatrix(ScaledBlock.of(block.copy()));
     }
 
-    /** Announces a computation, and returns a copy of the scaled matrix on the chosen backend. */
-    Block working(String method) {
-        ResidueRing ring = settings.ring(prime(), unit.ring().precision());
-        settings.listener().started(ring.backend().name(), method);
-        return unit.copyIn(ring);
+    /** Returns {@code 1 + O(p^precision)}, of this size. */
+    public static PadicMatrix identity(BigInteger prime, int precision, int size) {
+        checkInput(size >= 0, "a matrix cannot have %s rows", size);
+        return new PadicMatrix(ScaledArithmetic.scalar(Padic.of(prime, precision, Rational.of(1)), size));
     }
 
-    Block unit() {
-        return unit;
+    /** Returns {@code O(p^precision)}, of this shape. */
+    public static PadicMatrix zero(BigInteger prime, int precision, int rows, int columns) {
+        return of(prime, precision, new RationalMatrix.Builder().build(rows, columns));
     }
 
-    int shift() {
-        return shift;
+    /** Returns the matrix with this diagonal, which is not empty. */
+    public static PadicMatrix diagonal(List<Padic> entries) {
+        return Entries.diagonal(entries);
+    }
+
+    ScaledBlock scaled() {
+        return scaled;
     }
 
     Settings settings() {
         return settings;
     }
 
-    String shape() {
-        return rows() + " x " + columns();
+    Context context() {
+        return settings.context();
     }
 
     PadicMatrix requireSquare(String result) {
-        if (rows() != columns()) {
-            throw new IllegalArgumentException(result + " needs a square matrix, but this one is " + shape());
-        }
+        checkInput(rows() == columns(), "%s needs a square matrix, but this one is %s", result, scaled.shape());
         return this;
     }
 
-    /** Returns this matrix, to be computed on with other settings. Results do not inherit them. */
+    private ScaledBlock square(String result) {
+        return requireSquare(result).scaled;
+    }
+
+    /** Returns this matrix, to be computed on with other settings. They hold for every step, but results do not inherit them. */
     public PadicMatrix with(Settings other) {
-        return new PadicMatrix(unit, shift, other);
+        return new PadicMatrix(scaled, other);
     }
 
     /** Returns p. */
     public BigInteger prime() {
-        return unit.ring().prime();
+        return scaled.prime();
     }
 
     /** Returns N. */
     public int precision() {
-        return shift + unit.ring().precision();
+        return scaled.precision();
     }
 
     /** Returns the number of rows. */
     public int rows() {
-        return unit.rows();
+        return scaled.rows();
     }
 
     /** Returns the number of columns. */
     public int columns() {
-        return unit.columns();
+        return scaled.columns();
     }
 
-    /** Returns an entry; rows and columns count from 0. */
+    /** Returns an entry. */
     public Padic get(int i, int j) {
-        return Padic.of(unit.ring(), unit.get(i, j), shift, precision());
+        return scaled.get(i, j);
     }
 
     /** Returns {@code get(i, j).value()}, faster. */
     public Rational value(int i, int j) {
-        BigInteger entry = unit.get(i, j);
-        if (shift == 0 || entry.signum() == 0) {
-            return Rational.of(entry);
-        }
-        BigInteger power = unit.ring().modulus().power(Math.abs(shift));
-        return shift > 0 ? Rational.of(entry.multiply(power)) : new Rational(entry, power);
+        return scaled.value(i, j);
     }
 
     /** Returns the least valuation of an entry; N if no entry can be told from zero. */
     public int valuation() {
-        return unit.isZero() ? precision() : shift;
+        return scaled.valuation();
+    }
+
+    /**
+     * Returns a copy over Z/p^N on the backend of the settings, for the algorithms that take a {@link Block}. The entries
+     * must lie in Z_p, with N at least 1; {@link #shifted} by minus the {@link #valuation} gets them there.
+     */
+    public Block toBlock() {
+        checkInput(
+                scaled.shift() >= 0,
+                "a block holds integers known modulo p, but this matrix has the valuation %s and the precision %s",
+                valuation(),
+                precision());
+        return scaled.aligned(0, precision(), context()).copyIn(context().ring(prime(), precision()));
     }
 
     /** Returns this matrix with at most this precision. */
     public PadicMatrix truncate(int digits) {
-        return digits >= precision() ? this : scaled(unit.copy(), shift, digits);
+        return digits >= precision() ? this : new PadicMatrix(scaled.truncate(digits));
     }
 
     /** Returns the transpose, with the same settings. */
     public PadicMatrix transpose() {
-        return new PadicMatrix(unit.transposed(), shift, settings);
+        return new PadicMatrix(scaled.transposed(), settings);
+    }
+
+    /** Returns rows [top, bottom) and columns [left, right). */
+    public PadicMatrix submatrix(int top, int bottom, int left, int right) {
+        return new PadicMatrix(scaled.submatrix(top, bottom, left, right));
+    }
+
+    /** Returns one row, as a matrix. */
+    public PadicMatrix row(int i) {
+        return submatrix(i, i + 1, 0, columns());
+    }
+
+    /** Returns one column, as a matrix. */
+    public PadicMatrix column(int j) {
+        return submatrix(0, rows(), j, j + 1);
+    }
+
+    /** Returns the columns of this matrix, and then those of another. */
+    public PadicMatrix augment(PadicMatrix right) {
+        checkInput(rows() == right.rows(), "cannot put %s beside %s", scaled.shape(), right.scaled.shape());
+        return new PadicMatrix(ScaledArithmetic.beside(scaled, right.scaled, context()));
+    }
+
+    /** Returns the rows of this matrix, and then those of another. */
+    public PadicMatrix stack(PadicMatrix below) {
+        checkInput(columns() == below.columns(), "cannot put %s above %s", scaled.shape(), below.scaled.shape());
+        return transpose().augment(below.transpose()).transpose();
+    }
+
+    /** Tells whether two matrices of one shape are known to be congruent modulo p^digits. */
+    public boolean agreesWith(PadicMatrix other, int digits) {
+        return subtract(other).valuation() >= digits;
     }
 
     /** Returns the sum. */
     public PadicMatrix add(PadicMatrix other) {
-        return MatrixArithmetic.add(this, 1, other);
+        return new PadicMatrix(ScaledArithmetic.add(scaled, 1, other.scaled, context()));
     }
 
     /** Returns the difference. */
     public PadicMatrix subtract(PadicMatrix other) {
-        return MatrixArithmetic.add(this, -1, other);
+        return new PadicMatrix(ScaledArithmetic.add(scaled, -1, other.scaled, context()));
+    }
+
+    /** Returns the opposite. */
+    public PadicMatrix negate() {
+        return multiply(-1);
     }
 
     /** Returns the product, known to the lower of each factor's precision plus the other's valuation. */
     public PadicMatrix multiply(PadicMatrix other) {
-        return MatrixArithmetic.multiply(this, other);
+        return new PadicMatrix(ScaledArithmetic.multiply(scaled, other.scaled, context()));
     }
 
     /** Returns a multiple. */
     public PadicMatrix multiply(Padic scalar) {
-        return MatrixArithmetic.multiply(this, scalar);
+        return new PadicMatrix(ScaledArithmetic.multiply(scaled, scalar, context()));
     }
 
-    /** Returns a power; a negative one is a power of the inverse. */
+    /** Returns a multiple by an exact integer, which gains as many digits as p divides it. Zero keeps the precision. */
+    public PadicMatrix multiply(BigInteger scalar) {
+        if (scalar.signum() == 0) {
+            return zero(prime(), precision(), rows(), columns());
+        }
+        return multiply(Padic.of(prime(), scaled.unit().ring().precision() + scalar.bitLength(), Rational.of(scalar)));
+    }
+
+    /** Returns a multiple by an exact integer. */
+    public PadicMatrix multiply(long scalar) {
+        return multiply(BigInteger.valueOf(scalar));
+    }
+
+    /** Returns this matrix times p^exponent. */
+    public PadicMatrix shifted(int exponent) {
+        return new PadicMatrix(scaled.shifted(exponent));
+    }
+
+    /**
+     * Returns a power, with the digits that repeated products keep; a negative one is a power of the inverse. The exponent
+     * 0 gives the identity, to the larger of the absolute and the relative precision, and at least 1.
+     */
     public PadicMatrix pow(int exponent) {
-        return MatrixArithmetic.pow(exponent < 0 ? inverse() : requireSquare("a power"), Math.abs((long) exponent));
+        if (exponent == 0) {
+            return identity(
+                    prime(),
+                    Math.max(precision(), square("a power").unit().ring().precision()),
+                    rows());
+        }
+        return Powers.of(exponent < 0 ? inverse().with(settings) : requireSquare("a power"), Math.abs((long) exponent))
+                .with(Settings.defaults());
     }
 
-    /** Returns the polynomial of this matrix that has these coefficients, the constant term first. */
+    /** Returns the polynomial of this matrix that has these coefficients, the constant term first, by Horner's rule. */
     public PadicMatrix evaluate(List<Padic> coefficients) {
-        return MatrixArithmetic.evaluate(requireSquare("a polynomial"), coefficients);
+        checkInput(!coefficients.isEmpty(), "a polynomial needs a coefficient");
+        int degree = coefficients.size() - 1;
+        square("a polynomial").requirePrime(coefficients.get(degree).prime());
+        return degree == 0
+                ? new PadicMatrix(ScaledArithmetic.scalar(coefficients.get(0), rows()))
+                : Powers.horner(this, multiply(coefficients.get(degree)), coefficients.subList(0, degree));
+    }
+
+    /** Returns the sum of the diagonal. */
+    public Padic trace() {
+        return IntStream.range(0, square("a trace").rows())
+                .mapToObj(i -> get(i, i))
+                .reduce(Padic::add)
+                .orElseGet(() -> Padic.of(prime(), precision(), Rational.ZERO));
     }
 
     /** M = QR, with Q in GL(Z_p) and R upper triangular. Any shape. */
     public QrFactorisation qr() {
-        return Eliminations.qr(this, false);
+        return QrFactorisation.of(scaled, false, context());
     }
 
     /** M = QR, with R in echelon form. At low precision R may have more pivots than the rank. */
     public QrFactorisation strictQr() {
-        return Eliminations.qr(this, true);
+        return QrFactorisation.of(scaled, true, context());
     }
 
     /** MP = QR, where the diagonal of R has the singular values, and so shows the rank. */
     public QrFactorisation pivotedQr() {
-        return Eliminations.pivotedQr(this);
+        return QrFactorisation.pivoted(scaled, context());
     }
 
     /** M = U diag(p^valuations) V: the singular value decomposition, or Smith form. Any shape. */
     public Svd svd() {
-        return Eliminations.svd(this);
+        return Svd.of(scaled, context());
     }
 
     /** Returns the pnumerical rank: the least rank of a lift. */
     public int rank() {
-        return Eliminations.rank(this);
+        return new LinearSystem(scaled, context()).rank();
     }
 
     /** Returns an orthonormal basis of a pnumerical kernel: the kernel of a lift of least rank. */
     public PadicMatrix kernel(Side side) {
-        return Eliminations.kernel(side == Side.LEFT ? transpose() : this);
+        return new PadicMatrix(new LinearSystem(on(side).scaled, context()).kernel());
+    }
+
+    /** Returns the matrix that has on its right the vectors that this one has on a side. */
+    private PadicMatrix on(Side side) {
+        return side == Side.LEFT ? transpose() : this;
     }
 
     /** Returns an orthonormal basis of a largest free module of x with Mx in the Z_p-span of the given rows. */
     public PadicMatrix preimage(PadicMatrix module) {
-        return Eliminations.preimage(this, module);
+        return new PadicMatrix(Subspaces.preimage(scaled, module.scaled, context()));
     }
 
-    /** Tells whether the rows are orthonormal: integral, and independent modulo p. */
+    /**
+     * Tells whether the rows are orthonormal: integral, and independent modulo p.
+     *
+     * @throws PrecisionException if the entries may be integral, but are not known modulo p
+     */
     public boolean isOrthonormal() {
-        return Eliminations.isOrthonormal(this);
+        return Subspaces.isOrthonormal(scaled, context());
     }
 
     /** Returns rows that complete these orthonormal ones to a basis of Z_p^n. */
     public PadicMatrix orthogonalComplement() {
-        return Eliminations.orthogonalComplement(this);
+        return new PadicMatrix(Subspaces.orthogonalComplement(scaled, context()));
     }
 
-    /** Solves MX = B. Any shape. */
+    /**
+     * Solves MX = B. Any shape.
+     *
+     * @throws PrecisionException if no lift of least rank has a solution
+     */
     public Solution solve(PadicMatrix rightHandSide) {
-        return Eliminations.solve(this, rightHandSide);
+        LinearSystem system = new LinearSystem(scaled, context());
+        return new Solution(new PadicMatrix(system.solve(rightHandSide.scaled)), new PadicMatrix(system.kernel()));
     }
 
-    /** Returns the inverse, known to N less twice the largest singular valuation. */
+    /**
+     * Returns the inverse, known to N less twice the largest singular valuation.
+     *
+     * @throws PrecisionException if some lift is singular
+     */
     public PadicMatrix inverse() {
-        return Eliminations.inverse(requireSquare("an inverse"));
+        return new PadicMatrix(new LinearSystem(square("an inverse"), context()).inverse());
     }
 
     /** Returns the determinant, known to N plus all the singular valuations but the largest. */
     public Padic determinant() {
-        return Eliminations.determinant(requireSquare("a determinant"));
+        return new LinearSystem(square("a determinant"), context()).determinant();
     }
 
     /** Returns det(t - M). The coefficient of t^(n-k) is known at least to N plus the k - 1 least singular valuations. */
     public PadicPolynomial characteristicPolynomial() {
-        return Spectra.characteristicPolynomial(requireSquare("a characteristic polynomial"));
+        Block unit = square("a characteristic polynomial").working(context(), "hessenberg");
+        return new PadicPolynomial(MonicPolynomials.rescaled(Coefficients.of(unit, context()), scaled.shift()));
     }
 
     /** Returns factors over Q_p whose product is det(t - M), by rising slope. Every lift has them. */
     public List<Factor> factor() {
-        return Spectra.factor(requireSquare("a characteristic polynomial"));
+        Block unit = square("a characteristic polynomial").working(context(), "maclane");
+        return Factor.sorted(Factoriser.factor(unit, context()), scaled.shift());
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
-        return Spectra.slopes(requireSquare("a Newton polygon"));
+        return scaled.rescaled(Slopes.of(square("a Newton polygon").working(context(), "lifting"), context()));
     }
 
     /**
@@ -271,7 +392,7 @@ public final class PadicMatrix {
      * @throws PrecisionException if the precision does not separate those slopes from the rest
      */
     public Projection project(Rational slope) {
-        return Spectra.project(requireSquare("a projector"), slope);
+        return Projection.of(square("a projector"), slope, context());
     }
 
     /** Returns the eigenvalues in Q_p and the clusters that may hold one, with right eigenvectors. */
@@ -281,60 +402,58 @@ public final class PadicMatrix {
 
     /** Returns the eigenvalues in Q_p with their vectors on one side, and the valuations of the others. */
     public Eigensystem eigen(Side side) {
-        return Spectra.eigen(requireSquare("an eigenvalue"), side);
+        EigenMethod method = settings.eigenMethod(square("an eigenvalue").unit());
+        return Eigensystem.of(
+                scaled, Spectrum.of(on(side).scaled.working(context(), method.name()), method, context()), side);
     }
 
     /** MU = UT, with T upper Hessenberg. */
     public HessenbergForm hessenberg() {
-        return Forms.hessenberg(requireSquare("a Hessenberg form"));
+        return HessenbergForm.of(square("a Hessenberg form"), context());
     }
 
-    /** Returns the generalised zero-eigenspace, by the paper's algorithm GZE. */
+    /** Returns the generalised zero-eigenspace of some lift, by the paper's algorithm GZE. */
     public GeneralisedKernel gze(Side side) {
-        requireSquare("GZE");
-        return Forms.gze(side == Side.LEFT ? transpose() : this);
+        return GeneralisedKernel.of(requireSquare("GZE").on(side).scaled, context());
     }
 
-    /** MU = UT, with one block of T for each slope. */
+    /** MU = UT, with one block of T for each slope, and perhaps a last one for the slopes that are not determined. */
     public NewtonDecomposition newton() {
-        return Forms.newton(requireSquare("a Newton decomposition"));
+        return NewtonDecomposition.of(square("a Newton decomposition"), context());
     }
 
-    /** MU = UT, with one block of T for each of these coprime factors of det(t - M), in their order. */
+    /**
+     * MU = UT, with one block of T for each of these coprime factors of det(t - M), in their order. A factor only picks out
+     * a true one: with M scaled to have a unit entry, the two must agree in the first half of the digits that all the
+     * coefficients of the given one have, and it must be near enough for Newton's iteration to start from it.
+     *
+     * @throws PrecisionException if a polynomial is not that close to a factor
+     */
     public TriangularForm triangularise(List<PadicPolynomial> factors) {
-        return Forms.triangularise(requireSquare("a triangular form"), factors);
+        return TriangularForm.along(square("a triangular form"), factors, context());
     }
 
     /** MU = UT in the paper's weak form: scaled, each block has no eigenvalue modulo p, or only one. */
     public SchurForm weakSchur() {
-        return Forms.weakSchur(requireSquare("a Schur form"));
+        return SchurForm.of(square("a Schur form"), settings.schurMethod(), false, context());
     }
 
-    /** MU = UT, where each block of T is irreducible over Q_p, or unresolved because the precision is too low. */
+    /** MU = UT, where each block of T is irreducible over Q_p, or unresolved for lack of precision or of work budget. */
     public SchurForm schur() {
-        return Forms.schur(requireSquare("a Schur form"));
+        return SchurForm.of(square("a Schur form"), settings.schurMethod(), true, context());
     }
 
     /** Two matrices are equal if they have the same prime, precision, shape and digits. */
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof PadicMatrix that)
-                || shift != that.shift
-                || rows() != that.rows()
-                || columns() != that.columns()
-                || !unit.ring().modulus().equals(that.unit.ring().modulus())) {
-            return false;
-        }
-        Block difference = that.unit.copyIn(unit.ring());
-        difference.addMultiple(BigInteger.ONE.negate(), unit);
-        return difference.isZero();
+        return other instanceof PadicMatrix that && scaled.hasDigitsOf(that.scaled);
     }
 
     @Override
     public int hashCode() {
-        int hash = Objects.hash(unit.ring().modulus(), shift, rows(), columns());
+        int hash = Objects.hash(scaled.unit().ring().modulus(), scaled.shift(), rows(), columns());
         for (int i = 0; i < Math.min(rows(), columns()); i++) {
-            hash = 31 * hash + unit.get(i, i).hashCode();
+            hash = 31 * hash + scaled.unit().get(i, i).hashCode();
         }
         return hash;
     }
@@ -346,6 +465,6 @@ public final class PadicMatrix {
                 .mapToObj(i -> IntStream.range(0, columns())
                         .mapToObj(j -> value(i, j).toString())
                         .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("; ", "[", "] + O(" + prime() + "^" + precision() + ")"));
+                .collect(Collectors.joining("; ", "[", "] + " + scaled.bigO()));
     }
 }

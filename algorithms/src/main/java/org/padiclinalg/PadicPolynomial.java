@@ -1,17 +1,14 @@
 package org.padiclinalg;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.arithmetic.ResidueRing;
+import java.util.stream.IntStream;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.number.Padic;
-import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.polynomial.Polynomial;
-import org.padiclinalg.work.Context;
+import org.padiclinalg.scaled.MonicPolynomials;
 
 /**
  * A monic polynomial over Q_p.
@@ -22,7 +19,7 @@ public record PadicPolynomial(List<Padic> coefficients) {
     /** Copies the list, which must have one prime. */
     public PadicPolynomial {
         coefficients = List.copyOf(coefficients);
-        checkArgument(coefficients.stream().map(Padic::prime).distinct().count() <= 1, "the primes differ");
+        checkInput(coefficients.stream().map(Padic::prime).distinct().count() <= 1, "the primes differ");
     }
 
     /** Returns the polynomial with these coefficients below the leading 1, the constant term first. */
@@ -37,20 +34,56 @@ public record PadicPolynomial(List<Padic> coefficients) {
         return coefficients.size();
     }
 
-    /** Returns this polynomial of a square matrix. */
+    /** Returns the product. Like the other arithmetic here, it follows the precision of each coefficient. */
+    public PadicPolynomial multiply(PadicPolynomial other) {
+        return new PadicPolynomial(MonicPolynomials.multiply(coefficients, other.coefficients));
+    }
+
+    /** Returns the quotient by a polynomial of no higher degree. */
+    public PadicPolynomial quotient(PadicPolynomial divisor) {
+        checkInput(divisor.degree() <= degree(), "cannot divide degree %s by degree %s", degree(), divisor.degree());
+        return new PadicPolynomial(
+                MonicPolynomials.divide(coefficients, divisor.coefficients).subList(divisor.degree(), degree()));
+    }
+
+    /** Returns all the coefficients of the remainder by a polynomial of no higher degree, since it need not be monic. */
+    public List<Padic> remainder(PadicPolynomial divisor) {
+        checkInput(divisor.degree() <= degree(), "cannot divide degree %s by degree %s", degree(), divisor.degree());
+        return List.copyOf(
+                MonicPolynomials.divide(coefficients, divisor.coefficients).subList(0, divisor.degree()));
+    }
+
+    /** Returns f(t + c), whose roots are these less c. */
+    public PadicPolynomial translate(Padic c) {
+        return new PadicPolynomial(MonicPolynomials.translate(coefficients, c));
+    }
+
+    /** Returns the value at a number. */
+    public Padic evaluate(Padic x) {
+        return degree() == 0
+                ? x.pow(0)
+                : remainder(new PadicPolynomial(List.of(x.negate()))).get(0);
+    }
+
+    /** Returns this polynomial of a square matrix, computed with the settings of that matrix. */
     public PadicMatrix evaluate(PadicMatrix m) {
-        if (degree() == 0) {
-            return m.pow(0);
-        }
-        PadicMatrix sum = MatrixArithmetic.addScalar(m, coefficients.get(degree() - 1));
-        for (int i = degree() - 2; i >= 0; i--) {
-            sum = MatrixArithmetic.addScalar(sum.multiply(m), coefficients.get(i));
-        }
-        return sum;
+        return degree() == 0 ? m.pow(0) : Powers.horner(m.requireSquare("a polynomial"), m, coefficients);
+    }
+
+    /** Tells whether two polynomials have one degree, and are known to be congruent modulo p^precision. */
+    public boolean agreesWith(PadicPolynomial other, int precision) {
+        return degree() == other.degree()
+                && IntStream.range(0, degree())
+                        .allMatch(i -> coefficients.get(i).agreesWith(other.coefficients.get(i), precision));
     }
 
     /** Factors over Q_p, as {@link PadicMatrix#factor()} does, from the digits that all the coefficients have. */
     public List<Factor> factor() {
+        return factor(Settings.defaults());
+    }
+
+    /** Factors over Q_p with these settings. */
+    public List<Factor> factor(Settings settings) {
         if (degree() == 0) {
             return List.of();
         }
@@ -59,31 +92,8 @@ public record PadicPolynomial(List<Padic> coefficients) {
         for (int i = 0; i < degree(); i++) {
             k = Math.max(k, -Math.floorDiv(coefficients.get(i).valuation(), degree() - i));
         }
-        return Spectra.sorted(Factoriser.factor(scaled(-k).companion(), Context.DEFAULT), -k);
-    }
-
-    /** Returns the polynomial whose roots are these divided by p^shift, in the ring of the digits that are known. */
-    Polynomial scaled(int shift) {
-        int digits = Integer.MAX_VALUE;
-        for (int i = 0; i < degree(); i++) {
-            checkArgument(
-                    coefficients.get(i).isZero() || coefficients.get(i).valuation() >= shift * (degree() - i),
-                    "a root of a polynomial of degree %s is larger than any eigenvalue can be",
-                    degree());
-            digits = Math.min(digits, coefficients.get(i).precision() - shift * (degree() - i));
-        }
-        if (digits < 1) {
-            throw new PrecisionException("a coefficient has no known digit; more digits would help");
-        }
-        ResidueRing ring = Arithmetic.automatic().ring(coefficients.get(0).prime(), digits);
-        BigInteger[] scaled = new BigInteger[degree() + 1];
-        for (int i = 0; i < degree(); i++) {
-            Padic c = coefficients.get(i);
-            scaled[i] =
-                    c.unit().multiply(ring.modulus().power(Math.min(digits, c.valuation() - shift * (degree() - i))));
-        }
-        scaled[degree()] = BigInteger.ONE;
-        return Polynomial.of(ring, scaled);
+        Polynomial integral = MonicPolynomials.integral(coefficients, -k, settings.arithmetic());
+        return Factor.sorted(Factoriser.factor(integral.companion(), settings.context()), -k);
     }
 
     /** Returns such as {@code t^2 + (3 + O(7^2))*t + (7 + O(7^2))}. */

@@ -1,6 +1,12 @@
 package org.padiclinalg;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import org.padiclinalg.number.PrecisionException;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.spectrum.Projector;
+import org.padiclinalg.work.Context;
 
 /**
  * The part of M whose slopes are at most a bound. With the bound 0 it is the ordinary, or unit-root, part.
@@ -10,9 +16,22 @@ import static com.google.common.base.Preconditions.checkArgument;
  * @param projector onto this part along the other slopes, acting on columns; its digits hold for every lift
  */
 public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix projector) {
+    static Projection of(ScaledBlock m, Rational bound, Context context) {
+        Projector found = Projector.of(m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
+                .orElseThrow(() -> new PrecisionException("at " + m.bigO() + " the slopes up to " + bound
+                        + " cannot be told from those above; more digits would help"));
+        // Every lift has the same projector onto nothing or everything, so scaling M must not cost it digits.
+        boolean trivial = found.part().dimension() == 0 || found.part().dimension() == m.rows();
+        int digits = trivial ? Math.max(found.precision(), m.precision()) : found.precision();
+        return new Projection(
+                new PadicMatrix(m.basis(found.part().basis().transposed())),
+                new PadicMatrix(m.rescaled(found.part().restriction())),
+                new PadicMatrix(ScaledBlock.of(found.scaled(), -found.denominator(), digits)));
+    }
+
     /** Returns the images of some vectors, which are the rows of a matrix, as rows. */
     public PadicMatrix apply(PadicMatrix vectors) {
-        checkArgument(
+        checkInput(
                 vectors.columns() == projector.rows(),
                 "the vectors have %s entries, but the matrix has %s rows",
                 vectors.columns(),
@@ -22,12 +41,19 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
 
     /** Multiplies out M B^T = B^T R, and checks that the projector fixes the basis and commutes with M. */
     public boolean holdsFor(PadicMatrix m) {
+        Identities check = new Identities(m);
         PadicMatrix columns = basis.transpose();
-        return basis.isOrthonormal()
+        return check.isOrthonormal(basis)
                 && (basis.rows() == 0
-                        || Checks.agree(m.multiply(columns), columns.multiply(restriction), m.precision()))
-                && Checks.agree(projector.multiply(columns), columns)
-                && Checks.agree(projector.multiply(projector), projector)
-                && Checks.agree(projector.multiply(m), m.multiply(projector));
+                        || check.agree(check.product(m, columns), check.product(columns, restriction), m.precision()))
+                && check.agree(check.product(projector, columns), columns.scaled())
+                && check.agree(check.product(projector, projector), projector.scaled())
+                && check.agree(check.product(projector, m), check.product(m, projector));
+    }
+
+    @Override
+    public String toString() {
+        return "dimension " + basis.rows() + "\nbasis = " + basis + "\nrestriction = " + restriction + "\nprojector = "
+                + projector;
     }
 }

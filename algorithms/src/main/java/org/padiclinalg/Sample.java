@@ -1,11 +1,14 @@
 package org.padiclinalg;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.scaled.ScaledBlock;
 
 /** Kinds of seeded random matrices over Z_p. The same arguments always give the same matrix. */
 public enum Sample {
@@ -22,6 +25,7 @@ public enum Sample {
 
     /** Returns an n by n matrix known to O(p^precision). */
     public PadicMatrix matrix(BigInteger prime, int precision, int n, long seed) {
+        checkInput(precision >= 1 && n >= 0, "a sample cannot have %s rows and the precision %s", n, precision);
         ResidueRing ring = Arithmetic.automatic().ring(prime, precision);
         // Random's first outputs for neighbouring seeds are alike.
         Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -40,7 +44,7 @@ public enum Sample {
                 m.set(i, i, start.add(BigInteger.valueOf(group)).add(tail));
             }
         }
-        return PadicMatrix.scaled(this == UNIFORM ? m : conjugated(m, random), 0, precision);
+        return new PadicMatrix(ScaledBlock.of(this == UNIFORM ? m : conjugated(m, random)));
     }
 
     /** Conjugates by a lower and then an upper triangular matrix with ones on the diagonal. */

@@ -14,4 +14,9 @@ public record SchurBlock(int size, Optional<Factor> factor) {
     public boolean isIrreducible() {
         return factor.isPresent();
     }
+
+    @Override
+    public String toString() {
+        return "size " + size + ": " + factor.map(Factor::toString).orElse("unresolved");
+    }
 }

@@ -1,15 +1,13 @@
 package org.padiclinalg;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import com.google.common.base.Suppliers;
-import java.math.BigInteger;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.arithmetic.Services;
 import org.padiclinalg.lifting.Lifting;
 import org.padiclinalg.method.EigenMethod;
@@ -22,10 +20,7 @@ public final class Settings {
 
     private static final Settings DEFAULTS = loading(Settings.class.getClassLoader(), Arithmetic.automatic());
 
-    private final Arithmetic arithmetic;
     private final Methods methods;
-    /** Empty for the automatic choice. */
-    private final String backend;
 
     /** Empty for the automatic choice. */
     private final String method;
@@ -45,16 +40,23 @@ public final class Settings {
         }
     }
 
-    private Settings(Arithmetic arithmetic, Methods methods, String backend, String method, Context context) {
-        this.arithmetic = arithmetic;
+    private Settings(Methods methods, String method, Context context) {
         this.methods = methods;
-        this.backend = backend;
         this.method = method;
         this.context = context;
     }
 
     private static Settings loading(ClassLoader loader, Arithmetic arithmetic) {
-        return new Settings(arithmetic, new Methods(loader), "", "", Context.DEFAULT);
+        return new Settings(
+                new Methods(loader), "", new Context(Listener.NONE, Context.DEFAULT_BUDGET, arithmetic, ""));
+    }
+
+    private Settings with(Listener listener, long budget, Arithmetic arithmetic, String backend) {
+        return new Settings(methods, method, new Context(listener, budget, arithmetic, backend));
+    }
+
+    private Settings with(Arithmetic arithmetic, String backend) {
+        return with(context.listener(), context.budget(), arithmetic, backend);
     }
 
     /** Returns the automatic choices, among the backends and methods that lie beside this library. */
@@ -69,22 +71,25 @@ public final class Settings {
 
     /** Forces a backend for the work at the precision of the input. Other precisions get the automatic choice. */
     public Settings withBackend(String name) {
-        arithmetic.backends().named(name, Backend::name, "backend");
-        return new Settings(arithmetic, methods, name, method, context);
+        arithmetic().backends().named(name, Backend::name, "backend");
+        return with(arithmetic(), name);
     }
 
     Settings withAutomaticBackend() {
-        return new Settings(arithmetic, methods, "", method, context);
+        return with(arithmetic(), "");
     }
 
-    /** Chooses the method for Schur forms or for eigenvalues; the one that runs must know the name. */
+    /**
+     * Chooses a method for Schur forms, for eigenvalues, or for both if both have that name. The other job keeps its default.
+     * A name that neither has is refused when one of them runs.
+     */
     public Settings withMethod(String name) {
-        return new Settings(arithmetic, methods, backend, name, context);
+        return new Settings(methods, name, context);
     }
 
     /** Limits the threads of one computation. Results do not depend on the number. */
     public Settings withThreads(int count) {
-        return new Settings(arithmetic.withThreads(count), methods, backend, method, context);
+        return with(arithmetic().withThreads(count), context.backend());
     }
 
     /**
@@ -92,12 +97,12 @@ public final class Settings {
      * kernels as well. By default the work starts on plain loops, and moves to vectors once there has been enough of it.
      */
     public Settings withEngine(String name) {
-        return new Settings(arithmetic.withEngine(name), methods, backend, method, context);
+        return with(arithmetic().withEngine(name), context.backend());
     }
 
     /** Sets who hears of the progress. */
     public Settings withListener(Listener other) {
-        return new Settings(arithmetic, methods, backend, method, new Context(other, context.budget()));
+        return with(other, context.budget(), arithmetic(), context.backend());
     }
 
     /**
@@ -106,13 +111,13 @@ public final class Settings {
      * separate. Each one that is left out is reported to {@link Listener#limited}.
      */
     public Settings withBudget(long multiplications) {
-        checkArgument(multiplications >= 0, "the budget must not be negative, but is %s", multiplications);
-        return new Settings(arithmetic, methods, backend, method, new Context(context.listener(), multiplications));
+        checkInput(multiplications >= 0, "the budget must not be negative, but is %s", multiplications);
+        return with(context.listener(), multiplications, arithmetic(), context.backend());
     }
 
     /** Returns the backends, the threads and the engine. */
     public Arithmetic arithmetic() {
-        return arithmetic;
+        return context.arithmetic();
     }
 
     /** Returns the methods for Schur forms. */
@@ -126,23 +131,27 @@ public final class Settings {
     }
 
     SchurMethod schurMethod() {
-        return schurMethods().named(method.isEmpty() ? "lifting" : method, SchurMethod::name, "Schur method");
+        boolean chosen = !method.isEmpty() && (isSchurMethod() || !isEigenMethod());
+        return schurMethods().named(chosen ? method : "lifting", SchurMethod::name, "Schur method");
     }
 
     EigenMethod eigenMethod(Block m) {
+        boolean chosen = !method.isEmpty() && (isEigenMethod() || !isSchurMethod());
         String fastest = Lifting.beatsClassical(m) ? "lifting" : "classical";
-        return eigenMethods().named(method.isEmpty() ? fastest : method, EigenMethod::name, "eigenvalue method");
+        return eigenMethods().named(chosen ? method : fastest, EigenMethod::name, "eigenvalue method");
     }
 
-    Listener listener() {
-        return context.listener();
+    private boolean isSchurMethod() {
+        return schurMethods().providers().stream()
+                .anyMatch(known -> known.name().equals(method));
+    }
+
+    private boolean isEigenMethod() {
+        return eigenMethods().providers().stream()
+                .anyMatch(known -> known.name().equals(method));
     }
 
     Context context() {
         return context;
-    }
-
-    ResidueRing ring(BigInteger prime, int precision) {
-        return arithmetic.ring(backend, prime, precision);
     }
 }

@@ -27,7 +27,7 @@ class DecompositionsTest {
                 Exact.assertSimilar(m, form.t(), form.u(), sizes(form));
                 int at = 0;
                 for (int size : sizes(form)) {
-                    assertWeak(form.t(), at, size, m.shift());
+                    assertWeak(form.t(), at, size, m.scaled().shift());
                     at += size;
                 }
             }

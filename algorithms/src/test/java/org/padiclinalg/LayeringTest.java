@@ -1,11 +1,16 @@
 package org.padiclinalg;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.padiclinalg.arithmetic.ResidueRing;
 
@@ -23,6 +28,53 @@ class LayeringTest {
         slices().matching("org.(**)").should().beFreeOfCycles().check(LIBRARY);
     }
 
+    /** The table in docs/architecture.md. A package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "arithmetic",
+            "number",
+            "progress",
+            "work",
+            "elimination",
+            "polynomial",
+            "scaled",
+            "linear",
+            "charpoly",
+            "similarity",
+            "lifting",
+            "method",
+            "qr",
+            "certificate",
+            "separation",
+            "spectrum",
+            "factor",
+            "eigen",
+            "schur",
+            "exact",
+            "",
+            "text.characters",
+            "text.tokens",
+            "text.output",
+            "text.dialect",
+            "text.entries",
+            "text.layout",
+            "text.json",
+            "text");
+
+    private static int layer(JavaClass type) {
+        return LAYERS.indexOf(type.getPackageName().replaceFirst("^org\\.padiclinalg\\.?", ""));
+    }
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        for (JavaClass type : LIBRARY.that(not(resideInAnyPackage(BACKENDS)))) {
+            assertThat(layer(type)).as("the layer of %s", type.getName()).isNotNegative();
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .filteredOn(use -> layer(use.getTargetClass()) > layer(type)
+                            && use.getTargetClass().getPackageName().startsWith("org.padiclinalg"))
+                    .isEmpty();
+        }
+    }
+
     @Test
     void noAlgorithmKnowsABackend() {
         noClasses()
@@ -38,7 +90,7 @@ class LayeringTest {
     void noAlgorithmAsksWhichBackendItRunsOn() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.padiclinalg", "org.padiclinalg.arithmetic")
+                .resideOutsideOfPackages("org.padiclinalg.scaled", "org.padiclinalg.arithmetic")
                 .should()
                 .callMethod(ResidueRing.class, "backend")
                 .check(LIBRARY);

@@ -265,7 +265,7 @@ class PadicMatrixTest {
                         large.with(Settings.defaults().withBackend("long")).schur())
                 .hasMessageContaining("cannot hold 7^30");
         assertThatThrownBy(() ->
-                        large.with(Settings.defaults().withMethod("power")).schur())
+                        large.with(Settings.defaults().withMethod("powers")).schur())
                 .hasMessageContaining("fast-qr");
     }
 

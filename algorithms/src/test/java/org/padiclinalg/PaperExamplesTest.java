@@ -72,7 +72,7 @@ class PaperExamplesTest {
         assertThat(m.factor())
                 .extracting(f -> f.extension().orElseThrow())
                 .containsExactly(new Extension(1, 1), new Extension(3, 1));
-        Similarity iteration = Similarity.identity(m.working("test"));
+        Similarity iteration = Similarity.identity(m.toBlock());
         List<Integer> epsilon = new ArrayList<>();
         for (int round = 0; round < 6; round++) {
             QrRound.apply(iteration, 0, 4, BigInteger.ZERO);

@@ -101,7 +101,7 @@ public final class AdjugateBound {
     public List<Rational> bends() {
         return Stream.of(adjugate, chi)
                 .flatMap(heights -> NewtonPolygon.sides(heights).stream())
-                .map(NewtonPolygon.Side::slope)
+                .map(NewtonPolygon.Segment::slope)
                 .toList();
     }
 

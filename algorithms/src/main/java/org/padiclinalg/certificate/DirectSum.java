@@ -2,6 +2,8 @@ package org.padiclinalg.certificate;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +99,7 @@ public final class DirectSum {
         // The digits that the certificate has beyond N are just those that orthonormalising the flag loses.
         Block u = RowReduction.of(flag, false).q().copyIn(m.ring());
         Block t = Pluq.of(u).solve(m.times(u));
-        List<Integer> sizes = new ArrayList<>();
+        IntList sizes = new IntArrayList();
         int at = 0;
         for (InvariantSubspace subspace : leading) {
             int next = at + subspace.dimension();

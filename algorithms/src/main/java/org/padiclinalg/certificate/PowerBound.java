@@ -131,7 +131,7 @@ final class PowerBound {
         long[] heights = valuations.toLongArray();
         Longs.reverse(heights);
         return NewtonPolygon.sides(heights).stream()
-                .map(NewtonPolygon.Side::slope)
+                .map(NewtonPolygon.Segment::slope)
                 .toList();
     }
 

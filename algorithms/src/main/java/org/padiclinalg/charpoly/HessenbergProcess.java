@@ -8,6 +8,7 @@ import org.padiclinalg.elimination.Permutation;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.Similarity;
 import org.padiclinalg.similarity.StandardHessenberg;
+import org.padiclinalg.work.Cutoffs;
 
 /**
  * The reduction of {@link StandardHessenberg}, a column at a time from ML = LH (Wilkinson's direct form), and in panels.
@@ -17,14 +18,6 @@ import org.padiclinalg.similarity.StandardHessenberg;
  * products with a vector, which only read the matrix.
  */
 public final class HessenbergProcess {
-    /** The columns of a panel. Long entries gain most from short triangular systems, and words from deep products. */
-    private static final int PANEL = 16;
-
-    private static final int PANEL_IN_A_WORD = 48;
-
-    /** A matrix of words up to this size fits the cache, and is one panel. */
-    private static final int UNBLOCKED_IN_A_WORD = 400;
-
     /** M, less the panels that are done. */
     private final Block a;
 
@@ -40,8 +33,8 @@ public final class HessenbergProcess {
         lower = m.ring().zero(n, n).transposed();
         h = m.ring().zero(n, n).transposed();
         order = new Permutation(n);
-        boolean word = m.ring().modulus().value().bitLength() < Long.SIZE;
-        int width = word ? (n <= UNBLOCKED_IN_A_WORD ? n : PANEL_IN_A_WORD) : PANEL;
+        boolean word = Cutoffs.isWord(m.ring());
+        int width = word ? (n <= Cutoffs.UNBLOCKED_ROWS_IN_A_WORD ? n : Cutoffs.PANEL_IN_A_WORD) : Cutoffs.PANEL;
         for (int from = 0; from < n; from += width) {
             int to = Math.min(n, from + width);
             for (int k = from; k < to; k++) {

@@ -1,12 +1,11 @@
 package org.padiclinalg.eigen;
 
+import it.unimi.dsi.fastutil.ints.IntRBTreeSet;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
@@ -35,10 +34,10 @@ public final class SchurEigenMethod implements EigenMethod {
         BlockForm form = MainAlgorithm.of(m, listener);
         List<Block> blocks = form.blocks();
         // The fallback may leave one root in several blocks.
-        Map<BigInteger, Set<Integer>> places = new TreeMap<>();
+        Map<BigInteger, IntSortedSet> places = new TreeMap<>();
         for (int i = 0; i < blocks.size(); i++) {
             for (ResidueFactor root : CantorZassenhaus.roots(CharacteristicPolynomial.residue(blocks.get(i)))) {
-                places.computeIfAbsent(root.root(), key -> new HashSet<>()).add(i);
+                places.computeIfAbsent(root.root(), key -> new IntRBTreeSet()).add(i);
             }
         }
         InvariantSubspace whole =
@@ -49,12 +48,12 @@ public final class SchurEigenMethod implements EigenMethod {
     }
 
     /** Solves TX = XB from the bottom up, where X is the identity on the rows of these blocks. */
-    private static InvariantSubspace substitute(BlockForm form, Set<Integer> own) {
+    private static InvariantSubspace substitute(BlockForm form, IntSortedSet own) {
         Block t = form.similarity().t();
-        int m = own.stream().mapToInt(form.sizes()::get).sum();
+        int m = own.intStream().map(form.sizes()::get).sum();
         Block x = t.ring().zero(t.rows(), m);
         Block b = t.ring().zero(m, m);
-        int last = Collections.max(own);
+        int last = own.lastInt();
         int end = form.sizes().subList(0, last + 1).stream()
                 .mapToInt(Integer::intValue)
                 .sum();

@@ -3,6 +3,8 @@ package org.padiclinalg.eigen;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
@@ -68,6 +70,15 @@ public record Spectrum(List<Value> values, List<Slope> outside) {
             spectrum.outside.add(new Slope(rootless, Rational.ZERO, true));
         }
         return spectrum;
+    }
+
+    /** Returns how many eigenvalues outside Q_p have each valuation, rising. */
+    public List<Slope> outsideByValuation() {
+        Map<Rational, Integer> counts = new TreeMap<>();
+        outside.forEach(slope -> counts.merge(slope.value(), slope.size(), Integer::sum));
+        return counts.entrySet().stream()
+                .map(count -> new Slope(count.getValue(), count.getKey(), true))
+                .toList();
     }
 
     /** Makes the first unit entry of each column 1, so that the vectors do not depend on the method. */

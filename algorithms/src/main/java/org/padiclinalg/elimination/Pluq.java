@@ -7,6 +7,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Pivot;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.progress.Listener;
+import org.padiclinalg.work.Cutoffs;
 
 /**
  * P M Q = L D U, for M of any shape: L and U are triangular with ones on the diagonal, and the diagonal of D has rising
@@ -15,12 +16,6 @@ import org.padiclinalg.progress.Listener;
  * <p>The pivots of one valuation are taken by recursion on halves of the rows, so that the work is in block products.
  */
 public final class Pluq {
-    /** From this many rows on it is cheaper to look for the pivots modulo p than at full precision. */
-    private static final int MIN_PRESELECTED = 32;
-
-    /** From this many pivots of one valuation on, they are taken together. */
-    private static final int WIDE = 4;
-
     /** L below the diagonal, U above it, and the unit parts of D on it. */
     private final Block a;
 
@@ -45,14 +40,14 @@ public final class Pluq {
         inverses = ring.zero(valuations.length, 1);
         Arrays.fill(valuations, ring.precision());
         // Pivots are taken singly while each valuation has few, as in a graded matrix.
-        int streak = WIDE;
+        int streak = Cutoffs.GROUPED_PIVOTS;
         while (rank < valuations.length) {
             Block rest = a.block(rank, a.rows(), rank, a.columns());
             Pivot least = rest.leastValuation();
             if (least.valuation() == ring.precision()) {
                 break;
             }
-            boolean wide = streak >= WIDE;
+            boolean wide = streak >= Cutoffs.GROUPED_PIVOTS;
             streak = least.valuation() == level ? streak : 0;
             level = least.valuation();
             int found = wide ? eliminateLevel(rest) : eliminateOne(rank + least.row());
@@ -78,7 +73,7 @@ public final class Pluq {
 
     /** Takes all the pivots of the present valuation. */
     private int eliminateLevel(Block rest) {
-        boolean large = ring.precision() > 1 && rest.rows() >= MIN_PRESELECTED && rest.columns() > 1;
+        boolean large = ring.precision() > 1 && rest.rows() >= Cutoffs.PRESELECTED_ROWS && rest.columns() > 1;
         int candidates = large ? preselect(rest) : rest.rows();
         int found = eliminate(rank, rank + candidates);
         update(rank, rank + found, rank + candidates, a.rows());
@@ -112,7 +107,7 @@ public final class Pluq {
     /** Moves first a largest set of rows that are independent modulo p, so that all the others are cleared in one product. */
     private int preselect(Block rest) {
         // In one word the first pass costs little more than a pass modulo p, and is usually the only one.
-        if (rank == 0 && ring.modulus().value().bitLength() < Long.SIZE) {
+        if (rank == 0 && Cutoffs.isWord(ring)) {
             return rest.rows();
         }
         Block leading = rest.copyIn(ring.withPrecision(level + 1));
@@ -279,7 +274,7 @@ public final class Pluq {
         Block x = ring.zero(a.columns(), y.columns());
         Block top = x.rowRange(0, rank);
         top.assign(y.rowRange(0, rank));
-        if (y.columns() < WIDE) {
+        if (y.columns() < Cutoffs.GROUPED_PIVOTS) {
             for (int j = 0; j < y.columns(); j++) {
                 top.column(j).multiplyEntrywise(inverses.rowRange(0, rank));
             }

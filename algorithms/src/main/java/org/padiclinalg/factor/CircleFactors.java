@@ -148,7 +148,7 @@ final class CircleFactors {
         }
         Rational reach = error.subtract(valuation.value(expansion.get(1)));
         Rational nearest = verdict.value;
-        for (NewtonPolygon.Side side : valuation.polygon(expansion.subList(1, expansion.size()))) {
+        for (NewtonPolygon.Segment side : valuation.polygon(expansion.subList(1, expansion.size()))) {
             nearest = Comparators.max(nearest, side.slope());
         }
         if (reach.compareTo(nearest) > 0) {

@@ -8,13 +8,18 @@ import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.CantorZassenhaus;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
 
 /**
  * Follows a chain of valuations while a polynomial f looks like a power of the current key. It stops when the Newton
  * polygon or the residual polynomial has two parts, which splits f, or when f is itself a key, and so irreducible.
+ *
+ * <p>The chains are those of MacLane, <i>A construction for absolute values in polynomial rings</i>, Trans. AMS 40 (1936).
+ * That each side and each residual factor gives a factor of f are the theorems of the polygon and of the residual
+ * polynomial in Guardia, Montes and Nart, <i>Newton polygons of higher order in algebraic number theory</i>, Trans. AMS
+ * 364 (2012), section 3.
  */
 public final class MacLane {
     private final Polynomial f;
@@ -61,7 +66,7 @@ public final class MacLane {
     private Optional<Verdict> step() {
         List<Polynomial> digits = centre();
         int power = digits.size() - 1;
-        List<Side> sides = valuation.polygon(digits);
+        List<Segment> sides = valuation.polygon(digits);
         if (sides.size() > 1) {
             // Cutting in the middle keeps the recursion shallow.
             return Optional.of(

@@ -30,7 +30,7 @@ public record ProvedFactor(List<Padic> coefficients, Optional<Extension> extensi
         int d = coefficients.size();
         long[] heights = new long[d + 1];
         Arrays.setAll(heights, i -> i < d ? coefficients.get(i).valuation() : 0);
-        NewtonPolygon.Side first = NewtonPolygon.sides(heights).get(0);
+        NewtonPolygon.Segment first = NewtonPolygon.sides(heights).get(0);
         boolean determined = first.left() == 0 && !coefficients.get(0).isZero();
         return new ProvedFactor(coefficients, extension, new Slope(d, first.slope(), determined));
     }

@@ -49,13 +49,13 @@ record Valuation(@Nullable Valuation parent, Polynomial key, Rational slope, int
     }
 
     /** Returns the sides of the Newton polygon of an expansion, by rising slope. */
-    List<NewtonPolygon.Side> polygon(List<Polynomial> digits) {
+    List<NewtonPolygon.Segment> polygon(List<Polynomial> digits) {
         Rational scale = Rational.of(ramification);
         long[] heights = digits.stream()
                 .mapToLong(digit -> value(digit).multiply(scale).numerator().longValueExact())
                 .toArray();
         return NewtonPolygon.sides(heights).stream()
-                .map(side -> new NewtonPolygon.Side(
+                .map(side -> new NewtonPolygon.Segment(
                         side.left(), side.right(), side.slope().divide(scale)))
                 .toList();
     }

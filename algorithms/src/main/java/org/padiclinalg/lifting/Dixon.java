@@ -5,11 +5,13 @@ import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.work.Cutoffs;
 
-/** Dixon's lifting: solve for the next digits in a small ring, take their image from the residual, divide, repeat. */
+/**
+ * Dixon's lifting: if A is invertible modulo p and Ax = b - p^k r, then x + p^k (A^-1 r mod p) solves Ax = b to one more
+ * digit. See Dixon, <i>Exact solution of linear equations using p-adic expansions</i>, Numer. Math. 40 (1982).
+ */
 final class Dixon {
-    /** Moduli up to this size are lifted in one stage. */
-    private static final int WORD_BITS = 62;
     /** Digits of this size have vector kernels, and are two limbs in a product with a prepared matrix. */
     private static final int STEP_BITS = 44;
 
@@ -21,14 +23,9 @@ final class Dixon {
         void take(Block digits, BigInteger weight, Block residual);
     }
 
-    /** Tells whether products in this ring cost a few instructions. */
-    static boolean isWord(ResidueRing ring) {
-        return ring.modulus().value().bitLength() <= WORD_BITS;
-    }
-
     /** Returns the ring between F_p and this one, in which several digits at a time are found. */
     static ResidueRing stepRing(ResidueRing ring) {
-        if (isWord(ring)) {
+        if (Cutoffs.isWord(ring)) {
             return ring;
         }
         double bits = Math.log(ring.prime().doubleValue()) / Math.log(2);

@@ -8,15 +8,13 @@ import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.work.Cutoffs;
 
 /**
  * Fitting's decomposition of Z_p^n into the part on which M is invertible and the part on which it is nilpotent modulo p.
  * Only the smaller of the two is lifted; the other is what the smaller one of the transpose kills.
  */
 public final class Fitting {
-    /** Lifting solves a system for each digit and dimension, so it is for less than this share of the space. */
-    private static final int LARGE_SHARE = 4;
-
     private final Block m;
     private final int small;
     private final Listener listener;
@@ -42,8 +40,9 @@ public final class Fitting {
     /** Tells whether the eigenspace of a root of this multiplicity is found digit by digit. */
     static boolean isLifted(int multiplicity, Block m) {
         // In one word a product is so cheap that each digit of a lift counts.
-        long share = Math.max(LARGE_SHARE, Dixon.isWord(m.ring()) ? m.ring().precision() / 2 : 0);
-        return multiplicity < m.rows() && (multiplicity < LARGE_SHARE || multiplicity * share < m.rows());
+        long share = Math.max(
+                Cutoffs.LIFTED_SHARE, Cutoffs.isWord(m.ring()) ? m.ring().precision() / 2 : 0);
+        return multiplicity < m.rows() && (multiplicity < Cutoffs.LIFTED_SHARE || multiplicity * share < m.rows());
     }
 
     /** Returns how many eigenvalues are units. */

@@ -1,12 +1,12 @@
 package org.padiclinalg.lifting;
 
 import com.google.common.collect.Lists;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
@@ -15,6 +15,7 @@ import org.padiclinalg.polynomial.Hensel;
 import org.padiclinalg.polynomial.LinearFactors;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.work.Cutoffs;
 
 /**
  * The invariant subspaces of many or large factors at once. With chi = F G, the vectors M^j G(M) v lie in the kernel of
@@ -56,7 +57,7 @@ public final class KrylovSplitting {
         List<Polynomial> factors = new ArrayList<>();
         Block bases = krylov.times(lift(chi, residues, factors));
 
-        Map<Integer, InvariantSubspace> found = new TreeMap<>();
+        Int2ObjectMap<InvariantSubspace> found = new Int2ObjectRBTreeMap<>();
         List<Integer> missed = new ArrayList<>();
         int at = 0;
         for (int i = 0; i < factors.size(); i++) {
@@ -80,7 +81,7 @@ public final class KrylovSplitting {
             List<InvariantSubspace> inner = subspaces(
                     outer.restriction(), group.stream().map(residues::get).toList());
             for (int k = 0; k < group.size(); k++) {
-                found.put(group.get(k), outer.embed(inner.get(k)));
+                found.put(group.get(k).intValue(), outer.embed(inner.get(k)));
             }
         }
         return List.copyOf(found.values());
@@ -113,7 +114,7 @@ public final class KrylovSplitting {
             for (int i = 0; i < n; i++) {
                 v.set(i, 0, random.nextLong());
             }
-            if (Dixon.isWord(m.ring()) || Pluq.inPlace(sequence(residue, v)).rank() == n) {
+            if (Cutoffs.isWord(m.ring()) || Pluq.inPlace(sequence(residue, v)).rank() == n) {
                 break;
             }
         }

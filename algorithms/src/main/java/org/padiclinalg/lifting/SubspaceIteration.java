@@ -14,6 +14,7 @@ import org.padiclinalg.elimination.Permutation;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.work.Cutoffs;
 
 /**
  * The invariant subspace of the eigenvalues that are units, as the limit of M^k X. Each step gains the least positive slope
@@ -21,9 +22,6 @@ import org.padiclinalg.similarity.InvariantSubspace;
  * have cost as much as that does.
  */
 final class SubspaceIteration {
-    /** From this share of the space on, a step costs nearly as much as a squaring. */
-    private static final int LARGE_SHARE = 4;
-
     private final int dimension;
 
     /** A power of M, permuted so that the basis can start with the identity. */
@@ -56,7 +54,7 @@ final class SubspaceIteration {
         Permutation order = image.rowOrder();
         Block permuted = order.apply(m.copy());
         order.apply(permuted.transposed());
-        Block x = dimension * LARGE_SHARE >= m.rows()
+        Block x = dimension * Cutoffs.SQUARING_SHARE >= m.rows()
                 ? bySquaring(permuted, dimension, nilpotency * precision, listener)
                 : bySteps(permuted, order.apply(image.left(residue.ring(), dimension)), listener);
         Block restriction = permuted.rowRange(0, dimension).times(x);

@@ -6,4 +6,9 @@ package org.padiclinalg.number;
  * @param ramificationIndex e
  * @param residueDegree f
  */
-public record Extension(int ramificationIndex, int residueDegree) {}
+public record Extension(int ramificationIndex, int residueDegree) {
+    @Override
+    public String toString() {
+        return "e = " + ramificationIndex + ", f = " + residueDegree;
+    }
+}

@@ -1,6 +1,6 @@
 package org.padiclinalg.number;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
 import java.util.Objects;
@@ -10,7 +10,7 @@ import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.arithmetic.ResidueRing;
 
-/** An element of Q_p known to O(p^precision). Arithmetic keeps just the digits that the operands determine. */
+/** An element of Q_p known to O(p^precision). Arithmetic gives only digits that the operands determine. */
 public final class Padic {
     private final Modulus field;
     private final int precision;
@@ -130,6 +130,11 @@ public final class Padic {
         return new Padic(field, unit.multiply(other.unit), (long) valuation + other.valuation, digits);
     }
 
+    /** Tells whether two numbers are known to be congruent modulo p^digits. */
+    public boolean agreesWith(Padic other, int digits) {
+        return subtract(other).valuation() >= digits;
+    }
+
     /**
      * Returns the reciprocal.
      *
@@ -148,11 +153,11 @@ public final class Padic {
         return multiply(other.inverse());
     }
 
-    /** Returns a power. The exponent 0 gives 1, with as many digits as this number has, and at least one. */
+    /** Returns a power. The exponent 0 gives 1, to the larger of the absolute and the relative precision, and at least 1. */
     public Padic pow(int exponent) {
         int relative = precision - valuation;
         if (exponent == 0) {
-            return new Padic(field, BigInteger.ONE, 0, Math.max(1, relative));
+            return new Padic(field, BigInteger.ONE, 0, Math.max(1, Math.max(precision, relative)));
         }
         Padic base = exponent > 0 ? this : inverse();
         long count = Math.abs((long) exponent);
@@ -162,7 +167,7 @@ public final class Padic {
     }
 
     private void requireSamePrime(Padic other) {
-        checkArgument(prime().equals(other.prime()), "the primes differ: %s and %s", prime(), other.prime());
+        checkInput(prime().equals(other.prime()), "the primes differ: %s and %s", prime(), other.prime());
     }
 
     /** Two numbers are equal if they have the same prime, precision and digits. */

@@ -1,6 +1,6 @@
 package org.padiclinalg.number;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class RationalMatrix {
 
     private static int width(int[] lengths) {
         for (int i = 1; i < lengths.length; i++) {
-            checkArgument(
+            checkInput(
                     lengths[i] == lengths[0], "row %s has %s entries, but row 1 has %s", i + 1, lengths[i], lengths[0]);
         }
         return lengths.length == 0 ? 0 : lengths[0];
@@ -175,7 +175,7 @@ public final class RationalMatrix {
 
         /** Returns the matrix of this shape, and leaves this builder empty. */
         public RationalMatrix build(int rows, int columns) {
-            checkArgument(
+            checkInput(
                     rows >= 0 && columns >= 0 && (long) rows * columns < Integer.MAX_VALUE,
                     "a matrix cannot be %s x %s",
                     rows,

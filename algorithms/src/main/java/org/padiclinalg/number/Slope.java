@@ -12,4 +12,10 @@ public record Slope(int size, Rational value, boolean determined) {
     public Slope shifted(int exponent) {
         return new Slope(size, value.add(Rational.of(exponent)), determined);
     }
+
+    /** Returns such as {@code 2 of slope 1/2}, or {@code 3 of slope >= 10}. */
+    @Override
+    public String toString() {
+        return size + " of slope " + (determined ? "" : ">= ") + value;
+    }
 }

@@ -78,7 +78,7 @@ public final class FloatingPolynomial {
     }
 
     /** Returns the sides of a monic polynomial by rising slope, with every slope above the cap lowered to it. */
-    public List<NewtonPolygon.Side> sides(long cap) {
+    public List<NewtonPolygon.Segment> sides(long cap) {
         long[] capped = heights.clone();
         for (int i = degree() - 1; i >= 0; i--) {
             capped[i] = Math.min(capped[i], capped[i + 1] + cap);

@@ -18,14 +18,14 @@ public final class NewtonPolygon {
      * @param right the higher degree
      * @param slope the fall in height for each step to the right
      */
-    public record Side(int left, int right, Rational slope) {
+    public record Segment(int left, int right, Rational slope) {
         public int length() {
             return right - left;
         }
     }
 
     /** Returns the sides from right to left, that is, by strictly rising slope. */
-    public static List<Side> sides(long[] heights) {
+    public static List<Segment> sides(long[] heights) {
         int[] hull = new int[heights.length];
         int size = 0;
         for (int c = 0; c < heights.length; c++) {
@@ -34,17 +34,17 @@ public final class NewtonPolygon {
             }
             hull[size++] = c;
         }
-        List<Side> sides = new ArrayList<>();
+        List<Segment> sides = new ArrayList<>();
         for (int k = size - 1; k > 0; k--) {
             int left = hull[k - 1];
             int right = hull[k];
-            sides.add(new Side(left, right, Rational.of(heights[left] - heights[right], right - left)));
+            sides.add(new Segment(left, right, Rational.of(heights[left] - heights[right], right - left)));
         }
         return sides;
     }
 
     /** Returns the sides of the first {@code degree + 1} coefficients of f, with valuations capped at its precision. */
-    public static List<Side> sides(Polynomial f, int degree) {
+    public static List<Segment> sides(Polynomial f, int degree) {
         return sides(IntStream.rangeClosed(0, degree).mapToLong(f::valuation).toArray());
     }
 
@@ -64,7 +64,7 @@ public final class NewtonPolygon {
     }
 
     /** Returns the polynomial over F_p whose roots are the leading digits of the roots on a side of integer slope. */
-    public static Polynomial residual(Polynomial f, Side side) {
+    public static Polynomial residual(Polynomial f, Segment side) {
         int slope = side.slope().numerator().intValueExact();
         int base = f.valuation(side.right());
         BigInteger[] digits = new BigInteger[side.length() + 1];

@@ -19,22 +19,28 @@ public final class QrIteration {
      */
     public static boolean apply(Similarity similarity, int size, int m, BigInteger root, Listener listener) {
         int precision = similarity.t().ring().precision();
+        // Lines 1 and 2. Each epsilon is kept as its valuation, so line 3 sets the old one to 0.
         int row = size - m;
-        int valuation = similarity.t().valuation(row, row - 1);
-        while (valuation < precision) {
-            int old = valuation;
-            for (int j = 0; j < m && valuation < precision; j++) {
-                BigInteger shift = traceShift(similarity.window(row, size), root);
-                valuation = Windows.round(similarity, 0, row, size, shift, false, listener);
+        int epsilon = similarity.t().valuation(row, row - 1);
+        int oldEpsilon = 0;
+        // Line 4, with the test of lines 14 and 15 in place of "true".
+        while (epsilon < precision) {
+            // Lines 5 to 11.
+            for (int j = 0; j < m && epsilon < precision; j++) {
+                BigInteger mu = traceShift(similarity.window(row, size), root);
+                epsilon = Windows.round(similarity, 0, row, size, mu, false, listener);
             }
-            if (valuation < Math.min(precision, Math.max(1, 2L * old))) {
+            // Lines 12 and 13. A unit fails too: the matrix is not sorted, and the loop would never end.
+            if (epsilon < Math.min(precision, Math.max(1, 2L * oldEpsilon))) {
                 return false;
             }
+            // Line 17.
+            oldEpsilon = epsilon;
         }
         return true;
     }
 
-    /** Returns trace(B)/m. If p divides m, that may not be integral or have the right first digit: then the root. */
+    /** Line 6: returns trace(B)/m. If p divides m, that may not be integral or have the right first digit: then the root. */
     private static BigInteger traceShift(Block b, BigInteger root) {
         ResidueRing ring = b.ring();
         BigInteger trace = BigInteger.ZERO;

@@ -16,6 +16,7 @@ public final class QrRound {
         boolean[] swapped = new boolean[to];
         BigInteger[] multipliers = new BigInteger[to];
         similarity.window(from, to).diagonal().addScalar(shift.negate());
+        // T - mu = QR, by one elimination in each column, with the larger entry as the pivot.
         for (int j = from; j < to - 1; j++) {
             Block upper = t.block(j, j + 1, j, n);
             Block lower = t.block(j + 1, j + 2, j, n);
@@ -27,6 +28,7 @@ public final class QrRound {
             multipliers[j] = entry.signum() == 0 ? entry : t.ring().divide(entry, upper.get(0, 0));
             lower.addMultiple(multipliers[j].negate(), upper);
         }
+        // T = RQ + mu and U = UQ, by the inverse operations on columns.
         for (int j = from; j < to - 1; j++) {
             for (Block pair :
                     List.of(t.block(0, j + 2, j, j + 2), similarity.u().columnRange(j, j + 2))) {

@@ -1,10 +1,10 @@
 package org.padiclinalg.qr;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
@@ -30,18 +30,20 @@ public final class SimpleQrIteration {
 
     /** Returns a weak block Schur form of a square matrix. */
     public static BlockForm of(Block m, Listener listener) {
+        // Line 3.
         Similarity hessenberg = HessenbergProcess.of(m);
         return new BlockForm(hessenberg, apply(hessenberg, m.rows(), listener));
     }
 
     /** Finishes the first {@code size} rows of a Hessenberg T, and returns the sizes of their blocks. */
-    static List<Integer> apply(Similarity similarity, int size, Listener listener) {
+    static IntList apply(Similarity similarity, int size, Listener listener) {
         Block t = similarity.t();
+        // Line 1. Windows.root counts the multiplicities of line 2, in each window.
         Deque<BigInteger> roots = new ArrayDeque<>();
         CantorZassenhaus.roots(CharacteristicPolynomial.residue(similarity.window(0, size)))
                 .forEach(root -> roots.add(root.root()));
-        List<Integer> sizes = new ArrayList<>();
-        // Each pass closes a block or makes a subdiagonal entry zero.
+        IntList sizes = new IntArrayList();
+        // Line 4. Each pass closes a block or makes a subdiagonal entry zero.
         for (int to = size; to > 0; ) {
             int from = Windows.start(t, to, t.ring().precision());
             Optional<ResidueFactor> root = Windows.root(similarity.window(from, to), roots);
@@ -60,7 +62,7 @@ public final class SimpleQrIteration {
                         from,
                         to,
                         root.get(),
-                        budget(t, from, to, root.get().multiplicity()),
+                        rounds(t, from, to, root.get().multiplicity()),
                         listener);
             }
         }
@@ -68,7 +70,7 @@ public final class SimpleQrIteration {
     }
 
     /** Small subdiagonal entries may have to grow to units first, at the same rate at which epsilon shrinks. */
-    private static long budget(Block t, int from, int to, int multiplicity) {
+    private static long rounds(Block t, int from, int to, int multiplicity) {
         long digits = t.ring().precision() + 3L;
         for (int i = from + 1; i < to; i++) {
             digits += t.valuation(i, i - 1);
@@ -76,11 +78,12 @@ public final class SimpleQrIteration {
         return multiplicity * digits;
     }
 
-    /** Iterates until a subdiagonal entry is zero. After {@code budget} rounds it sorts the window, and doubles that. */
-    static void separate(Similarity similarity, int from, int to, ResidueFactor root, long budget, Listener listener) {
+    /** Iterates until a subdiagonal entry is zero. After this many rounds it sorts the window, and doubles that. */
+    static void separate(Similarity similarity, int from, int to, ResidueFactor root, long rounds, Listener listener) {
         Block t = similarity.t();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            for (long round = 0; round < budget << attempt; round++) {
+            // Line 5, and lines 6 to 8 in Windows.round.
+            for (long round = 0; round < rounds << attempt; round++) {
                 if (Windows.start(t, to, t.ring().precision()) > from) {
                     return;
                 }

@@ -24,6 +24,7 @@ public record SortedForm(Similarity similarity, List<BigInteger> roots, List<Int
     /** Sorts a square matrix. */
     public static SortedForm of(Block m) {
         int n = m.rows();
+        // Line 1.
         Block residue = Blocks.residue(m.transposed());
         List<ResidueFactor> factors = CantorZassenhaus.roots(CharacteristicPolynomial.residue(residue));
         List<BigInteger> roots = factors.stream().map(ResidueFactor::root).toList();
@@ -32,7 +33,7 @@ public record SortedForm(Similarity similarity, List<BigInteger> roots, List<Int
         if (factors.isEmpty()) {
             return new SortedForm(Similarity.identity(m), roots, multiplicities);
         }
-        // The last rows of U^-1 are the left eigenspaces modulo p, and the others are standard vectors.
+        // Lines 2 and 3. The last rows of U^-1 are the left eigenspaces modulo p, and the others are standard vectors.
         Block spaces = Blocks.beside(factors.stream()
                 .map(factor -> new ResidueEigenspace(residue, factor).subspace().basis())
                 .toList());
@@ -43,6 +44,7 @@ public record SortedForm(Similarity similarity, List<BigInteger> roots, List<Int
             inverse.set(i, pivots.source(spaces.columns() + i), 1);
         }
         inverse.rowRange(rootless, n).assign(spaces.transposed());
+        // Lines 4 and 5.
         Block u = Pluq.of(inverse.transposed()).inverse().transposed();
         return new SortedForm(new Similarity(inverse.times(m).times(u), u), roots, multiplicities);
     }

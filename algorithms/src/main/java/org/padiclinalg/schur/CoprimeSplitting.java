@@ -31,14 +31,14 @@ public final class CoprimeSplitting {
         InvariantSubspace top = ExactLift.solve(m, 0, lift -> {
             Optional<Polynomial> factor =
                     FactorLifting.lift(lift.chi(), wanted.in(lift.chi().ring()));
-            if (factor.isEmpty() && lift.isAmple()) {
+            if (factor.isEmpty() && lift.exceedsEveryBound()) {
                 throw mismatch(wanted);
             }
             factor.ifPresent(found -> requireMatch(found, wanted));
             return factor.flatMap(lift::kernel).map(Attempt::done).orElseGet(Attempt::tooFewDigits);
         });
         List<List<Polynomial>> parts = List.of(List.of(), factors.subList(1, factors.size()));
-        return new LabelledForm<>(BlockForm.deflating(m, List.of(top)), parts)
+        return LabelledForm.of(BlockForm.deflating(m, List.of(top)), parts)
                 .refine((block, own) -> LabelledForm.uniform(of(block, own), own))
                 .form();
     }

@@ -60,7 +60,7 @@ final class ExactLift {
     }
 
     /** Tells whether there are more digits than any bound on all lifts can use: no coefficient is known beyond nN. */
-    boolean isAmple() {
+    boolean exceedsEveryBound() {
         return matrix.ring().precision() > 2L * block.rows() * block.ring().precision();
     }
 

@@ -64,7 +64,7 @@ public final class FullSchur {
                 .map(group -> group.stream().mapToInt(ResidueFactor::degree).sum())
                 .toList();
         FullSchur schur = new FullSchur(context);
-        return new LabelledForm<>(new BlockForm(weak.similarity(), sizes), groups)
+        return LabelledForm.of(new BlockForm(weak.similarity(), sizes), groups)
                 .refine((block, factors) -> schur.complete(block, factors, true));
     }
 
@@ -93,7 +93,7 @@ public final class FullSchur {
             return primary(block, factors.get(0), clustered);
         }
         List<Polynomial> powers = factors.stream().map(ResidueFactor::power).toList();
-        return new LabelledForm<>(BlockForm.deflating(block, KrylovSplitting.split(block, powers)), factors)
+        return LabelledForm.of(BlockForm.deflating(block, KrylovSplitting.split(block, powers)), factors)
                 .refine((part, factor) -> primary(part, factor, clustered));
     }
 
@@ -109,12 +109,12 @@ public final class FullSchur {
         ScalarPart part = ScalarPart.of(block);
         if (part.digits() > 0) {
             LabelledForm<Optional<Extension>> inner = complete(part.quotient(), clustered);
-            Similarity similarity = inner.form().similarity();
+            Similarity similarity = inner.similarity();
             Block t = similarity.t().copyIn(block.ring());
             t.scale(block.ring().modulus().power(part.digits()));
             t.diagonal().addScalar(part.scalar());
             Similarity restored = new Similarity(t, similarity.u().copyIn(block.ring()));
-            return new LabelledForm<>(new BlockForm(restored, inner.form().sizes()), inner.labels());
+            return LabelledForm.of(new BlockForm(restored, inner.form().sizes()), inner.labels());
         }
         SpectralTree tree = new SpectralTree(block, factor.irreducible(), context);
         if (!clustered) {
@@ -190,7 +190,7 @@ public final class FullSchur {
             Polynomial chi = lift.chi();
             Verdict verdict = MacLane.examine(chi, Rational.of(chi.ring().precision()));
             if (!(verdict instanceof Verdict.Splits splits)) {
-                boolean settled = verdict instanceof Verdict.Irreducible || lift.isAmple();
+                boolean settled = verdict instanceof Verdict.Irreducible || lift.exceedsEveryBound();
                 return settled ? Attempt.done(Optional.empty()) : Attempt.tooFewDigits();
             }
             // The cofactor has the larger roots, so slopes rise down the diagonal.

@@ -22,12 +22,12 @@ public final class NewtonForm {
         Fitting fitting = new Fitting(m, context.listenerFor(m));
         int units = fitting.units();
         if (units == m.rows()) {
-            return LabelledForm.uniform(BlockForm.whole(m), new Slope(units, Rational.ZERO, true));
+            return LabelledForm.whole(m, new Slope(units, Rational.ZERO, true));
         }
         if (units == 0) {
             return small(m, context);
         }
-        return new LabelledForm<>(BlockForm.deflating(m, List.of(fitting.unitPart())), List.of(true, false))
+        return LabelledForm.of(BlockForm.deflating(m, List.of(fitting.unitPart())), List.of(true, false))
                 .refine((block, isUnit) -> isUnit
                         ? LabelledForm.whole(block, new Slope(units, Rational.ZERO, true))
                         : small(block, context));
@@ -36,6 +36,6 @@ public final class NewtonForm {
     private static LabelledForm<Slope> small(Block block, Context context) {
         Cut cut = SlopeCut.of(Survey.of(Enclosure.of(block), context));
         List<Slope> slopes = Slopes.of(cut);
-        return new LabelledForm<>(cut.form(block, slopes.size() - 1), slopes);
+        return LabelledForm.of(cut.form(block, slopes.size() - 1), slopes);
     }
 }

@@ -6,7 +6,7 @@ import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.NewtonPolygon;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 
 /**
  * The margins of the circles about zero, measured on the one error that starts a {@link KrylovForm}. They are never too
@@ -16,7 +16,7 @@ final class MarginEstimate {
     private final HymanMinors minors;
     private final int digits;
     private final long[] adjugate;
-    private final List<Side> sides;
+    private final List<Segment> sides;
     private final List<Gap> gaps = new ArrayList<>();
 
     /**
@@ -32,7 +32,7 @@ final class MarginEstimate {
         digits = enclosure.leastDigits();
         adjugate = minors.adjugateHeights();
         sides = minors.chi().sides(enclosure.mostDigits() + 1L);
-        List<Side> bends = NewtonPolygon.sides(adjugate);
+        List<Segment> bends = NewtonPolygon.sides(adjugate);
         int bend = 0;
         for (int j = 0; j + 1 < sides.size(); j++) {
             // Between two slopes the margin is concave, so it is largest at an end or where v(x) bends.
@@ -65,7 +65,7 @@ final class MarginEstimate {
     }
 
     /** Returns the sides of the Newton polygon, by rising slope. They mean nothing where the margin is not positive. */
-    List<Side> sides() {
+    List<Segment> sides() {
         return sides;
     }
 

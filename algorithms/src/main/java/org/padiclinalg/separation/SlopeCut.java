@@ -3,15 +3,16 @@ package org.padiclinalg.separation;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Comparators;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.padiclinalg.certificate.Annulus;
 import org.padiclinalg.certificate.DirectSum;
 import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.separation.MarginEstimate.Gap;
 import org.padiclinalg.work.WorkingPrecision;
@@ -39,10 +40,10 @@ public final class SlopeCut {
     /** Cuts the slopes up to a bound from those above it, if it can. All may be on one side. */
     public static Optional<Cut> at(Survey survey, Rational bound) {
         Enclosure whole = survey.enclosure();
-        List<Side> sides = survey.estimate().sides();
+        List<Segment> sides = survey.estimate().sides();
         int outside = sides.stream()
                 .filter(side -> side.slope().compareTo(bound) <= 0)
-                .mapToInt(Side::length)
+                .mapToInt(Segment::length)
                 .sum();
         List<Gap> gap = survey.estimate().gaps().stream()
                 .filter(candidate -> candidate.outside() == outside)
@@ -74,11 +75,10 @@ public final class SlopeCut {
     }
 
     /** Returns how many eigenvalues there are up to the end of each group. */
-    private static List<Integer> ends(Survey survey, List<Gap> gaps) {
-        return Stream.concat(
-                        gaps.stream().map(Gap::outside),
-                        Stream.of(survey.enclosure().size()))
-                .toList();
+    private static IntList ends(Survey survey, List<Gap> gaps) {
+        IntList ends = IntArrayList.toList(gaps.stream().mapToInt(Gap::outside));
+        ends.add(survey.enclosure().size());
+        return ends;
     }
 
     private static DirectSum decompose(Survey survey, List<Gap> gaps) {
@@ -102,7 +102,7 @@ public final class SlopeCut {
     /** A decomposition at some gaps, and those of them that its certificate does not prove. */
     private static final class Proposal {
         private final Survey survey;
-        private final List<Integer> ends;
+        private final IntList ends;
         private final List<Optional<Piece>> pieces = new ArrayList<>();
         private final List<Gap> doubtful = new ArrayList<>();
         private final Optional<DirectSum> certificate;
@@ -149,7 +149,7 @@ public final class SlopeCut {
         }
 
         private Annulus annulus(Enclosure part, int group) {
-            List<Side> sides = survey.sides(group == 0 ? 0 : ends.get(group - 1), ends.get(group));
+            List<Segment> sides = survey.sides(group == 0 ? 0 : ends.getInt(group - 1), ends.getInt(group));
             Listener listener = survey.context().listenerFor(part.matrix());
             // Nothing lies inside the last group, so an inner bound can only serve to fix its slope.
             return group == ends.size() - 1 && sides.size() > 1

@@ -9,7 +9,7 @@ import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.FactorLifting;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.Hensel;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.SimpleRoots;
 
@@ -27,7 +27,7 @@ record SlopeFactor(int scale, Polynomial polynomial) {
     private static final int SMALL_DEGREE = 40;
 
     /** Returns the factor to the digits of a ring, unless it has a large cluster of roots or cannot be found. */
-    static Optional<SlopeFactor> of(FloatingPolynomial chi, Side side, ResidueRing ring) {
+    static Optional<SlopeFactor> of(FloatingPolynomial chi, Segment side, ResidueRing ring) {
         int scale = side.slope().floor().intValueExact();
         if (hasLargeCluster(chi, side, ring)) {
             return Optional.empty();
@@ -52,7 +52,7 @@ record SlopeFactor(int scale, Polynomial polynomial) {
     }
 
     /** Tells whether so many roots of a side share their first digit that it should be found by squaring. */
-    static boolean hasLargeCluster(FloatingPolynomial chi, Side side, ResidueRing ring) {
+    static boolean hasLargeCluster(FloatingPolynomial chi, Segment side, ResidueRing ring) {
         int largest = chi.degree() <= SMALL_DEGREE ? 2 : MAX_CLUSTER;
         return side.length() > largest
                 && CantorZassenhaus.factor(chi.residual(side.slope(), ring.withPrecision(1))).stream()

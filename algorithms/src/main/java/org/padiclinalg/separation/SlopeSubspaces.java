@@ -1,5 +1,6 @@
 package org.padiclinalg.separation;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.InvariantSubspace;
 
@@ -50,14 +51,14 @@ final class SlopeSubspaces {
     static Optional<List<InvariantSubspace>> of(
             KrylovForm form,
             HymanMinors minors,
-            List<Integer> ends,
+            IntList ends,
             boolean determined,
             ResidueRing ring,
             Listener listener) {
         Block lift = form.lift(ring);
         SlopeSubspaces search = new SlopeSubspaces(lift, listener);
         int n = lift.rows();
-        int last = ends.get(ends.size() - 2);
+        int last = ends.getInt(ends.size() - 2);
         for (HymanMinors current = minors; ; current = new HymanMinors(search.h, ring.precision(), listener)) {
             Optional<Block> rest = search.peel(current, (determined ? n : last) - search.dimension);
             if (rest.isPresent() && search.dimension >= last) {
@@ -72,10 +73,10 @@ final class SlopeSubspaces {
 
     /** Finds the first slopes, of at most this many eigenvalues, and returns columns that span the others. */
     private Optional<Block> peel(HymanMinors minors, int wanted) {
-        List<Side> sides = minors.chi().sides(ring.precision());
+        List<Segment> sides = minors.chi().sides(ring.precision());
         List<SlopeFactor> factors = new ArrayList<>();
         int degree = 0;
-        for (Side side : sides) {
+        for (Segment side : sides) {
             Optional<SlopeFactor> factor =
                     degree + side.length() > wanted || side.slope().equals(Rational.of(ring.precision()))
                             ? Optional.empty()
@@ -145,7 +146,7 @@ final class SlopeSubspaces {
     }
 
     /** Joins the slopes of each group, and returns to the basis of the enclosure. */
-    private Optional<List<InvariantSubspace>> grouped(Block lift, Block u, List<Integer> ends) {
+    private Optional<List<InvariantSubspace>> grouped(Block lift, Block u, IntList ends) {
         Block all = Blocks.beside(found);
         List<InvariantSubspace> groups = new ArrayList<>();
         int from = 0;

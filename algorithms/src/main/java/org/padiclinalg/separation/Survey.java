@@ -11,7 +11,7 @@ import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.NewtonPolygon;
-import org.padiclinalg.polynomial.NewtonPolygon.Side;
+import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.separation.MarginEstimate.Gap;
 import org.padiclinalg.work.Context;
@@ -71,7 +71,7 @@ public final class Survey {
         int fixed = 0;
         long slope = 0;
         long needed = 0;
-        for (Side side : estimate.sides()) {
+        for (Segment side : estimate.sides()) {
             Rational margin = estimate.margin(side.slope());
             if (margin.signum() <= 0) {
                 long largest = slope * enclosure.size() / Math.max(1, fixed);
@@ -104,7 +104,7 @@ public final class Survey {
         Rational top = Rational.of(enclosure.mostDigits());
         Stream<Rational> bends = Stream.concat(
                         estimate.sides().stream(), NewtonPolygon.sides(adjugateHeights()).stream())
-                .map(Side::slope)
+                .map(Segment::slope)
                 .filter(radius -> radius.signum() > 0 && radius.compareTo(top) < 0);
         List<Rational> circles = new ArrayList<>();
         Rational previous = Rational.ZERO;
@@ -150,7 +150,7 @@ public final class Survey {
     }
 
     /** Returns the sides of the eigenvalues numbered [from, to), by rising slope. */
-    List<Side> sides(int from, int to) {
+    List<Segment> sides(int from, int to) {
         int n = enclosure.size();
         return estimate.sides().stream()
                 .filter(side -> n - side.right() >= from && n - side.left() <= to)
@@ -159,7 +159,7 @@ public final class Survey {
 
     /** Tells whether the eigenvalues from this one on seem to have one slope, of positive margin. */
     boolean endsInSlope(int from) {
-        List<Side> rest = sides(from, enclosure.size());
+        List<Segment> rest = sides(from, enclosure.size());
         return rest.size() == 1 && estimate.margin(rest.get(0).slope()).signum() > 0;
     }
 

@@ -2,6 +2,8 @@ package org.padiclinalg.similarity;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -44,7 +46,7 @@ public record BlockForm(Similarity similarity, List<Integer> sizes) {
         Block x = Blocks.beside(subspaces.stream().map(InvariantSubspace::basis).toList());
         int s = x.columns();
         Block t = m.ring().zero(n, n);
-        List<Integer> sizes = new ArrayList<>();
+        IntList sizes = new IntArrayList();
         int at = 0;
         for (InvariantSubspace subspace : subspaces) {
             t.block(at, at + subspace.dimension(), at, at + subspace.dimension())
@@ -86,7 +88,7 @@ public record BlockForm(Similarity similarity, List<Integer> sizes) {
      * in one piece keeps its basis. The result takes over the storage of this form.
      */
     public BlockForm refine(Function<Block, BlockForm> split) {
-        List<Integer> finer = new ArrayList<>();
+        IntList finer = new IntArrayList();
         int at = 0;
         for (Block block : blocks()) {
             BlockForm inner = split.apply(block);

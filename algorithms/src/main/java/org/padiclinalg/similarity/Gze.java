@@ -18,13 +18,17 @@ public record Gze(Similarity similarity, int dimension) {
         int n = m.rows();
         Similarity similarity = Similarity.identity(m);
         int dimension = 0;
+        // The recursion of lines 12 to 14, as a loop.
         while (dimension < n) {
             Block quotient = similarity.window(dimension, n);
+            // Lines 1, 5 and 11: the kernel, from the singular value decomposition.
             Block kernel = Pluq.of(quotient).kernel();
             int nullity = kernel.columns();
+            // Lines 2 to 4.
             if (nullity == 0) {
                 break;
             }
+            // Lines 6 to 10: the quotient, in the standard vectors at which the kernel has no pivot.
             InvariantSubspace subspace = new InvariantSubspace(kernel, m.ring().zero(nullity, nullity));
             similarity.refine(
                     dimension, BlockForm.deflating(quotient, List.of(subspace)).similarity());

@@ -96,7 +96,7 @@ public final class Coefficients {
         // No true valuation is above the survey's.
         long[] adjugate = survey.adjugateHeights();
         long[] caps = new long[n];
-        Stream.concat(NewtonPolygon.sides(adjugate).stream().map(NewtonPolygon.Side::slope), Stream.of(innermost))
+        Stream.concat(NewtonPolygon.sides(adjugate).stream().map(NewtonPolygon.Segment::slope), Stream.of(innermost))
                 .filter(useful)
                 .forEach(radius -> raise(caps, NewtonPolygon.gauss(adjugate, radius), radius));
         Block identity = block.ring().identity(n);

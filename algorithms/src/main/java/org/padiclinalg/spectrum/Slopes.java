@@ -16,22 +16,17 @@ import org.padiclinalg.separation.Piece;
 import org.padiclinalg.separation.SlopeCut;
 import org.padiclinalg.separation.Survey;
 import org.padiclinalg.work.Context;
+import org.padiclinalg.work.Cutoffs;
 
 /** The valuations of the eigenvalues, as far as all lifts share them. */
 public final class Slopes {
-    /** The first try has about this many bits. */
-    private static final int FIRST_BITS = 180;
-
-    /** From this many equal slopes on, a Smith form is mostly products, and far cheaper than a Hessenberg form. */
-    private static final int WIDE_STEP = 8;
-
     private Slopes() {}
 
     /** Returns the slopes of a square matrix, rising. Only the last may be a lower bound. */
     public static List<Slope> of(Block m, Context context) {
         Fitting fitting = new Fitting(m, context.listenerFor(m));
         int units = fitting.units();
-        if (units >= WIDE_STEP
+        if (units >= Cutoffs.HODGE_WIDTH
                 && 2 * units < m.rows()
                 && Pluq.inPlace(Blocks.residue(m)).rank() == units) {
             Optional<List<Slope>> hodge = HodgeNewton.slopes(m, context.listenerFor(m));
@@ -52,7 +47,9 @@ public final class Slopes {
     /** The same for a matrix that is nilpotent modulo p. Slopes that hold at fewer digits hold at more, so it starts low. */
     public static List<Slope> ofSmall(Block block, Context context) {
         int precision = block.ring().precision();
-        for (long wanted = Math.max(1, FIRST_BITS / block.ring().prime().bitLength()); ; ) {
+        for (long wanted = Math.max(
+                        1, Cutoffs.FIRST_SLOPE_BITS / block.ring().prime().bitLength());
+                ; ) {
             int digits = 6 * wanted < 5L * precision ? (int) wanted : precision;
             Survey survey = Survey.of(Enclosure.of(block.copyIn(block.ring().withPrecision(digits))), context);
             long needed = survey.digitsForEverySlope();

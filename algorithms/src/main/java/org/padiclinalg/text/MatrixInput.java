@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.text.entries.Parsed;
 
 /**
  * A matrix as it was read.
@@ -14,6 +15,10 @@ import org.padiclinalg.number.RationalMatrix;
  * @param entries the entries as they were written, not yet reduced modulo p^N
  */
 public record MatrixInput(Optional<String> name, BigInteger prime, int precision, RationalMatrix entries) {
+    static MatrixInput of(Parsed parsed) {
+        return new MatrixInput(parsed.name(), parsed.prime(), parsed.precision(), parsed.entries());
+    }
+
     /** Returns {@code entries + O(p^N)}, which each call builds anew. */
     public PadicMatrix matrix() {
         return PadicMatrix.of(prime, precision, entries);

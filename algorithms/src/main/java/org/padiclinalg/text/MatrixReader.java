@@ -11,6 +11,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.text.characters.Encoding;
+import org.padiclinalg.text.characters.Fault;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.entries.Hints;
+import org.padiclinalg.text.json.JsonLines;
+import org.padiclinalg.text.json.JsonText;
+import org.padiclinalg.text.json.Pending;
+import org.padiclinalg.text.layout.DocumentGrammar;
+import org.padiclinalg.text.tokens.Lexer;
 
 /**
  * Reads matrices, and tells the format and the encoding from the content: Sage, PARI/GP, Magma, Oscar, nested lists,
@@ -21,7 +31,7 @@ import org.padiclinalg.PadicMatrix;
 public final class MatrixReader implements Closeable {
     private final Closeable stream;
     private final Source source;
-    private final ReadOptions options;
+    private final Hints options;
     private final boolean batch;
     private @Nullable Item pending;
     private JsonText.Extent extent = JsonText.Extent.LINE;
@@ -42,21 +52,38 @@ public final class MatrixReader implements Closeable {
         MatrixInput parse();
     }
 
-    private MatrixReader(Closeable stream, Reader text, ReadOptions options, boolean forceBatch) {
+    private record Read(Pending item) implements Item {
+        @Override
+        public long line() {
+            return item.line();
+        }
+
+        @Override
+        public Optional<String> name() {
+            return item.name().get();
+        }
+
+        @Override
+        public MatrixInput parse() {
+            return MatrixInput.of(InputException.translating(item.input()));
+        }
+    }
+
+    private MatrixReader(Closeable stream, Reader text, ReadOptions given, boolean forceBatch) {
         this.stream = stream;
         this.source = new Source(text);
-        this.options = options;
+        this.options = given.hints();
         if (forceBatch || JsonLines.isAhead(source)) {
             batch = true;
         } else if (JsonLines.skipToObject(source)) {
             // A first line may be too long to look past, so whether more follow shows only after it.
             boolean indented = source.lineAhead(0, Lexer.LOOKAHEAD).strip().equals("{");
-            pending = ReadItem.json(source, options, JsonText.Extent.OBJECT);
+            pending = new Read(Pending.json(source, options, JsonText.Extent.OBJECT));
             // Indented objects, one after another, are a batch too.
             extent = indented ? JsonText.Extent.OBJECT : extent;
             batch = JsonLines.hasMore(source);
         } else {
-            pending = ReadItem.document(source, options);
+            pending = new Read(Pending.now(1, Optional::empty, new DocumentGrammar(source, options)::read));
             batch = false;
         }
     }
@@ -89,6 +116,8 @@ public final class MatrixReader implements Closeable {
     private static MatrixReader open(InputStream stream, ReadOptions options, boolean forceBatch) throws IOException {
         try {
             return new MatrixReader(stream, Encoding.decode(stream), options, forceBatch);
+        } catch (Fault fault) {
+            throw new InputException(fault);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -119,15 +148,17 @@ public final class MatrixReader implements Closeable {
     private Optional<Item> advance() {
         Item item = pending;
         pending = null;
-        return item == null && batch ? JsonLines.next(source, options, extent) : Optional.ofNullable(item);
+        return item == null && batch
+                ? JsonLines.next(source, options, extent).map(Read::new)
+                : Optional.ofNullable(item);
     }
 
     private PadicMatrix only() {
         MatrixInput input = advance().orElseThrow().parse();
         Optional<Item> second = advance();
         if (second.isPresent()) {
-            throw new Place(second.get().line(), 1)
-                    .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch");
+            throw new InputException(new Place(second.get().line(), 1)
+                    .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch"));
         }
         return input.matrix();
     }

@@ -3,13 +3,21 @@ package org.padiclinalg.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Quoting;
+import org.padiclinalg.text.dialect.Gp;
+import org.padiclinalg.text.dialect.Magma;
+import org.padiclinalg.text.dialect.Oscar;
+import org.padiclinalg.text.dialect.Sage;
+import org.padiclinalg.text.output.AlignedRows;
+import org.padiclinalg.text.output.JsonNotation;
+import org.padiclinalg.text.output.Notation;
+import org.padiclinalg.text.output.TextNotation;
 
 /**
  * Prints matrices and numbers in one {@link Format}. {@link #document} prints all of a matrix. A result with several
@@ -27,7 +35,14 @@ public final class MatrixWriter {
     public MatrixWriter(Appendable out, Format format) {
         this.out = out;
         this.format = format;
-        this.notation = new Notation(format);
+        this.notation = switch (format) {
+            case TEXT -> new TextNotation();
+            case JSON -> new JsonNotation();
+            case GP -> new Gp();
+            case SAGE -> new Sage();
+            case MAGMA -> new Magma();
+            case OSCAR -> new Oscar();
+        };
     }
 
     /** Returns a matrix as a document. */
@@ -113,8 +128,9 @@ public final class MatrixWriter {
 
     /** Prints a matrix as an expression, with no line end after it. In JSON it is a list of rows of strings. */
     public void matrix(PadicMatrix matrix) throws IOException {
-        if (isEmpty(matrix) && format != Format.JSON) {
-            out.append(notation.emptyMatrix(matrix));
+        if (isEmpty(matrix)) {
+            String zero = notation.scalar(Rational.ZERO, notation.precision(matrix.prime(), matrix.precision()));
+            out.append(notation.emptyMatrix(matrix.rows(), matrix.columns(), zero));
         } else if (format == Format.TEXT) {
             new AlignedRows(matrix, List.of()).print(out);
         } else {
@@ -124,7 +140,7 @@ public final class MatrixWriter {
 
     private void rows(PadicMatrix matrix) throws IOException {
         Notation.Brackets brackets = notation.brackets(matrix.rows(), matrix.columns());
-        String suffix = notation.suffix(matrix.prime(), matrix.precision());
+        String precision = notation.precision(matrix.prime(), matrix.precision());
         StringBuilder row = new StringBuilder();
         out.append(brackets.open());
         for (int i = 0; i < matrix.rows(); i++) {
@@ -133,7 +149,7 @@ public final class MatrixWriter {
             row.append(i == 0 ? "" : brackets.betweenRows());
             for (int j = 0; j < matrix.columns(); j++) {
                 row.append(j == 0 ? "" : notation.comma());
-                notation.appendScalar(row, matrix.value(i, j), suffix);
+                row.append(notation.scalar(matrix.value(i, j), precision));
             }
             out.append(row);
         }
@@ -146,24 +162,17 @@ public final class MatrixWriter {
 
     /** Prints one line that the system skips. JSON has no comments, so there it prints nothing. */
     public void comment(String text) throws IOException {
-        if (format != Format.JSON) {
-            out.append(notation.commentMark()).append(Quoting.comment(text)).append('\n');
-        }
+        out.append(notation.comment(Quoting.comment(text)));
     }
 
     /** Returns a number with its absolute precision; as text, its series; in JSON, the string of its value alone. */
     public String scalar(Padic number) {
-        if (format == Format.TEXT) {
-            return number.toString();
-        }
-        StringBuilder text = new StringBuilder();
-        notation.appendScalar(text, number.value(), notation.suffix(number.prime(), number.precision()));
-        return text.toString();
+        return notation.scalar(number);
     }
 
     /** Returns an exact rational, such as a slope. */
     public String rational(Rational number) {
-        return format == Format.JSON ? quote(number.toString()) : notation.rational(number);
+        return notation.rational(number);
     }
 
     /**
@@ -171,34 +180,26 @@ public final class MatrixWriter {
      * In JSON it is the list of those coefficients.
      */
     public String monicPolynomial(List<Padic> coefficients) {
-        List<String> terms = new ArrayList<>();
-        for (Padic coefficient : coefficients) {
-            terms.add(scalar(coefficient));
-        }
-        return notation.monicPolynomial(terms);
+        return notation.monicPolynomial(coefficients.stream().map(this::scalar).toList());
     }
 
     /** Returns a list of expressions of one type. */
     public String list(List<String> expressions) {
-        return "[" + String.join(notation.comma(), expressions) + "]";
+        return notation.list(expressions);
     }
 
     /** Returns a list of expressions whose types may differ, which a sequence in Magma does not allow. */
     public String tuple(List<String> expressions) {
-        return format == Format.MAGMA ? "[* " + String.join(", ", expressions) + " *]" : list(expressions);
+        return notation.tuple(expressions);
     }
 
     /** Returns a truth value. */
     public String bool(boolean value) {
-        return switch (format) {
-            case GP -> value ? "1" : "0";
-            case SAGE -> value ? "True" : "False";
-            default -> String.valueOf(value);
-        };
+        return notation.bool(value);
     }
 
     /** Returns a string literal. Outside JSON, control characters other than tab and line feed become spaces. */
     public String quote(String text) {
-        return Quoting.literal(text, format);
+        return notation.quote(text);
     }
 }

@@ -1,5 +1,6 @@
 package org.padiclinalg.work;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Arithmetic;
@@ -48,15 +49,22 @@ public final class WorkingPrecision {
         long cap = Math.min(
                 start + (long) CAP * size * size * ring.precision(),
                 Modulus.MAX_BITS / ring.prime().bitLength());
+        return raise(start, cap, computation)
+                .orElseThrow(() -> new IllegalStateException(
+                        "a block of size " + size + " needs more than " + cap + " working digits"));
+    }
+
+    /** Runs a computation from {@code start} digits up, the last time at the cap. Returns nothing if that is too low. */
+    public static <T> Optional<T> raise(long start, long cap, IntFunction<Attempt<T>> computation) {
         for (long digits = start; digits <= cap; ) {
             Attempt<T> attempt = computation.apply((int) digits);
-            if (attempt.result != null) {
-                return attempt.result;
+            if (attempt.result != null || digits == cap) {
+                return Optional.ofNullable(attempt.result);
             }
             Arithmetic.stopIfInterrupted();
             // An eighth more on top keeps the number of tries logarithmic, whatever the estimates are.
-            digits += attempt.shortfall == 0 ? digits : attempt.shortfall + digits / 8 + 2;
+            digits = Math.min(cap, digits + (attempt.shortfall == 0 ? digits : attempt.shortfall + digits / 8 + 2));
         }
-        throw new IllegalStateException("a block of size " + size + " needs more than " + cap + " working digits");
+        return Optional.empty();
     }
 }

@@ -24,7 +24,7 @@ class PadicTest {
         assertThat(a.multiply(Padic.of(5, 2, 3))).isEqualTo(Padic.of(5, 4, 150));
         assertThat(a.inverse()).isEqualTo(Padic.of(FIVE, 2, Rational.of(1, 50)));
         assertThat(a.pow(-2)).isEqualTo(Padic.of(FIVE, 0, Rational.of(1, 2500)));
-        assertThat(a.pow(0)).isEqualTo(Padic.of(5, 4, 1));
+        assertThat(a.pow(0)).isEqualTo(Padic.of(5, 6, 1));
         assertThat(Padic.of(5, 2, 0).pow(3)).isEqualTo(Padic.of(5, 6, 0));
         assertThat(a.shifted(-3).value()).isEqualTo(Rational.of(2, 5));
         assertThatThrownBy(() -> a.divide(Padic.of(5, 2, 25))).isInstanceOf(PrecisionException.class);

@@ -43,10 +43,12 @@ class OptionsTest {
 
     @Test
     void asksForWhatIsMissing() {
-        assertThatThrownBy(() -> MatrixReader.parse("1 2")).hasMessageEndingWith("-p and -N");
-        assertThatThrownBy(() -> MatrixReader.parse("1 2", Samples.SEVEN)).hasMessageEndingWith("with -N");
-        assertThatThrownBy(() -> MatrixReader.parse("[1 + O(p^2)]")).hasMessageEndingWith("with -p");
-        assertThatThrownBy(() -> MatrixReader.parse("[...012]")).hasMessageEndingWith("with -p");
+        assertThatThrownBy(() -> MatrixReader.parse("1 2"))
+                .hasMessageEndingWith("ReadOptions.withPrime and ReadOptions.withPrecision");
+        assertThatThrownBy(() -> MatrixReader.parse("1 2", Samples.SEVEN))
+                .hasMessageEndingWith("with ReadOptions.withPrecision");
+        assertThatThrownBy(() -> MatrixReader.parse("[1 + O(p^2)]")).hasMessageEndingWith("with ReadOptions.withPrime");
+        assertThatThrownBy(() -> MatrixReader.parse("[...012]")).hasMessageEndingWith("with ReadOptions.withPrime");
     }
 
     @Test

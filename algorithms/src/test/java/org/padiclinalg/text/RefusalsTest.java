@@ -17,7 +17,7 @@ class RefusalsTest {
         return Stream.of(
                 arguments("", "no matrix"),
                 arguments("1 2\n3", "line 2, column 1: row 2 has 1 entry"),
-                arguments("[1 + O(5^3)]", "line 1, column 6: the prime here is 5, but -p says 7"),
+                arguments("[1 + O(5^3)]", "line 1, column 6: the prime here is 5, but ReadOptions.withPrime says 7"),
                 arguments("[1 + O(6^3)]", "not a power of a prime"),
                 arguments("[1 + 7 + ... + O(7^9)]", "line 1, column 10: the dots"),
                 arguments("1 2\n\u22ee \u22ee\n3 4", "the dots"),

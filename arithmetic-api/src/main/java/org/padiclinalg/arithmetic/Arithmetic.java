@@ -75,7 +75,7 @@ public final class Arithmetic {
     /** Returns these settings with at most this many threads for one operation. */
     public Arithmetic withThreads(int count) {
         if (count < 1) {
-            throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
+            throw new BadInputException("the number of threads must be at least 1, not " + count);
         }
         return new Arithmetic(backends, count, engine);
     }
@@ -129,7 +129,7 @@ public final class Arithmetic {
                 return backend;
             }
         }
-        throw new IllegalArgumentException(
+        throw new BadInputException(
                 "no backend can hold " + modulus + "; add padic-arithmetic-bigint to the class path");
     }
 
@@ -137,7 +137,7 @@ public final class Arithmetic {
         Backend backend = backends.named(name, Backend::name, "backend");
         Optional<String> reason = backend.declines(modulus);
         if (reason.isPresent()) {
-            throw new IllegalArgumentException("backend '" + name + "' cannot hold " + modulus + ": " + reason.get());
+            throw new BadInputException("backend '" + name + "' cannot hold " + modulus + ": " + reason.get());
         }
         return backend;
     }

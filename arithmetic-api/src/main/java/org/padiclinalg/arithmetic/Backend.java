@@ -22,4 +22,9 @@ public interface Backend {
     default List<String> kernels(Arithmetic arithmetic) {
         return List.of();
     }
+
+    /** Says which of these settings this backend cannot follow, and what it does instead, a line each. */
+    default List<String> warnings(Arithmetic arithmetic) {
+        return List.of();
+    }
 }

@@ -9,8 +9,11 @@ public record Layout(int rows, int columns, int offset, int rowStep, int columnS
     private static final int MAX_ENTRIES = Integer.MAX_VALUE - 1024;
 
     static Layout byRows(int rows, int columns) {
-        if (rows < 0 || columns < 0 || (long) rows * columns > MAX_ENTRIES) {
+        if (rows < 0 || columns < 0) {
             throw new IllegalArgumentException("a matrix cannot be " + rows + " x " + columns);
+        }
+        if ((long) rows * columns > MAX_ENTRIES) {
+            throw new BadInputException("a matrix cannot be " + rows + " x " + columns);
         }
         return new Layout(rows, columns, 0, columns, 1);
     }

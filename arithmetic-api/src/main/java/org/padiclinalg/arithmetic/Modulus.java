@@ -28,7 +28,7 @@ public final class Modulus {
             throw new IllegalArgumentException("the precision must be at least 1, not " + precision);
         }
         if ((long) precision * (prime.bitLength() - 1) > MAX_BITS) {
-            throw new IllegalArgumentException(prime + "^" + precision + " has more than " + MAX_BITS + " bits");
+            throw new BadInputException(prime + "^" + precision + " has more than " + MAX_BITS + " bits");
         }
         this.prime = prime;
         this.precision = precision;
@@ -39,7 +39,7 @@ public final class Modulus {
     /** Returns p^N, after checking that p is prime. */
     public static Modulus of(BigInteger prime, int precision) {
         if (prime.signum() <= 0 || !prime.isProbablePrime(CERTAINTY)) {
-            throw new IllegalArgumentException("p = " + prime + " is not prime");
+            throw new BadInputException("p = " + prime + " is not prime");
         }
         return new Modulus(prime, precision);
     }

@@ -60,6 +60,6 @@ public record Services<S>(List<S> providers, List<String> problems) {
             }
         }
         String known = providers.stream().map(name).collect(Collectors.joining(", "));
-        throw new IllegalArgumentException("there is no " + kind + " '" + wanted + "'; choose one of " + known);
+        throw new BadInputException("there is no " + kind + " '" + wanted + "'; choose one of " + known);
     }
 }

@@ -68,7 +68,9 @@ final class BigBlock extends Block {
 
     @Override
     public Block prepared() {
-        return limbs == null && LimbMatrix.pays(this) ? new BigBlock(big, data, layout(), new LimbMatrix(this)) : this;
+        return limbs == null && LimbMatrix.isFaster(this)
+                ? new BigBlock(big, data, layout(), new LimbMatrix(this))
+                : this;
     }
 
     @Override

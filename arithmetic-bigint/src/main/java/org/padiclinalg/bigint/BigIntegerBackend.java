@@ -41,4 +41,9 @@ public final class BigIntegerBackend implements Backend {
                 "rows: BigInteger, one Barrett reduction for a dot product",
                 Engines.choose(arithmetic).toString());
     }
+
+    @Override
+    public List<String> warnings(Arithmetic arithmetic) {
+        return Engines.warnings(arithmetic);
+    }
 }

@@ -46,7 +46,7 @@ final class LimbMatrix {
         return (53 - (Integer.SIZE - Integer.numberOfLeadingZeros(depth - 1))) / 2;
     }
 
-    static boolean pays(BigBlock a) {
+    static boolean isFaster(BigBlock a) {
         return Math.min(a.rows(), a.columns()) >= MIN_SIZE
                 && (long) a.rows() * a.columns() * Limbs.count(a.big.bits, width(a.columns())) <= MAX_DOUBLES;
     }

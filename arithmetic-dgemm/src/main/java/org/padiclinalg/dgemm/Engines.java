@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.BadInputException;
 
 /**
  * An engine, and why it was chosen.
@@ -23,8 +24,7 @@ public record Engines(Engine engine, String reason) {
     public static void check(Arithmetic arithmetic) {
         String name = arithmetic.engine().orElse("plain");
         if (!NAMES.contains(name)) {
-            throw new IllegalArgumentException(
-                    "there is no engine '" + name + "'; choose one of " + String.join(", ", NAMES));
+            throw new BadInputException("there is no engine '" + name + "'; choose one of " + String.join(", ", NAMES));
         }
     }
 
@@ -48,6 +48,15 @@ public record Engines(Engine engine, String reason) {
         }
         return RACE.winner(multiplyAdds, side, arithmetic.threads())
                 .orElseGet(() -> open ? fastest() : new PlainEngine());
+    }
+
+    /** Says if the forced engine cannot run, and which one does. */
+    public static List<String> warnings(Arithmetic arithmetic) {
+        return arithmetic.engine().stream()
+                .filter(name -> !choose(arithmetic).engine.name().equals(name))
+                .map(name -> "the engine '" + name + "' cannot run, because " + choose(arithmetic).reason + "; using '"
+                        + choose(arithmetic).engine.name() + "'")
+                .toList();
     }
 
     /** Tells whether later products may get a faster engine than the next. */

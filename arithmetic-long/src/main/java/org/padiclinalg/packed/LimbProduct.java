@@ -16,7 +16,7 @@ final class LimbProduct {
     private LimbProduct() {}
 
     /** Tells whether dgemm beats the row kernels, by measured cutoffs. */
-    static boolean pays(WordModulus modulus, int rows, int depth, int columns) {
+    static boolean isFaster(WordModulus modulus, int rows, int depth, int columns) {
         int side = Math.min(depth, Math.min(rows, columns));
         return side >= (modulus.value() <= IntLanes.MAX_MODULUS ? 160 : 64);
     }

@@ -176,7 +176,7 @@ final class PackedBlock<A> extends Block {
 
     @Override
     protected void accumulate(Block a, Block b, boolean subtract) {
-        if (LimbProduct.pays(packed.word, rows(), a.columns(), columns())) {
+        if (LimbProduct.isFaster(packed.word, rows(), a.columns(), columns())) {
             LimbProduct.accumulate(this, own(a), own(b), subtract);
         } else {
             ThinProduct.accumulate(this, own(a), own(b), subtract);

@@ -59,4 +59,9 @@ public final class RadixBackend implements Backend {
     public List<String> kernels(Arithmetic arithmetic) {
         return List.of(VectorGate.rows(arithmetic), Engines.choose(arithmetic).toString());
     }
+
+    @Override
+    public List<String> warnings(Arithmetic arithmetic) {
+        return Engines.warnings(arithmetic);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Backend;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.arithmetic.Modulus;
@@ -64,8 +65,8 @@ final class RadixRing extends ResidueRing {
 
     private double[] storage(Layout layout, long doubles) {
         if (doubles > Integer.MAX_VALUE - 2 * PADDING) {
-            throw new IllegalArgumentException("a " + layout.rows() + " x " + layout.columns() + " matrix over Z/"
-                    + modulus() + " is too large for the backend radix; choose the backend bigint");
+            throw new BadInputException("a " + layout.rows() + " x " + layout.columns() + " matrix over Z/" + modulus()
+                    + " is too large for the backend radix; choose the backend bigint");
         }
         return new double[(int) doubles + PADDING];
     }

@@ -30,17 +30,27 @@ final class Jmh {
         return run(MethodBenchmark.class, workload, parameters, warmUp) / samples;
     }
 
+    /** The same on the default path, with one cutoff of the library moved. */
+    static double cutoff(String task, Workload workload, String name, int value) {
+        int samples = 4;
+        Map<String, Object> parameters =
+                Map.of("task", task, "method", "", "backend", AUTOMATIC, "kind", workload.kind(), "samples", samples);
+        return run(MethodBenchmark.class, workload, parameters, 1, "-Dpadic.cutoff." + name + "=" + value) / samples;
+    }
+
     static double kernel(KernelBenchmark.Shape shape, String backend, String engine, Workload workload, int warmUp) {
         return run(
                 KernelBenchmark.class, workload, Map.of("shape", shape, "backend", backend, "engine", engine), warmUp);
     }
 
-    private static double run(Class<?> benchmark, Workload workload, Map<String, Object> parameters, int warmUp) {
+    private static double run(
+            Class<?> benchmark, Workload workload, Map<String, Object> parameters, int warmUp, String... flags) {
         System.err.println(benchmark.getSimpleName() + " " + workload + " " + new TreeMap<>(parameters));
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmark.getName())
                 .param("modulus", workload.modulus())
                 .param("n", Integer.toString(workload.n()))
+                .jvmArgsPrepend(flags)
                 .warmupIterations(1)
                 .warmupTime(TimeValue.seconds(warmUp))
                 .measurementIterations(1)

@@ -28,6 +28,7 @@ import org.padiclinalg.Sample;
 import org.padiclinalg.SchurForm;
 import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
+import org.padiclinalg.Svd;
 
 /** A whole job, on one thread. A measured operation runs all the samples, so divide its time by their number. */
 @State(Scope.Thread)
@@ -46,7 +47,7 @@ import org.padiclinalg.Side;
             Jmh.COMPILED_INLINING
         })
 public class MethodBenchmark {
-    /** One of eigen, weak and full. */
+    /** One of eigen, weak, full, svd and slopes. */
     @Param("weak")
     public String task = "";
 
@@ -99,6 +100,8 @@ public class MethodBenchmark {
                         case "eigen" -> m.eigen(Side.RIGHT);
                         case "weak" -> m.weakSchur();
                         case "full" -> m.schur();
+                        case "svd" -> m.svd();
+                        case "slopes" -> m.slopes();
                         default -> throw new IllegalArgumentException("there is no task '" + task + "'");
                     });
             next = (next + 1) % samples;
@@ -111,9 +114,12 @@ public class MethodBenchmark {
     public void check() {
         results.forEach((seed, result) -> {
             PadicMatrix m = matrices.get(seed).with(Settings.defaults());
-            boolean holds = result instanceof Eigensystem system
-                    ? system.holdsFor(m) && system.equals(m.eigen(Side.RIGHT))
-                    : ((SchurForm) result).holdsFor(m);
+            boolean holds = switch (task) {
+                case "eigen" -> ((Eigensystem) result).holdsFor(m) && result.equals(m.eigen(Side.RIGHT));
+                case "svd" -> ((Svd) result).holdsFor(m);
+                case "slopes" -> result.equals(m.newton().blocks());
+                default -> ((SchurForm) result).holdsFor(m);
+            };
             checkState(holds, "method %s is wrong on seed %s", method, seed);
         });
     }

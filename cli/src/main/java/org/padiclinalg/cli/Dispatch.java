@@ -1,6 +1,6 @@
 package org.padiclinalg.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.job.Status;
 import org.padiclinalg.cli.option.Arguments;
@@ -23,7 +24,7 @@ final class Dispatch {
     private Dispatch() {}
 
     static Status run(String[] args, Terminal terminal) throws IOException {
-        checkArgument(args.length > 0, "a command is needed, as in 'padic eigen FILE'; 'padic --help' lists them");
+        checkInput(args.length > 0, "a command is needed, as in 'padic eigen FILE'; 'padic --help' lists them");
         if (args[0].equals("help") && args.length > 1) {
             return run(new String[] {args[1], "--help"}, terminal);
         }
@@ -41,16 +42,16 @@ final class Dispatch {
         try {
             parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
         } catch (ParameterException e) {
-            throw new IllegalArgumentException(explain(e) + "; see 'padic " + args[0] + " --help'", e);
+            throw new BadInputException(explain(e) + "; see 'padic " + args[0] + " --help'", e);
         }
         return parsed.isUsageHelpRequested() ? help(line, terminal) : command.run(new Arguments(parsed), terminal);
     }
 
-    private static IllegalArgumentException unknown(String word) {
+    private static BadInputException unknown(String word) {
         String known = Arrays.stream(Commands.values()).map(Commands::word).collect(Collectors.joining(", "));
         String problem =
                 word.startsWith("-") ? "the command comes before '" + word + "'" : "there is no command '" + word + "'";
-        return new IllegalArgumentException(problem + "; choose one of " + known);
+        return new BadInputException(problem + "; choose one of " + known);
     }
 
     private static String explain(ParameterException e) {

@@ -25,8 +25,7 @@ final class HeadStart extends Thread {
     static void startFor(String[] args) {
         if (args.length > 0
                 && SPECTRAL.contains(args[0])
-                && Runtime.getRuntime().availableProcessors() > 1
-               ) {
+                && Runtime.getRuntime().availableProcessors() > 1) {
             Thread thread = new HeadStart();
             thread.setDaemon(true);
             // Nothing depends on it, and the real work reports whatever is wrong, such as a full heap.

@@ -38,7 +38,7 @@ public final class CharpolyCommand implements MatrixCommand {
                     new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
                     page -> describe(page, problem, chi),
                     "chi(M) v = 0 for a random vector v",
-                    () -> Checks.killsVector(chi, problem.matrix()));
+                    () -> Verification.killsVector(chi, problem.matrix()));
         };
     }
 

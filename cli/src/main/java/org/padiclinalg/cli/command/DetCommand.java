@@ -34,7 +34,7 @@ public final class DetCommand implements MatrixCommand {
                     new Fields().put("determinant", "detM", new Value.Scalar(determinant)),
                     page -> describe(page, problem, determinant),
                     "it agrees with the constant term of the characteristic polynomial",
-                    () -> Checks.isDeterminant(determinant, problem.matrix()));
+                    () -> Verification.isDeterminant(determinant, problem.matrix()));
         };
     }
 

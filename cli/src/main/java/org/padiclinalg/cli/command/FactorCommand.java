@@ -35,7 +35,7 @@ public final class FactorCommand implements MatrixCommand {
                     new Fields().put("factors", Value.Sequence.of(factors, Wording::factor)),
                     page -> describe(page, problem, factors),
                     "the product of the factors is det(x - M)",
-                    () -> Checks.isProduct(factors, problem.matrix().characteristicPolynomial()));
+                    () -> Verification.isProduct(factors, problem.matrix().characteristicPolynomial()));
         };
     }
 

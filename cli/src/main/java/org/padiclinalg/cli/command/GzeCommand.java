@@ -34,7 +34,7 @@ public final class GzeCommand implements MatrixCommand {
                     new Fields().put("basis", "B", new Value.Matrix(basis)).put("atMost", space.atMost()),
                     page -> describe(page, problem, side, space),
                     "the rows are orthonormal, and a power of M kills them",
-                    () -> Checks.annihilates(problem.matrix(), basis.rows(), basis, side));
+                    () -> Verification.annihilates(problem.matrix(), basis.rows(), basis, side));
         };
     }
 

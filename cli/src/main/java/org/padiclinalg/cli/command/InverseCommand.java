@@ -30,7 +30,7 @@ public final class InverseCommand implements MatrixCommand {
                             .line(Wording.digits(problem))
                             .matrix("X", inverse),
                     "MX = 1, to the digits that the product has",
-                    () -> Checks.isZero(m.multiply(inverse).subtract(m.pow(0))));
+                    () -> Verification.isZero(m.multiply(inverse).subtract(m.pow(0))));
         };
     }
 }

@@ -33,7 +33,7 @@ public final class KernelCommand implements MatrixCommand {
                     new Fields().put("basis", "B", new Value.Matrix(basis)),
                     page -> describe(page, problem, side, basis),
                     "the rows x are orthonormal, and " + (side == Side.LEFT ? "xM" : "Mx") + " = " + problem.bigO(),
-                    () -> Checks.annihilates(problem.matrix(), 1, basis, side));
+                    () -> Verification.annihilates(problem.matrix(), 1, basis, side));
         };
     }
 

@@ -1,6 +1,6 @@
 package org.padiclinalg.cli.command;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ public final class ProjectCommand implements MatrixCommand {
     private static PadicMatrix rows(PadicMatrix vectors, Problem problem) {
         int n = problem.matrix().rows();
         PadicMatrix rows = vectors.columns() == 1 && vectors.rows() == n && n > 1 ? vectors.transpose() : vectors;
-        checkArgument(
+        checkInput(
                 rows.columns() == n,
                 "--apply: each row is a vector, and has %s entries, but M has %s rows",
                 rows.columns(),

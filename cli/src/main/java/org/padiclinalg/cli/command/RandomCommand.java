@@ -1,6 +1,6 @@
 package org.padiclinalg.cli.command;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -61,7 +61,7 @@ public final class RandomCommand implements Command {
         long seed = arguments.get(SEED).orElse(BigInteger.ONE).longValue();
         int count = arguments.get(COUNT).orElse(1);
         Format format = arguments.get(Options.FORMAT).orElse(arguments.has(COUNT) ? Format.JSON : Format.TEXT);
-        checkArgument(count == 1 || format == Format.JSON, "a batch is JSON Lines; leave out --format or --count");
+        checkInput(count == 1 || format == Format.JSON, "a batch is JSON Lines; leave out --format or --count");
         try (Destination out = Destination.open(arguments.get(Options.OUTPUT), terminal);
                 Progress progress = new Progress(terminal)) {
             // Standard output may be a terminal, or a pipe to a command with a bar of its own.

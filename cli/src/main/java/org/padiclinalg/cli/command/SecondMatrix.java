@@ -1,6 +1,6 @@
 package org.padiclinalg.cli.command;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.arithmetic.BadInputException;
+import org.padiclinalg.cli.job.Failure;
 import org.padiclinalg.cli.job.Options;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.option.Option;
@@ -38,7 +40,7 @@ final class SecondMatrix {
             throws IOException {
         Optional<Path> file =
                 arguments.get(option).filter(path -> !path.toString().equals("-"));
-        checkArgument(
+        checkInput(
                 file.isPresent() || arguments.file().isPresent(),
                 "M and %s cannot both come from standard input; give a file for one",
                 name);
@@ -68,14 +70,14 @@ final class SecondMatrix {
             try {
                 return parse(options.withPrecision(m.precision()));
             } catch (InputException e) {
-                throw new IllegalArgumentException(flag + ": " + e.getMessage(), e);
+                throw new BadInputException(flag + ": " + Failure.of(e).message(), e);
             }
         }
     }
 
     private PadicMatrix parse(ReadOptions options) {
         try (MatrixReader reader = MatrixReader.open(new ByteArrayInputStream(bytes), options)) {
-            checkArgument(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
+            checkInput(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
             return reader.next().orElseThrow().parse().matrix();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -49,8 +49,8 @@ public final class SolveCommand implements MatrixCommand {
                 fields,
                 page -> describe(page, problem, solution),
                 "MX = B and M kills the kernel, to the digits that the products have",
-                () -> Checks.isZero(m.multiply(solution.matrix()).subtract(b))
-                        && Checks.annihilates(m, 1, solution.kernel(), Side.RIGHT));
+                () -> Verification.isZero(m.multiply(solution.matrix()).subtract(b))
+                        && Verification.annihilates(m, 1, solution.kernel(), Side.RIGHT));
     }
 
     private static void describe(Page page, Problem problem, Solution solution) {

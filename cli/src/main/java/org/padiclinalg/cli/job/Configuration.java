@@ -1,14 +1,14 @@
 package org.padiclinalg.cli.job;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.padiclinalg.Settings;
+import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.terminal.Terminal;
-import org.padiclinalg.dgemm.Engines;
 import org.padiclinalg.text.ReadOptions;
 
 /** Turns options into the library's settings. */
@@ -32,18 +32,18 @@ public final class Configuration {
         if (engine.isPresent()) {
             String name = engine.get().name().toLowerCase(Locale.ROOT);
             settings = settings.withEngine(name);
-            Engines chosen = Engines.choose(settings.arithmetic());
-            if (!chosen.engine().name().equals(name)) {
-                terminal.warn("the engine '" + name + "' cannot run, because " + chosen.reason() + "; using '"
-                        + chosen.engine().name() + "'");
-            }
+            Arithmetic arithmetic = settings.arithmetic();
+            arithmetic.backends().providers().stream()
+                    .flatMap(backend -> backend.warnings(arithmetic).stream())
+                    .distinct()
+                    .forEach(terminal::warn);
         }
         return settings;
     }
 
     /** Returns what the reader must know. */
     public static ReadOptions readOptions(Arguments arguments, Terminal terminal) {
-        checkArgument(
+        checkInput(
                 arguments.has(Options.EXACT) || !arguments.has(Options.MAX_PRECISION),
                 "--max-precision is the cap of --exact; add --exact, or set the precision with -N");
         ReadOptions options =

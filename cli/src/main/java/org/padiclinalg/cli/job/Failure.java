@@ -1,7 +1,9 @@
 package org.padiclinalg.cli.job;
 
 import java.io.IOException;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.number.PrecisionException;
+import org.padiclinalg.text.InputException;
 
 /**
  * Why there is no result, or no right one.
@@ -12,11 +14,13 @@ import org.padiclinalg.number.PrecisionException;
 public record Failure(Status status, String message) {
     /** Explains what was thrown. */
     public static Failure of(Throwable thrown) {
-        if (thrown instanceof PrecisionException) {
-            String message = String.valueOf(thrown.getMessage());
-            return new Failure(Status.NO_ANSWER, message.replace("raise the cap", "raise it with --max-precision"));
+        if (thrown instanceof PrecisionException lack) {
+            return new Failure(Status.NO_ANSWER, lack.getMessage() + (lack.isAtCap() ? " with --max-precision" : ""));
         }
-        if (thrown instanceof IllegalArgumentException || thrown instanceof IOException) {
+        if (thrown instanceof InputException input) {
+            return new Failure(Status.REFUSED, input.message(Failure::flag));
+        }
+        if (thrown instanceof BadInputException || thrown instanceof IOException) {
             return new Failure(Status.REFUSED, String.valueOf(thrown.getMessage()));
         }
         if (thrown instanceof OutOfMemoryError) {
@@ -28,5 +32,12 @@ public record Failure(Status status, String message) {
         }
         StackTraceElement[] frames = thrown.getStackTrace();
         return new Failure(Status.FAULT, "internal error: " + thrown + (frames.length == 0 ? "" : ", at " + frames[0]));
+    }
+
+    private static String flag(InputException.Option option) {
+        return switch (option) {
+            case PRIME -> "-p";
+            case PRECISION -> "-N";
+        };
     }
 }

@@ -1,6 +1,6 @@
 package org.padiclinalg.cli.job;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ final class Job {
 
     private Optional<Failure> batch(MatrixReader reader, Origin origin, Destination output, Progress progress)
             throws IOException {
-        checkArgument(!arguments.has(Options.PLOT), "--plot draws one matrix, but the input is a batch");
+        checkInput(!arguments.has(Options.PLOT), "--plot draws one matrix, but the input is a batch");
         if (output.isStandard() && terminal.isInteractive(Terminal.Channel.OUT)) {
             // The results themselves show the progress.
             progress.end();

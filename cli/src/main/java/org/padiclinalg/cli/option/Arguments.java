@@ -1,6 +1,6 @@
 package org.padiclinalg.cli.option;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class Arguments {
 
     /** Refuses two options that contradict each other. */
     public void refuseBoth(Option<?> one, Option<?> other) {
-        checkArgument(!has(one) || !has(other), "give %s or %s, not both", one.name(), other.name());
+        checkInput(!has(one) || !has(other), "give %s or %s, not both", one.name(), other.name());
     }
 
     /** Returns the input file, or nothing for standard input. */

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Destination implements Closeable {
     private final String name;
     private final OutputStream bytes;
-    private final @Nullable Draft draft;
+    private final @Nullable AtomicFile draft;
     private final boolean owned;
     private final Writer writer = new BufferedWriter(new OutputStreamWriter(new Named(), UTF_8));
 
-    private Destination(String name, OutputStream bytes, @Nullable Draft draft, boolean owned) {
+    private Destination(String name, OutputStream bytes, @Nullable AtomicFile draft, boolean owned) {
         this.name = name;
         this.bytes = bytes;
         this.draft = draft;
@@ -40,7 +40,7 @@ public final class Destination implements Closeable {
                 return new Destination(
                         path.toString(), Files.newOutputStream(path, StandardOpenOption.APPEND), null, true);
             }
-            Draft draft = new Draft(path);
+            AtomicFile draft = new AtomicFile(path);
             return new Destination(path.toString(), draft.stream(), draft, true);
         } catch (IOException e) {
             throw new StreamFailure("write " + path, e);

@@ -9,8 +9,15 @@ import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Sample;
 import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
+import org.padiclinalg.method.EigenMethod;
+import org.padiclinalg.method.contract.EigenMethodContract;
 
-class InverseIterationTest {
+class InverseIterationTest extends EigenMethodContract {
+    @Override
+    protected EigenMethod method() {
+        return new InverseIteration();
+    }
+
     @ParameterizedTest
     @CsvSource({"UNIFORM,2,64,wrapping", "CLUSTERED,2,40,wrapping", "SPLIT,11,30,bigint", "CLUSTERED,5,20,long"})
     void agreesWithTheDefaultMethod(Sample kind, BigInteger p, int precision, String backend) {

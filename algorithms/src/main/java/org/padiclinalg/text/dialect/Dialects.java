@@ -1,0 +1,42 @@
+package org.padiclinalg.text.dialect;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** The words of all the systems together. */
+public final class Dialects {
+    private static final List<Dialect> ALL = List.of(new Sage(), new Gp(), new Magma(), new Oscar(), new Python());
+
+    /** The longest first, since one may start with another. */
+    public static final ImmutableList<String> INPUT_PROMPTS;
+
+    public static final ImmutableList<String> OUTPUT_PROMPTS;
+    public static final ImmutableSet<String> MATRIX_CONSTRUCTORS;
+    public static final ImmutableMap<String, RingKind> RING_CONSTRUCTORS;
+    public static final ImmutableSet<String> EXACT_RINGS;
+    public static final ImmutableSet<String> PRECISION_KEYS;
+
+    static {
+        INPUT_PROMPTS = ImmutableList.sortedCopyOf(
+                Comparator.comparingInt(String::length).reversed(), union(Dialect::inputPrompts));
+        OUTPUT_PROMPTS = union(Dialect::outputPrompts).asList();
+        MATRIX_CONSTRUCTORS = union(Dialect::matrixConstructors);
+        RING_CONSTRUCTORS =
+                ImmutableMap.copyOf(union(dialect -> dialect.ringConstructors().entrySet()));
+        EXACT_RINGS = union(Dialect::exactRings);
+        PRECISION_KEYS = union(Dialect::precisionKeys);
+    }
+
+    private Dialects() {}
+
+    private static <T> ImmutableSet<T> union(Function<Dialect, Collection<T>> words) {
+        ImmutableSet.Builder<T> all = ImmutableSet.builder();
+        ALL.forEach(dialect -> all.addAll(words.apply(dialect)));
+        return all.build();
+    }
+}

@@ -1,0 +1,49 @@
+package org.padiclinalg.text.dialect;
+
+import java.util.List;
+import java.util.Set;
+import org.padiclinalg.text.output.Notation;
+
+/** PARI/GP. */
+public final class Gp implements Dialect, Notation {
+    @Override
+    public List<String> inputPrompts() {
+        return List.of("gp >", "gp>", "(#:#) gp >", "(#:#:#) gp >", "break>", "?");
+    }
+
+    @Override
+    public List<String> outputPrompts() {
+        return List.of("%# =");
+    }
+
+    @Override
+    public Set<String> matrixConstructors() {
+        return Set.of("Mat", "matrix");
+    }
+
+    @Override
+    public String comment(String text) {
+        return "\\\\ " + text + "\n";
+    }
+
+    @Override
+    public String bool(boolean value) {
+        return value ? "1" : "0";
+    }
+
+    // Without Mat, one row would be a vector. A statement ends with its line unless a backslash joins the next.
+    @Override
+    public Brackets brackets(int rows, int columns) {
+        return rows == 1 ? new Brackets("Mat([", "", "])") : new Brackets("[", "; \\\n  ", "]");
+    }
+
+    @Override
+    public String emptyMatrix(int rows, int columns, String zero) {
+        return "matrix(" + rows + ", " + columns + ") * " + zero;
+    }
+
+    @Override
+    public String monicPolynomial(List<String> coefficients) {
+        return "Polrev(" + listEndingIn(coefficients, "1") + ")";
+    }
+}

@@ -1,0 +1,95 @@
+package org.padiclinalg.text.entries;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.text.characters.Bounds;
+import org.padiclinalg.text.characters.Place;
+
+/** A matrix while it is being read: its entries in reading order, its shape so far, and its precision. */
+public final class Draft {
+    private final RationalMatrix.Builder entries = new RationalMatrix.Builder();
+    private final Precision precision;
+    private int count;
+    private int rows;
+    private int columns;
+
+    /** The gcd of the numbers of the rows after which lines were left free. */
+    private int groupSize;
+
+    public Draft(Hints options) {
+        precision = new Precision(options);
+    }
+
+    public Precision precision() {
+        return precision;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public void add(long value) {
+        entries.set(next(), value);
+    }
+
+    public void add(Rational value) {
+        entries.set(next(), value);
+    }
+
+    /** Sets an entry out of order, once the shape is fixed. */
+    public void set(int row, int column, Rational value) {
+        entries.set(row * columns + column, value);
+    }
+
+    private int next() {
+        if (count == Bounds.MAX_ENTRIES) {
+            throw Place.NOWHERE.error(
+                    "the matrix is past the limit of " + Bounds.MAX_ENTRIES + " entries; check its size");
+        }
+        return count++;
+    }
+
+    /** Ends the row that began at this place. */
+    public void endRow(Place start) {
+        int length = count - rows * columns;
+        if (rows > 0 && length != columns) {
+            throw start.error("row " + (rows + 1) + " has " + length + (length == 1 ? " entry" : " entries")
+                    + ", but row 1 has " + columns + "; make the rows equally long, with 0 for a zero");
+        }
+        shape(rows + 1, length, start);
+    }
+
+    /** Notes that an empty line or a comment follows this many rows. */
+    public void skipLineAfter(int rowCount) {
+        groupSize =
+                BigInteger.valueOf(groupSize).gcd(BigInteger.valueOf(rowCount)).intValue();
+    }
+
+    /** A free line after every k-th row of a matrix that is not square may as well part several matrices. */
+    public void checkGroups(Place start) {
+        if (groupSize > 1 && rows != columns && rows % groupSize == 0) {
+            throw start.error("free lines part these " + rows + " rows into groups of " + groupSize
+                    + ", which may be several matrices; keep one matrix, or remove the free lines");
+        }
+    }
+
+    public void shape(long rowCount, long columnCount, Place place) {
+        Bounds.checkShape(rowCount, columnCount, place);
+        rows = (int) rowCount;
+        columns = (int) columnCount;
+    }
+
+    public Parsed finish(Optional<String> name) {
+        return precision.settle(name, entries.build(rows, columns));
+    }
+}

@@ -1,0 +1,363 @@
+package org.padiclinalg.text.entries;
+
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Bounds;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.dialect.RingKind;
+import org.padiclinalg.text.tokens.Lexer;
+import org.padiclinalg.text.tokens.Numerals;
+import org.padiclinalg.text.tokens.Separators;
+
+/**
+ * Reads one entry, and the gap after it.
+ *
+ * <pre>
+ * sum     = [sign] term {sign term}
+ * term    = factor {("*" | "/" | "//") factor}
+ * factor  = primary [("^" | "**") exponent]
+ * primary = digits | prime's name | "(" sum ")" | "O(" [ring ","] term ")" | "Mod(" sum "," term ")"
+ *         | ring "!" primary | ring "(" sum ["," precision] ")" | "..." digits in base p
+ * </pre>
+ *
+ * A sign with a gap before it and none after it starts the next entry.
+ */
+public final class EntryGrammar {
+    private final Scope scope;
+    private final Draft draft;
+    private final Precision precision;
+    private final Expansion expansion;
+    private final DigitStrings digitStrings;
+    private final PrimeName primeName;
+    private int depth;
+
+    /** Counts the precisions met, so that a bracket can tell whether it holds one. */
+    private long inexact;
+
+    /** Counts powers, products and names: what sets a series apart from a date or a range. */
+    private long structure;
+
+    /** The number of the entry being read, or -1 for a term that speaks of the whole matrix. */
+    private int entry = -1;
+
+    public EntryGrammar(Scope scope, Draft draft) {
+        this.scope = scope;
+        this.draft = draft;
+        this.precision = draft.precision();
+        this.expansion = scope.expansion();
+        this.digitStrings = new DigitStrings(precision, expansion);
+        this.primeName = new PrimeName(precision);
+    }
+
+    /** Adds the entry ahead to the draft. It may stand in quotes, as in CSV. */
+    public void add(Lexer in) {
+        entry = draft.count();
+        in.skipSpace();
+        int quote = in.peek();
+        if (quote == '"' || quote == '\'') {
+            in.source().skip(1);
+            in.skipSpace();
+            addBare(in);
+            if (!in.accept((char) quote)) {
+                throw in.peek() == ',' || Lexer.isDigit(in.peek())
+                        ? Separators.groupedDigits(in.place())
+                        : in.unexpected("a closing quote");
+            }
+            in.skipSpace();
+        } else {
+            addBare(in);
+        }
+        entry = -1;
+    }
+
+    /** Most entries are small integers, and take no allocation. */
+    private void addBare(Lexer in) {
+        if (in.peek() == '(') {
+            addBracketed(in);
+            return;
+        }
+        boolean negative = in.peek() == '-' && Lexer.isDigit(in.peek(1)) && in.accept('-');
+        long word = Numerals.word(in.source());
+        if (word == Numerals.NO_WORD) {
+            draft.add(negative ? sumFrom(in, primary(in), true) : value(in));
+            return;
+        }
+        in.skipSpace();
+        int c = in.peek();
+        if (c == '*' || c == '/' || c == '^' || continuesSum(in)) {
+            draft.add(sumFrom(in, Term.of(Rational.of(word)), negative));
+        } else {
+            draft.add(negative ? -word : word);
+        }
+    }
+
+    private void addBracketed(Lexer in) {
+        Place start = in.place();
+        long before = structure;
+        draft.add(value(in));
+        if (structure == before) {
+            throw start.error(
+                    "a spreadsheet writes a negative number in brackets like this; write -3 or 3 instead of (3)");
+        }
+    }
+
+    /** Reads a sum and returns it, without adding it to the draft. */
+    public Rational value(Lexer in) {
+        in.skipSpace();
+        boolean separated = in.gap() > 0 && in.peek() == '+';
+        Place start = in.place();
+        long before = structure;
+        boolean negative = in.accept('-');
+        if (negative || in.accept('+')) {
+            in.skipSpace();
+        }
+        Rational value = sumFrom(in, primary(in), negative);
+        if (separated && structure != before) {
+            throw start.error("this + may join two terms or start an entry; put a space after it, or drop it");
+        }
+        return value;
+    }
+
+    /** Reads the entry that has this number in reading order, for a format that lists entries in another. */
+    public Rational value(Lexer in, int number) {
+        entry = number;
+        return value(in);
+    }
+
+    /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
+    public boolean readsAs(Lexer in, Rational expected) {
+        long before = inexact;
+        return value(in).equals(expected) && inexact != before;
+    }
+
+    /** Reads the m of Mod(matrix, m). */
+    public void modulusOfMatrix(Lexer in) {
+        modulus(in, in.place());
+    }
+
+    /** Tells whether anything read so far carried a precision. */
+    public boolean sawPrecision() {
+        return inexact > 0;
+    }
+
+    /** Runs the checks that need every entry. */
+    public void finish() {
+        digitStrings.finish();
+        primeName.finish(scope.options());
+    }
+
+    /** Reads the rest of a sum whose first primary has been read. */
+    private Rational sumFrom(Lexer in, Term primary, boolean negative) {
+        long before = structure;
+        Term term = termFrom(in, primary);
+        if (!continuesSum(in)) {
+            return expand(negative ? term.negate() : term, in);
+        }
+        Series series = new Series(expansion, in.source());
+        series.add(negative ? term.coefficient().negate() : term.coefficient(), term.base(), term.exponent());
+        Place minus = null;
+        while (continuesSum(in)) {
+            in.skipLines();
+            boolean subtract = in.peek() == '-';
+            if (subtract) {
+                minus = in.place();
+                if (term.inexact()) {
+                    throw minus.error(
+                            "this - may belong to the next entry; remove the space after it, or put O(...) last");
+                }
+            }
+            in.source().skip(1);
+            in.skipLines();
+            term = termFrom(in, primary(in));
+            series.add(subtract ? term.coefficient().negate() : term.coefficient(), term.base(), term.exponent());
+        }
+        if (minus != null && structure == before && depth == 0) {
+            throw minus.error("a - between plain numbers may be a difference, a date or the sign of the next entry;"
+                    + " write each entry as one number, such as -2");
+        }
+        return series.sum();
+    }
+
+    private boolean continuesSum(Lexer in) {
+        int c = in.peek();
+        if (c == '\n') {
+            // Outside brackets, only a plus sign can tell a wrapped line from a new row.
+            int next = in.afterSpaces(1);
+            return in.peek(next) == '+' && in.peek(next + 1) == ' ';
+        }
+        return (c == '+' || c == '-')
+                && (in.gap() == 0
+                        || depth > 0
+                        || Source.isBlank(in.peek(1))
+                        || (c == '+' && in.source().startsWith("O(", 1)));
+    }
+
+    private Term termFrom(Lexer in, Term primary) {
+        Term term = factorFrom(in, primary);
+        boolean divided = false;
+        while (in.peek() == '*' || in.peek() == '/') {
+            Place place = in.place();
+            boolean divide = in.accept("//") || in.accept('/');
+            if (divide && divided) {
+                throw place.error("two / in a row look like a date, which a spreadsheet makes of a fraction;"
+                        + " write a/b, and format the cells as text");
+            }
+            if (!divide) {
+                in.source().skip(1);
+                structure++;
+            }
+            divided = divide;
+            in.skipLines();
+            Term factor = factorFrom(in, primary(in));
+            term.requireExact(place);
+            factor.requireExact(place);
+            term = term.multiply(divide ? factor.invert(expansion, in.source()) : factor, expansion, in.source());
+        }
+        return term;
+    }
+
+    private Term factorFrom(Lexer in, Term primary) {
+        in.skipSpace();
+        if (in.peek() != '^' && !in.source().startsWith("**")) {
+            return primary;
+        }
+        primary.requireExact(in.place());
+        in.source().skip(in.peek() == '^' ? 1 : 2);
+        structure++;
+        int exponent = exponent(in);
+        in.skipSpace();
+        return primary.pow(exponent, expansion, in.source());
+    }
+
+    private static int exponent(Lexer in) {
+        in.skipLines();
+        char close = in.accept('(') ? ')' : in.accept('{') ? '}' : ' ';
+        boolean negative = in.accept('-');
+        if (!Lexer.isDigit(in.peek())) {
+            throw in.unexpected("a whole number");
+        }
+        Place place = in.place();
+        int exponent = Numerals.clamp(Numerals.natural(in.source()), place);
+        if (close != ' ') {
+            in.expect(close);
+        }
+        return negative ? -exponent : exponent;
+    }
+
+    private Rational expand(Term term, Lexer in) {
+        return term.expand(expansion, in.source());
+    }
+
+    private Term primary(Lexer in) {
+        if (Lexer.isDigit(in.peek())) {
+            return Term.of(Rational.of(Numerals.natural(in.source())));
+        }
+        Place place = in.place();
+        if (++depth > Bounds.MAX_NESTING) {
+            throw place.error(
+                    "more than " + Bounds.MAX_NESTING + " brackets are open, which is past the limit; check the file");
+        }
+        boolean spanned = in.spanLines(true);
+        long before = inexact;
+        try {
+            Term term = compound(in, place);
+            return inexact == before ? term : term.withPrecision();
+        } finally {
+            depth--;
+            in.spanLines(spanned);
+        }
+    }
+
+    private Term compound(Lexer in, Place place) {
+        if (in.accept('(')) {
+            Rational value = value(in);
+            in.expect(')');
+            return Term.of(value);
+        }
+        if (DigitStrings.isAhead(in)) {
+            inexact++;
+            return Term.of(digitStrings.read(in, entry));
+        }
+        if (in.peek() == '.' && Lexer.isDigit(in.peek(1))) {
+            throw Numerals.decimal(place, Numerals.tail(in.source()));
+        }
+        String word = in.peekWord();
+        int next = in.peek(word.length());
+        if (word.isEmpty() || (next == '(' && !isFunction(word))) {
+            throw in.unexpected("an entry");
+        }
+        in.source().skip(word.length());
+        if (next == '(' || next == '!') {
+            in.source().skip(1);
+            in.skipSpace();
+            return next == '(' ? call(word, in, place) : coercion(word, in, place);
+        }
+        structure++;
+        return Term.of(Rational.of(primeName.read(word, place)));
+    }
+
+    private boolean isFunction(String word) {
+        return word.equals("O") || word.equals("Mod") || word.equals("mod") || scope.ring(word) != null;
+    }
+
+    private Term coercion(String ringName, Lexer in, Place place) {
+        Ring ring = scope.ring(ringName);
+        if (ring != null) {
+            ring.applyTo(precision);
+        } else if (in.atLineEnd()) {
+            throw place.error("factorials are not evaluated; write the number out");
+        }
+        return in.accept('-') ? primary(in).negate() : primary(in);
+    }
+
+    private Term call(String function, Lexer in, Place place) {
+        Rational value = Rational.ZERO;
+        Ring ring = scope.ring(function);
+        if (function.equals("O")) {
+            // Oscar names the field first.
+            String field = in.peekWord();
+            if (!field.isEmpty() && in.peek(field.length()) == ',') {
+                in.source().skip(field.length() + 1);
+            }
+            modulus(in, place);
+        } else {
+            value = value(in);
+            if (ring == null) {
+                in.expect(',');
+                modulus(in, place);
+            } else {
+                ring.applyTo(precision);
+                value = in.accept(',') ? secondArgument(ring, value, in, place) : value;
+            }
+        }
+        in.expect(')');
+        return Term.of(value);
+    }
+
+    /** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
+    private Rational secondArgument(Ring ring, Rational first, Lexer in, Place place) {
+        if (ring.kind() == RingKind.EXACT) {
+            return expansion.multiply(
+                    first, Term.of(value(in)).invert(expansion, in.source()).coefficient(), in.source());
+        }
+        in.skipSpace();
+        if (in.accept("absprec")) {
+            in.expect('=');
+        }
+        precision.stateInexact(exponent(in), place, entry);
+        inexact++;
+        return first;
+    }
+
+    private void modulus(Lexer in, Place place) {
+        in.skipSpace();
+        long uses = primeName.uses();
+        Term term = termFrom(in, primary(in));
+        if (primeName.uses() != uses) {
+            primeName.confirm();
+        }
+        term.stateAsModulus(precision, place, entry);
+        inexact++;
+        structure++;
+    }
+}

@@ -1,0 +1,27 @@
+package org.padiclinalg.text.entries;
+
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.dialect.RingKind;
+
+/**
+ * A ring that the input names, such as {@code Qp(7, 10)} or {@code Zmod(343)}.
+ *
+ * @param modulus p for a p-adic ring, and m for Z/m
+ * @param digits the precision of a p-adic ring, if it was given
+ */
+public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place) {
+    public static final Ring EXACT = new Ring(RingKind.EXACT, BigInteger.ONE, OptionalInt.empty(), Place.NOWHERE);
+
+    public void applyTo(Precision precision) {
+        if (kind == RingKind.RESIDUE || kind == RingKind.PRIME_FIELD) {
+            precision.stateModulus(modulus, 1, place, -1);
+        } else if (kind == RingKind.PADIC) {
+            precision.statePrime(modulus, place);
+            if (digits.isPresent()) {
+                precision.stateFallback(digits.getAsInt());
+            }
+        }
+    }
+}

@@ -1,0 +1,277 @@
+package org.padiclinalg.text.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Bounds;
+import org.padiclinalg.text.characters.Fault;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
+import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.entries.Draft;
+import org.padiclinalg.text.entries.EntryGrammar;
+import org.padiclinalg.text.entries.Hints;
+import org.padiclinalg.text.entries.Parsed;
+import org.padiclinalg.text.entries.Scope;
+import org.padiclinalg.text.tokens.Lexer;
+import org.padiclinalg.text.tokens.Numerals;
+
+/** Reads {@code {"p": "7", "precision": 10, "matrix": [["1", "-2"], ["3/7", 4]]}}, with the keys in any order. */
+final class JsonGrammar {
+    /** Room for a series with the most terms that the precision allows. */
+    private static final int MAX_STRING = 16 * Bounds.MAX_BITS;
+
+    private static final int LISTED_KEYS = 6;
+    private static final Set<String> KEYS = Set.of("name", "p", "precision", "columns", "matrix");
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Bounds.MAX_NESTING)
+                    .maxNumberLength(Bounds.MAX_DIGITS)
+                    .maxStringLength(MAX_STRING)
+                    .build())
+            .build();
+
+    private final JsonText text;
+    private final Draft draft;
+    private final Scope scope;
+    private final EntryGrammar entries;
+    private final List<String> keys = new ArrayList<>();
+    private Optional<String> name = Optional.empty();
+    private int columnsIfEmpty;
+    private final Hints options;
+    private Optional<BigInteger> prime = Optional.empty();
+    /** The result of an inverse or a solution, which has its own precision. It counts only if there is no matrix. */
+    private Optional<Source> result = Optional.empty();
+
+    JsonGrammar(JsonText text, Hints options) {
+        this.text = text;
+        this.options = options;
+        this.draft = new Draft(options);
+        this.scope = new Scope(options);
+        this.entries = new EntryGrammar(scope, draft);
+    }
+
+    /** Returns the name, if reading got as far as that. */
+    Optional<String> name() {
+        return name;
+    }
+
+    /** Looks for the name alone, past any fault that leaves the JSON well formed. */
+    Optional<String> findName() {
+        try (JsonParser json = FACTORY.createParser(text)) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                boolean found = json.currentName().equals("name");
+                json.nextToken();
+                if (found) {
+                    return readName(json);
+                }
+                json.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException | Fault e) {
+            return Optional.empty();
+        }
+    }
+
+    Parsed read() {
+        try (JsonParser json = FACTORY.createParser(text)) {
+            try {
+                object(json);
+            } catch (JsonProcessingException e) {
+                throw place(json.currentLocation()).error(explain(e));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (result.isPresent() && !keys.contains("matrix")) {
+            Hints inherited = prime.map(options::withPrime).orElse(options);
+            Parsed inner = new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited).read();
+            return new Parsed(name, inner.prime(), inner.precision(), inner.entries());
+        }
+        entries.finish();
+        return draft.finish(name);
+    }
+
+    private static String explain(JsonProcessingException fault) {
+        if (fault instanceof StreamConstraintsException) {
+            return "the JSON is past the limits of " + Bounds.MAX_NESTING + " nested brackets, " + Bounds.MAX_DIGITS
+                    + " digits in a number and " + MAX_STRING + " characters in a string; check the file";
+        }
+        String message = String.valueOf(fault.getOriginalMessage());
+        if (message.contains("end-of-input")) {
+            return "the JSON ends before its brackets or quotes are closed; check that all of it was copied";
+        }
+        // The rest of Jackson's message speaks of its own settings.
+        return "this is not valid JSON: "
+                + message.replaceAll(" \\(code [^)]*\\)", "").split(":\\s| \\(for ", 2)[0]
+                + "; check the commas, and put keys and fractions in double quotes";
+    }
+
+    private void object(JsonParser json) throws IOException {
+        if (json.nextToken() != JsonToken.START_OBJECT) {
+            throw place(json).error("expected a JSON object; write {\"p\": 7, \"precision\": 10, \"matrix\": [[1]]}");
+        }
+        Place start = place(json);
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            member(json);
+        }
+        if (json.nextToken() != null) {
+            throw place(json).error("more follows the JSON object; in a batch, put each input on a line of its own");
+        }
+        if (!keys.contains("matrix") && result.isEmpty()) {
+            throw start.error(
+                    "the object has no \"matrix\"" + (keys.isEmpty() ? "" : ", only " + String.join(", ", keys))
+                            + "; put the list of rows under that key");
+        }
+        if (draft.rows() == 0 && keys.contains("matrix")) {
+            draft.shape(0, columnsIfEmpty, start);
+        }
+    }
+
+    private void member(JsonParser json) throws IOException {
+        String key = json.currentName();
+        if (KEYS.contains(key) && keys.contains(key)) {
+            throw place(json).error("the key \"" + key + "\" comes twice; keep one");
+        }
+        if (KEYS.contains(key) || keys.size() < LISTED_KEYS) {
+            keys.add(Quoting.excerpt(key));
+        }
+        if (json.nextToken() == JsonToken.VALUE_NULL && !key.equals("matrix")) {
+            return;
+        }
+        switch (key) {
+            case "name" -> name = readName(json);
+            case "p" -> {
+                prime = Optional.of(integer(json, key));
+                draft.precision().statePrime(prime.get(), place(json));
+            }
+            case "inverse", "solution" -> keepResult(json);
+            case "precision" ->
+                draft.precision().stateDigits(Numerals.clamp(integer(json, key), place(json)), place(json), -1);
+            case "matrix" -> rows(json);
+            default -> {
+                if (key.equals("columns")
+                        && json.currentToken() == JsonToken.VALUE_NUMBER_INT
+                        && json.getTextLength() < 10) {
+                    columnsIfEmpty = Math.max(0, json.getIntValue());
+                }
+                json.skipChildren();
+            }
+        }
+    }
+
+    private void keepResult(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT || keys.contains("matrix")) {
+            json.skipChildren();
+            return;
+        }
+        Place start = place(json);
+        StringWriter copy = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(copy)) {
+            generator.copyCurrentStructure(json);
+        }
+        result = Optional.of(new Source(copy.toString(), start));
+    }
+
+    private Optional<String> readName(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NULL) {
+            return Optional.empty();
+        }
+        if (json.currentToken().isStructStart() || json.getTextLength() > Bounds.MAX_TEXT) {
+            throw place(json).error("\"name\" must be a string of at most " + Bounds.MAX_TEXT + " characters");
+        }
+        if (json.getText().indexOf(Source.BAD_BYTES) >= 0) {
+            throw place(json).error("the name is not text in UTF-8 or UTF-16; save the file as UTF-8");
+        }
+        return Optional.of(json.getText());
+    }
+
+    private BigInteger integer(JsonParser json, String key) throws IOException {
+        Lexer in = lexer(json);
+        in.skipSpace();
+        boolean negative = in.accept('-');
+        if (Lexer.isDigit(in.peek())) {
+            BigInteger value = Numerals.natural(in.source());
+            in.skipSpace();
+            if (in.peek() == Source.END) {
+                return negative ? value.negate() : value;
+            }
+        }
+        throw place(json).error("\"" + key + "\" is " + Quoting.excerpt(json.getText()) + "; write an integer");
+    }
+
+    private void rows(JsonParser json) throws IOException {
+        requireList(json);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            requireList(json);
+            Place start = place(json);
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                entry(json);
+            }
+            draft.endRow(start);
+        }
+    }
+
+    private void requireList(JsonParser json) {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            throw place(json).error("\"matrix\" must be a list of rows; write it as [[1, 2], [3, 4]]");
+        }
+    }
+
+    private void entry(JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
+            throw place(json)
+                    .error("expected an entry, not " + json.getText()
+                            + "; write an integer, or a string such as \"3/7\"");
+        }
+        long word = Numerals.word(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+        if (word != Numerals.NO_WORD) {
+            draft.add(word);
+            return;
+        }
+        Optional<BigInteger> integer =
+                Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+        if (integer.isPresent()) {
+            draft.add(Rational.of(integer.get()));
+            scope.expansion().credit(json.getTextLength());
+            return;
+        }
+        Lexer in = lexer(json);
+        entries.add(in.whole());
+        scope.expansion().credit(in.source().offset());
+        if (in.peek() != Source.END) {
+            throw in.unexpected("the end of the entry");
+        }
+    }
+
+    private Lexer lexer(JsonParser json) throws IOException {
+        Place place = place(json);
+        int quote = json.currentToken() == JsonToken.VALUE_STRING ? 1 : 0;
+        return new Lexer(new Source(json.getText(), new Place(place.line(), place.column() + quote)));
+    }
+
+    private Place place(JsonParser json) {
+        return place(json.currentTokenLocation());
+    }
+
+    private Place place(JsonLocation location) {
+        return text.place(location.getLineNr(), location.getColumnNr());
+    }
+}
