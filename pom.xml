@@ -21,6 +21,7 @@
     <module>arithmetic-radix</module>
     <module>arithmetic-bigint</module>
     <module>algorithms</module>
+    <module>applications</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -78,6 +79,11 @@
         <artifactId>padic-linalg</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.padiclinalg</groupId>
+        <artifactId>padic-applications</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jblas</groupId>

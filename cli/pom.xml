@@ -21,6 +21,10 @@
       <artifactId>padic-linalg</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.padiclinalg</groupId>
+      <artifactId>padic-applications</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jblas</groupId>
       <artifactId>jblas</artifactId>
       <scope>runtime</scope>

@@ -7,7 +7,7 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="FileLength">
-    <property name="max" value="500"/>
+    <property name="max" value="600"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

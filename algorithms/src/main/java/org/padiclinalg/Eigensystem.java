@@ -3,8 +3,13 @@ package org.padiclinalg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
+import org.padiclinalg.entrywise.Optimality;
+import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -23,25 +28,79 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
         outside = List.copyOf(outside);
     }
 
-    /** Takes the spectrum of the scaled matrix, or of its transpose for left vectors. */
-    static Eigensystem of(ScaledBlock m, Spectrum spectrum, Side side) {
+    /** Takes a square matrix whose right vectors are wanted, and the side that they are on for the user. */
+    static Eigensystem of(PadicMatrix m, Side side) {
+        Eigensystem atLeast = atLeast(m, m.scaled(), side);
+        if (m.hasOnePrecision() || atLeast.isOptimalFor(m)) {
+            return atLeast;
+        }
+        EntrywiseSpectrum entrywise = new EntrywiseSpectrum(m.entries(), m.context());
+        return entrywise
+                .spectrum()
+                .map(found -> of(found, entrywise.shift(), OptionalInt.empty(), side))
+                .filter(found -> found.detail() >= atLeast.detail())
+                .orElse(atLeast);
+    }
+
+    private static Eigensystem atLeast(PadicMatrix m, ScaledBlock scaled, Side side) {
+        EigenMethod method = m.settings().eigenMethod(scaled.unit());
+        Spectrum spectrum = Spectrum.of(scaled.working(m.context(), method.name()), method, m.context());
+        return of(
+                spectrum,
+                scaled.shift(),
+                scaled.unit().isZero() ? OptionalInt.of(Math.max(1, m.precision())) : OptionalInt.empty(),
+                side);
+    }
+
+    /** Counts what is told apart, and then the digits. A scaling by rows may give up some rows for the sake of others. */
+    private long detail() {
+        return ((long) (eigenvalues.size()
+                                + outside.stream().mapToInt(Slope::size).sum())
+                        << Integer.SIZE)
+                + eigenvalues.stream().mapToLong(e -> e.value().precision()).sum();
+    }
+
+    /** Tells whether every eigenvalue in Q_p is simple, and depends fully on an entry of the least precision. */
+    private boolean isOptimalFor(PadicMatrix m) {
+        if (eigenvalues.stream().anyMatch(e -> e.multiplicity() > 1 || e.vectorPrecision() < 1)) {
+            return false;
+        }
+        List<Eigenvalue> left =
+                eigenvalues.isEmpty() ? List.of() : atLeast(m, m.scaled().transposed(), side).eigenvalues;
+        return IntStream.range(0, eigenvalues.size())
+                .allMatch(i -> left.get(i).value().equals(eigenvalues.get(i).value())
+                        && Optimality.ofEigenvalue(
+                                m.entries(),
+                                left.get(i).vectors().scaled(),
+                                eigenvalues.get(i).vectors().scaled()));
+    }
+
+    /** Takes the spectrum of p^-shift M. The vectors of a zero matrix are given more digits than that has. */
+    private static Eigensystem of(Spectrum spectrum, int shift, OptionalInt vectorDigits, Side side) {
         List<Eigenvalue> eigenvalues = new ArrayList<>();
         for (Spectrum.Value value : spectrum.values()) {
-            Padic centre = Padic.of(m.unit().ring(), value.centre(), m.shift(), m.shift() + value.precision());
             Block rows = value.vectors().transposed().copy();
-            ScaledBlock vectors =
-                    m.unit().isZero() ? m.basis(rows) : ScaledBlock.of(rows, 0, Math.max(1, value.precision()));
-            int known = m.unit().isZero() ? vectors.precision() : value.vectorPrecision();
-            eigenvalues.add(new Eigenvalue(centre, value.multiplicity(), new PadicMatrix(vectors), known));
+            Padic centre = Padic.of(rows.ring(), value.centre(), shift, shift + value.precision());
+            ScaledBlock vectors = ScaledBlock.of(rows, 0, vectorDigits.orElse(Math.max(1, value.precision())));
+            eigenvalues.add(new Eigenvalue(
+                    centre,
+                    value.multiplicity(),
+                    new PadicMatrix(vectors),
+                    vectorDigits.orElse(value.vectorPrecision())));
         }
         eigenvalues.sort(Comparator.comparing((Eigenvalue e) -> e.value().isZero())
                 .thenComparingInt(e -> e.value().valuation())
                 .thenComparing(e -> e.value().unit())
                 .thenComparing(e -> e.value().precision()));
-        return new Eigensystem(eigenvalues, m.rescaled(spectrum.outsideByValuation()), side);
+        return new Eigensystem(
+                eigenvalues,
+                spectrum.outsideByValuation().stream()
+                        .map(slope -> slope.shifted(shift))
+                        .toList(),
+                side);
     }
 
-    /** Multiplies the eigenvectors out. */
+    /** Multiplies the eigenvectors out, to the precision of each value or to the least of M if that is lower. */
     public boolean holdsFor(PadicMatrix m) {
         Identities check = new Identities(m);
         PadicMatrix onRows = side == Side.LEFT ? m : m.transpose();
@@ -53,7 +112,7 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
                                         .vectors()
                                         .multiply(eigenvalue.value())
                                         .scaled(),
-                                eigenvalue.value().precision()));
+                                Math.min(m.precision(), eigenvalue.value().precision())));
     }
 
     @Override

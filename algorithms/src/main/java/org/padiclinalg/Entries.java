@@ -2,16 +2,21 @@ package org.padiclinalg;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
 
-/** Makes a matrix from its entries. It has the least of their precisions. */
+/** Makes a matrix from its entries, each with its own precision. */
 final class Entries {
     private Entries() {}
 
-    static PadicMatrix of(Padic[][] rows) {
+    static EntrywiseMatrix of(Padic[][] rows) {
         int columns = rows.length == 0 ? 0 : rows[0].length;
         for (int i = 1; i < rows.length; i++) {
             checkInput(
@@ -24,29 +29,44 @@ final class Entries {
         return of(rows.length, columns, (i, j) -> rows[i][j]);
     }
 
-    static PadicMatrix of(int rows, int columns, BiFunction<Integer, Integer, Padic> entry) {
+    static EntrywiseMatrix of(int rows, int columns, BiFunction<Integer, Integer, Padic> entry) {
         checkInput(
                 rows > 0 && columns > 0, "a matrix of %s x %s has no entry to give its prime; use zero", rows, columns);
-        RationalMatrix.Builder values = new RationalMatrix.Builder();
         Padic first = entry.apply(0, 0);
-        int precision = first.precision();
-        for (int e = 0; e < Math.multiplyExact(rows, columns); e++) {
-            Padic number = e == 0 ? first : entry.apply(e / columns, e % columns);
-            checkInput(
-                    number.prime().equals(first.prime()),
-                    "the primes differ: %s and %s",
-                    first.prime(),
-                    number.prime());
-            values.set(e, number.value());
-            precision = Math.min(precision, number.precision());
-        }
-        return PadicMatrix.of(first.prime(), precision, values.build(rows, columns));
+        return new EntrywiseMatrix(
+                first.prime(), rows, columns, 0, (i, j) -> over(first, i + j == 0 ? first : entry.apply(i, j)));
     }
 
-    static PadicMatrix diagonal(List<Padic> entries) {
-        return of(
+    static EntrywiseMatrix diagonal(List<Padic> entries) {
+        checkInput(!entries.isEmpty(), "an empty diagonal has no entry to give its prime; use zero");
+        Entry zero = new Entry(Rational.ZERO, EntrywiseMatrix.EXACT);
+        Padic first = entries.get(0);
+        return new EntrywiseMatrix(
+                first.prime(),
                 entries.size(),
                 entries.size(),
-                (i, j) -> i.equals(j) ? entries.get(i) : entries.get(i).subtract(entries.get(i)));
+                0,
+                (i, j) -> i == j ? over(first, entries.get(i)) : zero);
+    }
+
+    private static Entry over(Padic first, Padic number) {
+        checkInput(number.prime().equals(first.prime()), "the primes differ: %s and %s", first.prime(), number.prime());
+        return Entry.of(number);
+    }
+
+    static EntrywiseMatrix of(BigInteger prime, int[][] precisions, RationalMatrix values) {
+        checkInput(
+                precisions.length == values.rows()
+                        && Arrays.stream(precisions).allMatch(row -> row.length == values.columns()),
+                "the precisions must have the shape of the entries, %s x %s",
+                values.rows(),
+                values.columns());
+        checkInput(
+                Arrays.stream(precisions)
+                        .flatMapToInt(Arrays::stream)
+                        .anyMatch(digits -> digits != EntrywiseMatrix.EXACT),
+                "no entry has a precision; give one for all of them, or use ExactMatrix");
+        return new EntrywiseMatrix(
+                prime, values.rows(), values.columns(), 0, (i, j) -> new Entry(values.get(i, j), precisions[i][j]));
     }
 }

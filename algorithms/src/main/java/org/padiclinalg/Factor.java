@@ -3,8 +3,12 @@ package org.padiclinalg;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
+import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.number.Extension;
+import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.MonicPolynomials;
 
@@ -20,6 +24,58 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
     static Factor of(ProvedFactor factor, int shift) {
         PadicPolynomial polynomial = new PadicPolynomial(MonicPolynomials.rescaled(factor.coefficients(), shift));
         return new Factor(polynomial, factor.slope().shifted(shift), factor.extension());
+    }
+
+    /** Returns the factors of the characteristic polynomial of a square matrix. */
+    static List<Factor> of(PadicMatrix m) {
+        List<Factor> atLeast = sorted(
+                Factoriser.factor(m.scaled().working(m.context(), "maclane"), m.context()),
+                m.scaled().shift());
+        if (m.hasOnePrecision()) {
+            return atLeast;
+        }
+        EntrywiseSpectrum spectrum = new EntrywiseSpectrum(m.entries(), m.context());
+        return spectrum.factors()
+                .map(found -> sorted(found.result(), found.shift()))
+                .filter(found -> found.size() >= atLeast.size())
+                .map(found -> found.size() == 1
+                        ? List.of(found.get(0).sharpenedBy(m.characteristicPolynomial()))
+                        : found.stream()
+                                .map(factor -> factor.sharpenedBy(atLeast, found))
+                                .toList())
+                .orElse(atLeast);
+    }
+
+    /** Takes the digits of a factor from another list, if this is the only one of its own list that agrees with that. */
+    private Factor sharpenedBy(List<Factor> others, List<Factor> own) {
+        List<Factor> same = others.stream().filter(this::mayBe).toList();
+        return others.size() == own.size()
+                        && same.size() == 1
+                        && own.stream().filter(same.get(0)::mayBe).count() == 1
+                ? new Factor(
+                                polynomial,
+                                slope.determined() ? slope : same.get(0).slope,
+                                extension.or(same.get(0)::extension))
+                        .sharpenedBy(same.get(0).polynomial)
+                : this;
+    }
+
+    private boolean mayBe(Factor other) {
+        return polynomial.degree() == other.polynomial.degree()
+                && IntStream.range(0, polynomial.degree())
+                        .allMatch(k -> polynomial
+                                .coefficients()
+                                .get(k)
+                                .subtract(other.polynomial.coefficients().get(k))
+                                .isZero());
+    }
+
+    private Factor sharpenedBy(PadicPolynomial same) {
+        List<Padic> better = IntStream.range(0, same.degree())
+                .mapToObj(k -> EntrywiseSpectrum.better(
+                        polynomial.coefficients().get(k), same.coefficients().get(k)))
+                .toList();
+        return new Factor(new PadicPolynomial(better), slope, extension);
     }
 
     /** Returns them by rising slope, and then by degree. */

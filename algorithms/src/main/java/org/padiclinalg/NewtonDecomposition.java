@@ -1,6 +1,7 @@
 package org.padiclinalg;
 
 import java.util.List;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.schur.LabelledForm;
@@ -20,7 +21,25 @@ public record NewtonDecomposition(PadicMatrix t, PadicMatrix u, List<Slope> bloc
         blocks = List.copyOf(blocks);
     }
 
-    static NewtonDecomposition of(ScaledBlock m, Context context) {
+    static NewtonDecomposition of(PadicMatrix m) {
+        NewtonDecomposition atLeast = of(m.scaled(), m.context());
+        if (m.hasOnePrecision()) {
+            return atLeast;
+        }
+        EntrywiseSpectrum entrywise = new EntrywiseSpectrum(m.entries(), m.context());
+        List<Slope> slopes = entrywise.slopes(atLeast.blocks);
+        if (slopes.size() == atLeast.blocks.size()) {
+            return new NewtonDecomposition(atLeast.t, atLeast.u, slopes);
+        }
+        // One lift, at the largest precision, has these blocks or finer ones.
+        NewtonDecomposition finest = of(
+                ScaledBlock.of(entrywise.finest()).shifted(entrywise.shift()),
+                m.context().unforced());
+        return new NewtonDecomposition(
+                finest.t.truncate(m.precision()), finest.u.truncate(atLeast.u.precision()), slopes);
+    }
+
+    private static NewtonDecomposition of(ScaledBlock m, Context context) {
         LabelledForm<Slope> found = NewtonForm.of(m.working(context, "lifting"), context);
         TriangularForm form = TriangularForm.of(m, found.form());
         return new NewtonDecomposition(form.t(), form.u(), m.rescaled(found.labels()));

@@ -7,31 +7,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.eigen.Spectrum;
-import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.linear.ModularSystem;
 import org.padiclinalg.linear.Subspaces;
-import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.spectrum.Coefficients;
-import org.padiclinalg.spectrum.Slopes;
 import org.padiclinalg.work.Context;
 
 /**
- * A matrix M + O(p^N) over Q_p, with one absolute precision N for all its entries. A matrix congruent to M modulo p^N is
- * a <em>lift</em> of it.
+ * A matrix M + O(p^N) over Q_p. A matrix congruent to M modulo p^N is a <em>lift</em> of it. The entries may also have a
+ * precision each, or be exact: then a lift respects each, and N is the least. Arithmetic and values use them all, and
+ * decompositions, ranks and kernels are those of M + O(p^N).
  *
  * <p>Decompositions are exact for some lift, and lose no digit. Values hold for every lift: each has only digits on which
  * all lifts agree, and the manual's page on precision says how many of those. A basis is the rows of a matrix, and rows
@@ -39,15 +35,28 @@ import org.padiclinalg.work.Context;
  * PrecisionException} where no answer exists at this precision.
  */
 public final class PadicMatrix {
+    /** The precision of an exact entry. */
+    public static final int EXACT = EntrywiseMatrix.EXACT;
+
+    /** The matrix at its least precision. */
     private final ScaledBlock scaled;
+
+    /** Nothing if the matrix has one precision. */
+    private final @Nullable EntrywiseMatrix entrywise;
+
     private final Settings settings;
 
     PadicMatrix(ScaledBlock scaled) {
-        this(scaled, Settings.defaults());
+        this(scaled, null, Settings.defaults());
     }
 
-    private PadicMatrix(ScaledBlock scaled, Settings settings) {
+    PadicMatrix(EntrywiseMatrix entries) {
+        this(entries.lift(entries.least()), entries.isUniform() ? null : entries, Settings.defaults());
+    }
+
+    private PadicMatrix(ScaledBlock scaled, @Nullable EntrywiseMatrix entrywise, Settings settings) {
         this.scaled = scaled;
+        this.entrywise = entrywise;
         this.settings = settings;
     }
 
@@ -68,14 +77,19 @@ public final class PadicMatrix {
         return new PadicMatrix(ScaledBlock.of(prime, precision, entries));
     }
 
+    /** Returns the matrix whose entries have these absolute precisions. Some may be {@link #EXACT}, but not all. */
+    public static PadicMatrix of(BigInteger prime, int[][] precisions, RationalMatrix entries) {
+        return new PadicMatrix(Entries.of(prime, precisions, entries));
+    }
+
     /** Returns the matrix with these rows. It needs an entry, to know p. */
     public static PadicMatrix of(Padic[][] rows) {
-        return Entries.of(rows);
+        return new PadicMatrix(Entries.of(rows));
     }
 
     /** Returns the matrix whose entry (i, j) a function gives. It needs an entry, to know p. */
     public static PadicMatrix of(int rows, int columns, BiFunction<Integer, Integer, Padic> entry) {
-        return Entries.of(rows, columns, entry);
+        return new PadicMatrix(Entries.of(rows, columns, entry));
     }
 
     /** Returns a copy of a block over Z/p^N, known to O(p^N). This is the way back from {@link #toBlock}. */
@@ -94,13 +108,18 @@ public final class PadicMatrix {
         return of(prime, precision, new RationalMatrix.Builder().build(rows, columns));
     }
 
-    /** Returns the matrix with this diagonal, which is not empty. */
+    /** Returns the matrix with this diagonal, which is not empty, and exact zeros elsewhere. */
     public static PadicMatrix diagonal(List<Padic> entries) {
-        return Entries.diagonal(entries);
+        return new PadicMatrix(Entries.diagonal(entries));
     }
 
     ScaledBlock scaled() {
         return scaled;
+    }
+
+    /** Returns the entries with a precision each, even if that is the same for all. */
+    EntrywiseMatrix entries() {
+        return entrywise == null ? EntrywiseMatrix.of(scaled) : entrywise;
     }
 
     Settings settings() {
@@ -122,7 +141,7 @@ public final class PadicMatrix {
 
     /** Returns this matrix, to be computed on with other settings. They hold for every step, but results do not inherit them. */
     public PadicMatrix with(Settings other) {
-        return new PadicMatrix(scaled, other);
+        return new PadicMatrix(scaled, entrywise, other);
     }
 
     /** Returns p. */
@@ -130,9 +149,26 @@ public final class PadicMatrix {
         return scaled.prime();
     }
 
-    /** Returns N. */
+    /** Returns N: the least precision of an entry. */
     public int precision() {
         return scaled.precision();
+    }
+
+    /** Returns the precision of one entry, which may be {@link #EXACT}. */
+    public int precision(int i, int j) {
+        Objects.checkIndex(i, rows());
+        Objects.checkIndex(j, columns());
+        return entrywise == null ? precision() : entrywise.precision(i, j);
+    }
+
+    /** Returns the largest precision of an entry that is not exact. */
+    public int largestPrecision() {
+        return entrywise == null ? precision() : entrywise.largest();
+    }
+
+    /** Tells whether every entry has the precision N. */
+    public boolean hasOnePrecision() {
+        return entrywise == null;
     }
 
     /** Returns the number of rows. */
@@ -145,14 +181,16 @@ public final class PadicMatrix {
         return scaled.columns();
     }
 
-    /** Returns an entry. */
+    /** Returns an entry. An exact one is given to the largest precision of the others. */
     public Padic get(int i, int j) {
-        return scaled.get(i, j);
+        return entrywise == null
+                ? scaled.get(i, j)
+                : Padic.of(prime(), Math.min(precision(i, j), largestPrecision()), value(i, j));
     }
 
-    /** Returns {@code get(i, j).value()}, faster. */
+    /** Returns {@code get(i, j).value()}, faster; or an exact entry itself. */
     public Rational value(int i, int j) {
-        return scaled.value(i, j);
+        return entrywise == null ? scaled.value(i, j) : entrywise.value(i, j);
     }
 
     /** Returns the least valuation of an entry; N if no entry can be told from zero. */
@@ -173,19 +211,21 @@ public final class PadicMatrix {
         return scaled.aligned(0, precision(), context()).copyIn(context().ring(prime(), precision()));
     }
 
-    /** Returns this matrix with at most this precision. */
+    /** Returns this matrix with at most this precision in each entry. */
     public PadicMatrix truncate(int digits) {
-        return digits >= precision() ? this : new PadicMatrix(scaled.truncate(digits));
+        return MatrixParts.truncate(this, digits);
     }
 
     /** Returns the transpose, with the same settings. */
     public PadicMatrix transpose() {
-        return new PadicMatrix(scaled.transposed(), settings);
+        EntrywiseMatrix m = entrywise;
+        return new PadicMatrix(
+                scaled.transposed(), m == null ? null : m.with(columns(), rows(), (i, j) -> m.entry(j, i)), settings);
     }
 
     /** Returns rows [top, bottom) and columns [left, right). */
     public PadicMatrix submatrix(int top, int bottom, int left, int right) {
-        return new PadicMatrix(scaled.submatrix(top, bottom, left, right));
+        return MatrixParts.submatrix(this, top, bottom, left, right);
     }
 
     /** Returns one row, as a matrix. */
@@ -200,8 +240,7 @@ public final class PadicMatrix {
 
     /** Returns the columns of this matrix, and then those of another. */
     public PadicMatrix augment(PadicMatrix right) {
-        checkInput(rows() == right.rows(), "cannot put %s beside %s", scaled.shape(), right.scaled.shape());
-        return new PadicMatrix(ScaledArithmetic.beside(scaled, right.scaled, context()));
+        return MatrixParts.augment(this, right);
     }
 
     /** Returns the rows of this matrix, and then those of another. */
@@ -217,12 +256,12 @@ public final class PadicMatrix {
 
     /** Returns the sum. */
     public PadicMatrix add(PadicMatrix other) {
-        return new PadicMatrix(ScaledArithmetic.add(scaled, 1, other.scaled, context()));
+        return MatrixArithmetic.add(this, 1, other);
     }
 
     /** Returns the difference. */
     public PadicMatrix subtract(PadicMatrix other) {
-        return new PadicMatrix(ScaledArithmetic.add(scaled, -1, other.scaled, context()));
+        return MatrixArithmetic.add(this, -1, other);
     }
 
     /** Returns the opposite. */
@@ -230,22 +269,19 @@ public final class PadicMatrix {
         return multiply(-1);
     }
 
-    /** Returns the product, known to the lower of each factor's precision plus the other's valuation. */
+    /** Returns the product, known at least to the lower of each factor's precision plus the other's valuation. */
     public PadicMatrix multiply(PadicMatrix other) {
-        return new PadicMatrix(ScaledArithmetic.multiply(scaled, other.scaled, context()));
+        return MatrixArithmetic.multiply(this, other);
     }
 
     /** Returns a multiple. */
     public PadicMatrix multiply(Padic scalar) {
-        return new PadicMatrix(ScaledArithmetic.multiply(scaled, scalar, context()));
+        return MatrixArithmetic.multiply(this, scalar);
     }
 
     /** Returns a multiple by an exact integer, which gains as many digits as p divides it. Zero keeps the precision. */
     public PadicMatrix multiply(BigInteger scalar) {
-        if (scalar.signum() == 0) {
-            return zero(prime(), precision(), rows(), columns());
-        }
-        return multiply(Padic.of(prime(), scaled.unit().ring().precision() + scalar.bitLength(), Rational.of(scalar)));
+        return MatrixArithmetic.multiply(this, scalar);
     }
 
     /** Returns a multiple by an exact integer. */
@@ -255,7 +291,7 @@ public final class PadicMatrix {
 
     /** Returns this matrix times p^exponent. */
     public PadicMatrix shifted(int exponent) {
-        return new PadicMatrix(scaled.shifted(exponent));
+        return MatrixArithmetic.shifted(this, exponent);
     }
 
     /**
@@ -269,7 +305,8 @@ public final class PadicMatrix {
                     Math.max(precision(), square("a power").unit().ring().precision()),
                     rows());
         }
-        return Powers.of(exponent < 0 ? inverse().with(settings) : requireSquare("a power"), Math.abs((long) exponent))
+        return MatrixArithmetic.pow(
+                        exponent < 0 ? inverse().with(settings) : requireSquare("a power"), Math.abs((long) exponent))
                 .with(Settings.defaults());
     }
 
@@ -280,7 +317,7 @@ public final class PadicMatrix {
         square("a polynomial").requirePrime(coefficients.get(degree).prime());
         return degree == 0
                 ? new PadicMatrix(ScaledArithmetic.scalar(coefficients.get(0), rows()))
-                : Powers.horner(this, multiply(coefficients.get(degree)), coefficients.subList(0, degree));
+                : MatrixArithmetic.horner(this, multiply(coefficients.get(degree)), coefficients.subList(0, degree));
     }
 
     /** Returns the sum of the diagonal. */
@@ -346,44 +383,55 @@ public final class PadicMatrix {
     }
 
     /**
-     * Solves MX = B. Any shape.
+     * Solves MX = B, and gives each entry of X its own digits. Any shape.
      *
      * @throws PrecisionException if no lift of least rank has a solution
      */
     public Solution solve(PadicMatrix rightHandSide) {
-        LinearSystem system = new LinearSystem(scaled, context());
-        return new Solution(new PadicMatrix(system.solve(rightHandSide.scaled)), new PadicMatrix(system.kernel()));
+        return Solution.of(this, rightHandSide);
+    }
+
+    /** Returns as few rows as can generate all x with Mx = 0, or xM = 0, over the ring Z/p^N. The entries must lie in Z_p. */
+    public PadicMatrix modularKernel(Side side) {
+        return new PadicMatrix(ScaledBlock.of(new ModularSystem(on(side).toBlock()).kernel()));
     }
 
     /**
-     * Returns the inverse, known to N less twice the largest singular valuation.
+     * Solves MX = B over the ring Z/p^N, where N is the lesser precision of the two. The kernel is {@link #modularKernel}.
+     *
+     * @throws PrecisionException if there is no solution in that ring
+     */
+    public Solution modularSolve(PadicMatrix rightHandSide) {
+        return Solution.modular(this, rightHandSide);
+    }
+
+    /**
+     * Returns the inverse, known at least to N less twice the largest singular valuation.
      *
      * @throws PrecisionException if some lift is singular
      */
     public PadicMatrix inverse() {
-        return new PadicMatrix(new LinearSystem(square("an inverse"), context()).inverse());
+        return Values.inverse(requireSquare("an inverse"));
     }
 
-    /** Returns the determinant, known to N plus all the singular valuations but the largest. */
+    /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public Padic determinant() {
-        return new LinearSystem(square("a determinant"), context()).determinant();
+        return Values.determinant(requireSquare("a determinant"));
     }
 
     /** Returns det(t - M). The coefficient of t^(n-k) is known at least to N plus the k - 1 least singular valuations. */
     public PadicPolynomial characteristicPolynomial() {
-        Block unit = square("a characteristic polynomial").working(context(), "hessenberg");
-        return new PadicPolynomial(MonicPolynomials.rescaled(Coefficients.of(unit, context()), scaled.shift()));
+        return PadicPolynomial.of(requireSquare("a characteristic polynomial"));
     }
 
     /** Returns factors over Q_p whose product is det(t - M), by rising slope. Every lift has them. */
     public List<Factor> factor() {
-        Block unit = square("a characteristic polynomial").working(context(), "maclane");
-        return Factor.sorted(Factoriser.factor(unit, context()), scaled.shift());
+        return Factor.of(requireSquare("a characteristic polynomial"));
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
-        return scaled.rescaled(Slopes.of(square("a Newton polygon").working(context(), "lifting"), context()));
+        return Values.slopes(requireSquare("a Newton polygon"));
     }
 
     /**
@@ -392,7 +440,7 @@ public final class PadicMatrix {
      * @throws PrecisionException if the precision does not separate those slopes from the rest
      */
     public Projection project(Rational slope) {
-        return Projection.of(square("a projector"), slope, context());
+        return Projection.of(requireSquare("a projector"), slope);
     }
 
     /** Returns the eigenvalues in Q_p and the clusters that may hold one, with right eigenvectors. */
@@ -402,9 +450,7 @@ public final class PadicMatrix {
 
     /** Returns the eigenvalues in Q_p with their vectors on one side, and the valuations of the others. */
     public Eigensystem eigen(Side side) {
-        EigenMethod method = settings.eigenMethod(square("an eigenvalue").unit());
-        return Eigensystem.of(
-                scaled, Spectrum.of(on(side).scaled.working(context(), method.name()), method, context()), side);
+        return Eigensystem.of(requireSquare("an eigenvalue").on(side), side);
     }
 
     /** MU = UT, with T upper Hessenberg. */
@@ -419,7 +465,7 @@ public final class PadicMatrix {
 
     /** MU = UT, with one block of T for each slope, and perhaps a last one for the slopes that are not determined. */
     public NewtonDecomposition newton() {
-        return NewtonDecomposition.of(square("a Newton decomposition"), context());
+        return NewtonDecomposition.of(requireSquare("a Newton decomposition"));
     }
 
     /**
@@ -446,7 +492,11 @@ public final class PadicMatrix {
     /** Two matrices are equal if they have the same prime, precision, shape and digits. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PadicMatrix that && scaled.hasDigitsOf(that.scaled);
+        return other instanceof PadicMatrix that
+                && scaled.hasDigitsOf(that.scaled)
+                && (entrywise == null
+                        ? that.entrywise == null
+                        : that.entrywise != null && entrywise.hasDigitsOf(that.entrywise));
     }
 
     @Override
@@ -458,13 +508,9 @@ public final class PadicMatrix {
         return hash;
     }
 
-    /** Returns the rows and the precision, such as {@code [1 7; 7 2] + O(7^10)}. */
+    /** Returns such as {@code [1 7; 7 2] + O(7^10)}, or with a precision for each entry {@code [1 + O(7^2), 0; ...]}. */
     @Override
     public String toString() {
-        return IntStream.range(0, rows())
-                .mapToObj(i -> IntStream.range(0, columns())
-                        .mapToObj(j -> value(i, j).toString())
-                        .collect(Collectors.joining(" ")))
-                .collect(Collectors.joining("; ", "[", "] + " + scaled.bigO()));
+        return MatrixParts.toString(this);
     }
 }

@@ -5,10 +5,13 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.spectrum.Coefficients;
 
 /**
  * A monic polynomial over Q_p.
@@ -27,6 +30,15 @@ public record PadicPolynomial(List<Padic> coefficients) {
         return new PadicPolynomial(Arrays.stream(coefficients)
                 .mapToObj(c -> Padic.of(prime, precision, c))
                 .toList());
+    }
+
+    /** Returns the characteristic polynomial of a square matrix. */
+    static PadicPolynomial of(PadicMatrix m) {
+        ScaledBlock scaled = m.scaled();
+        List<Padic> atLeast = MonicPolynomials.rescaled(
+                Coefficients.of(scaled.working(m.context(), "hessenberg"), m.context()), scaled.shift());
+        return new PadicPolynomial(
+                m.hasOnePrecision() ? atLeast : new EntrywiseSpectrum(m.entries(), m.context()).coefficients(atLeast));
     }
 
     /** Returns the degree. */
@@ -67,7 +79,7 @@ public record PadicPolynomial(List<Padic> coefficients) {
 
     /** Returns this polynomial of a square matrix, computed with the settings of that matrix. */
     public PadicMatrix evaluate(PadicMatrix m) {
-        return degree() == 0 ? m.pow(0) : Powers.horner(m.requireSquare("a polynomial"), m, coefficients);
+        return degree() == 0 ? m.pow(0) : MatrixArithmetic.horner(m.requireSquare("a polynomial"), m, coefficients);
     }
 
     /** Tells whether two polynomials have one degree, and are known to be congruent modulo p^precision. */

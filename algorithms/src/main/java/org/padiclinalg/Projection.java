@@ -2,6 +2,10 @@ package org.padiclinalg;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -16,16 +20,33 @@ import org.padiclinalg.work.Context;
  * @param projector onto this part along the other slopes, acting on columns; its digits hold for every lift
  */
 public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix projector) {
-    static Projection of(ScaledBlock m, Rational bound, Context context) {
-        Projector found = Projector.of(m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
+    static Projection of(PadicMatrix matrix, Rational bound) {
+        ScaledBlock m = matrix.scaled();
+        Context context = matrix.context();
+        Optional<Projection> atLeast = Projector.of(
+                        m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
+                .map(found -> of(m, found, m.shift()));
+        Optional<Projection> finer = Optional.empty();
+        if (!matrix.hasOnePrecision()) {
+            EntrywiseSpectrum entrywise = new EntrywiseSpectrum(matrix.entries(), context);
+            finer = entrywise.projector(bound).map(found -> of(m, found, entrywise.shift()));
+        }
+        return Stream.concat(atLeast.stream(), finer.stream())
+                .max(Comparator.comparingInt(found -> found.projector.precision()))
                 .orElseThrow(() -> new PrecisionException("at " + m.bigO() + " the slopes up to " + bound
-                        + " cannot be told from those above; more digits would help"));
+                        + " cannot be told from those above; more digits would help"
+                        + (matrix.hasOnePrecision() ? "" : ", or for a large matrix a larger work budget")));
+    }
+
+    /** Takes the projector of a lift of p^-shift M. */
+    private static Projection of(ScaledBlock m, Projector found, int shift) {
         // Every lift has the same projector onto nothing or everything, so scaling M must not cost it digits.
         boolean trivial = found.part().dimension() == 0 || found.part().dimension() == m.rows();
         int digits = trivial ? Math.max(found.precision(), m.precision()) : found.precision();
         return new Projection(
-                new PadicMatrix(m.basis(found.part().basis().transposed())),
-                new PadicMatrix(m.rescaled(found.part().restriction())),
+                new PadicMatrix(m.basis(
+                        found.part().basis().transposed().copyIn(m.unit().ring()))),
+                new PadicMatrix(ScaledBlock.of(found.part().restriction(), shift, m.precision())),
                 new PadicMatrix(ScaledBlock.of(found.scaled(), -found.denominator(), digits)));
     }
 

@@ -215,8 +215,9 @@ class EveryLiftTest {
                     .isEqualTo(m.precision() - 2 * m.svd().valuations().get(n - 1));
             assertThat(sharp.truncate(inverse.precision())).isEqualTo(inverse);
             PadicMatrix x = m.with(settings).solve(b).matrix();
-            assertThat(sharp.multiply(Exact.padic(planted.p, many, planted.lift(b)))
-                            .truncate(x.precision()))
+            PadicMatrix other = sharp.multiply(Exact.padic(planted.p, many, planted.lift(b)));
+            assertThat(PadicMatrix.of(
+                            x.rows(), x.columns(), (i, j) -> other.get(i, j).truncate(x.precision(i, j))))
                     .isEqualTo(x);
         }
     }

@@ -1,12 +1,13 @@
 package org.padiclinalg.eigen;
 
+import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.spectrum.SpectralTree;
 
 /** The eigenvectors of the leaves of a tree, with the digits that every lift shares. */
-final class Eigenvectors {
+public final class Eigenvectors {
     private final Block block;
 
     Eigenvectors(Block block) {
@@ -15,7 +16,9 @@ final class Eigenvectors {
 
     /** Takes a simple eigenvalue or a cluster. */
     Spectrum.Value of(SpectralTree leaf) {
-        return leaf.kind() == SpectralTree.Kind.SIMPLE ? simple(leaf) : cluster(leaf);
+        return leaf.kind() == SpectralTree.Kind.SIMPLE
+                ? simple(leaf)
+                : inDisc(block, leaf.mean(), leaf.precision(), leaf.size());
     }
 
     /**
@@ -25,7 +28,7 @@ final class Eigenvectors {
      */
     private Spectrum.Value simple(SpectralTree leaf) {
         int digits = leaf.precision();
-        int known = Math.min(digits, -leaf.marginOfOthers().negate().floor().intValueExact());
+        int known = Math.min(digits, leaf.marginOfOthers().ceiling().intValueExact());
         if (known < digits) {
             Block shifted =
                     Blocks.minusScalar(block, leaf.centre()).copyIn(block.ring().withPrecision(digits - known));
@@ -38,14 +41,13 @@ final class Eigenvectors {
      * An eigenvector of any lift is killed by B - centre to the digits of the disc, so it lies in the kernel up to those
      * digits less the largest singular valuation that is left.
      */
-    private Spectrum.Value cluster(SpectralTree leaf) {
+    public static Spectrum.Value inDisc(Block block, BigInteger centre, int digits, int multiplicity) {
         int size = block.rows();
-        int digits = leaf.precision();
-        Pluq smith = Pluq.inPlace(Blocks.minusScalar(block, leaf.mean()));
+        Pluq smith = Pluq.inPlace(Blocks.minusScalar(block, centre));
         int nullity = size - smith.rankBelow(Math.max(1, digits));
-        int count = Math.min(nullity, leaf.size());
+        int count = Math.min(nullity, multiplicity);
         int known = digits - (count == size ? 0 : smith.valuation(size - 1 - count));
         Block vectors = smith.kernel(nullity).columnRange(nullity - count, nullity);
-        return new Spectrum.Value(leaf.mean(), digits, leaf.size(), vectors, Math.max(0, known));
+        return new Spectrum.Value(centre, digits, multiplicity, vectors, Math.max(0, known));
     }
 }

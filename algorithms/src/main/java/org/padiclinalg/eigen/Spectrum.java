@@ -82,7 +82,7 @@ public record Spectrum(List<Value> values, List<Slope> outside) {
     }
 
     /** Makes the first unit entry of each column 1, so that the vectors do not depend on the method. */
-    private static void normalise(Block columns) {
+    public static void normalise(Block columns) {
         for (int j = 0; j < columns.columns(); j++) {
             Block column = columns.column(j);
             column.scale(

@@ -44,7 +44,7 @@ final class CircleFactors {
         this.margin = margin;
         error = fraction(radius).multiply(Rational.of(f.degree())).add(margin);
         rest = f;
-        digits = -fraction(radius).add(margin).negate().floor().intValueExact();
+        digits = fraction(radius).add(margin).ceiling().intValueExact();
     }
 
     private static Rational fraction(Rational radius) {

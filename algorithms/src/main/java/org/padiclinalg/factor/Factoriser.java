@@ -1,9 +1,12 @@
 package org.padiclinalg.factor;
 
+import com.google.common.collect.Comparators;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -16,6 +19,7 @@ import org.padiclinalg.lifting.Lifting;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.Polynomial;
@@ -37,8 +41,23 @@ public final class Factoriser {
     /** Returns factors whose product is the characteristic polynomial of a square matrix. */
     public static List<ProvedFactor> factor(Block m, Context context) {
         List<ProvedFactor> factors = new ArrayList<>();
+        forEachPrimary(m, context, (block, residue) -> factors.addAll(ofPrimary(block, residue, context)));
+        return factors;
+    }
+
+    /** Returns the leaves of the trees of a square matrix, which has one tree for each factor of chi modulo p. */
+    public static List<SpectralTree> leaves(Block m, Context context) {
+        List<SpectralTree> leaves = new ArrayList<>();
+        forEachPrimary(
+                m,
+                context,
+                (block, residue) -> leaves.addAll(new SpectralTree(block, residue.irreducible(), context).leaves()));
+        return leaves;
+    }
+
+    private static void forEachPrimary(Block m, Context context, BiConsumer<Block, ResidueFactor> action) {
         if (m.rows() == 0) {
-            return factors;
+            return;
         }
         for (Block weak : BlockForm.deflating(m, Lifting.eigenspaces(m, context.listenerFor(m)))
                 .blocks()) {
@@ -46,10 +65,9 @@ public final class Factoriser {
             List<InvariantSubspace> subspaces = KrylovSplitting.split(
                     weak, residues.stream().map(ResidueFactor::power).toList());
             for (int i = 0; i < residues.size(); i++) {
-                factors.addAll(ofPrimary(subspaces.get(i).restriction(), residues.get(i), context));
+                action.accept(subspaces.get(i).restriction(), residues.get(i));
             }
         }
-        return factors;
     }
 
     private static List<ProvedFactor> ofPrimary(Block block, ResidueFactor residue, Context context) {
@@ -89,8 +107,7 @@ public final class Factoriser {
         }
         Annulus annulus = leaf.annulus();
         Rational radius = annulus.outer();
-        Block hessenberg = HessenbergProcess.form(leaf.enclosure().matrix(), Listener.NONE);
-        FloatingPolynomial chi = new HymanMinors(hessenberg, ring.precision() + 1, Listener.NONE).chi();
+        FloatingPolynomial chi = chi(leaf);
         Rational margin = leaf.floor().isPresent() ? annulus.marginOutside(radius) : Rational.ZERO;
         List<LocalFactor> factors = leaf.kind() == SpectralTree.Kind.OUTSIDE
                 ? CircleFactors.of(chi, radius, margin, ring)
@@ -104,5 +121,30 @@ public final class Factoriser {
         return factors.stream()
                 .map(factor -> factor.about(leaf.centre(), leaf.slope()))
                 .toList();
+    }
+
+    /** Returns the factors of a leaf outside Q_p, for lifts that share it only to a smaller margin on its circle. */
+    public static List<ProvedFactor> ofCircle(SpectralTree leaf, Rational margin) {
+        Rational radius = leaf.annulus().outer();
+        Rational own = leaf.floor().isPresent() ? leaf.annulus().marginOutside(radius) : Rational.ZERO;
+        return CircleFactors.of(
+                        chi(leaf),
+                        radius,
+                        Comparators.min(own, margin),
+                        leaf.enclosure().ring())
+                .stream()
+                .map(factor -> factor.about(leaf.centre(), leaf.slope()))
+                .toList();
+    }
+
+    /** Returns the factor of some eigenvalues of which nothing is known but that v(t - centre) is at least a radius. */
+    public static ProvedFactor ofDisc(ResidueRing ring, BigInteger centre, Rational radius, Slope slope) {
+        Optional<Extension> field = Optional.of(new Extension(1, 1)).filter(linear -> slope.size() == 1);
+        return new LocalFactor(Polynomial.monomial(ring, slope.size()), radius, field).about(centre, slope);
+    }
+
+    private static FloatingPolynomial chi(SpectralTree leaf) {
+        Block hessenberg = HessenbergProcess.form(leaf.enclosure().matrix(), Listener.NONE);
+        return new HymanMinors(hessenberg, leaf.enclosure().ring().precision() + 1, Listener.NONE).chi();
     }
 }

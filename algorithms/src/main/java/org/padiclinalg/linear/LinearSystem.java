@@ -3,6 +3,7 @@ package org.padiclinalg.linear;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Pluq;
@@ -61,6 +62,18 @@ public final class LinearSystem {
     /** Returns the pnumerical right kernel, in orthonormal rows. */
     public ScaledBlock kernel() {
         return m.basis(smith.kernel().transposed());
+    }
+
+    /** Returns the rows, or the columns, of a largest submatrix that is invertible in every lift. */
+    public int[] pivots(boolean rows) {
+        return IntStream.range(0, rank())
+                .map((rows ? smith.rowOrder() : smith.columnOrder())::source)
+                .toArray();
+    }
+
+    /** Tells whether all the singular values that are not zero have one valuation, so that no unknown is better known. */
+    public boolean isWellConditioned() {
+        return top() == 0;
     }
 
     /** Returns the pnumerical rank. */

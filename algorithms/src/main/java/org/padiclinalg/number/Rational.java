@@ -50,6 +50,11 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         return numerator.subtract(numerator.mod(denominator)).divide(denominator);
     }
 
+    /** Returns the least integer that is not below this. */
+    public BigInteger ceiling() {
+        return negate().floor().negate();
+    }
+
     /** Returns the sum. */
     public Rational add(Rational other) {
         return new Rational(

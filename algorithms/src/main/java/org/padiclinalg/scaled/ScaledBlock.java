@@ -102,6 +102,17 @@ public record ScaledBlock(Block unit, int shift) {
         return unit.isZero() ? precision() : shift;
     }
 
+    /** Returns the valuation of each entry, capped at N. */
+    public long[][] valuations() {
+        long[][] valuations = new long[rows()][columns()];
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                valuations[i][j] = (long) unit.valuation(i, j) + shift;
+            }
+        }
+        return valuations;
+    }
+
     public Padic get(int i, int j) {
         return Padic.of(unit.ring(), unit.get(i, j), shift, precision());
     }

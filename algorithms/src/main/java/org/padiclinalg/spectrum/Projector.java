@@ -103,6 +103,6 @@ public record Projector(InvariantSubspace part, Block scaled, int denominator, i
                         .add(r))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        return -best.negate().floor().intValueExact() - precision;
+        return best.ceiling().intValueExact() - precision;
     }
 }

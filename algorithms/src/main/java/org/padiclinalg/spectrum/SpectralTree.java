@@ -81,6 +81,18 @@ public final class SpectralTree {
         }
     }
 
+    /** Starts from any enclosure. Its factors modulo p are then parted by cuts, like those of any other circle. */
+    public SpectralTree(Enclosure whole, Context context) {
+        this.context = context;
+        parent = null;
+        basis = whole.ring().identity(whole.size());
+        siblingMargin = () -> Rational.of(whole.ring().precision());
+        floor = Optional.of(Rational.ZERO);
+        centre = BigInteger.ZERO;
+        enclosure = whole;
+        valuation = Optional.empty();
+    }
+
     private SpectralTree(SpectralTree parent, Piece piece, Optional<Rational> floor, Supplier<Rational> siblingMargin) {
         this.context = parent.context;
         this.parent = parent;
@@ -170,7 +182,7 @@ public final class SpectralTree {
             return;
         }
         Optional<HoleSearch.Hole> hole =
-                HoleSearch.of(enclosure, -known.outer().negate().floor().intValueExact(), context);
+                HoleSearch.of(enclosure, known.outer().ceiling().intValueExact(), context);
         if (hole.isEmpty()) {
             kind = Kind.CLUSTER;
         } else {

@@ -11,7 +11,7 @@ import org.padiclinalg.text.entries.Parsed;
  *
  * @param name the name that the input gave it, if any
  * @param prime p
- * @param precision the absolute precision N
+ * @param precision the least absolute precision N of an entry
  * @param entries the entries as they were written, not yet reduced modulo p^N
  */
 public record MatrixInput(Optional<String> name, BigInteger prime, int precision, RationalMatrix entries) {
@@ -19,7 +19,7 @@ public record MatrixInput(Optional<String> name, BigInteger prime, int precision
         return new MatrixInput(parsed.name(), parsed.prime(), parsed.precision(), parsed.entries());
     }
 
-    /** Returns {@code entries + O(p^N)}, which each call builds anew. */
+    /** Returns {@code entries + O(p^N)}, which each call builds anew. {@link MatrixReader.Item#matrix} keeps every precision. */
     public PadicMatrix matrix() {
         return PadicMatrix.of(prime, precision, entries);
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -50,6 +51,21 @@ public final class MatrixReader implements Closeable {
          * @throws InputException if it is bad; the other items of a batch are not affected
          */
         MatrixInput parse();
+
+        /** Returns the matrix with the precision of each entry, where {@link MatrixInput#matrix} has only the least. */
+        default PadicMatrix matrix() {
+            return parse().matrix();
+        }
+
+        /** Tells whether the input is written over the ring Z/p^N, as with {@code Mod} or {@code Zmod}. */
+        default boolean isModular() {
+            return false;
+        }
+
+        /** Returns the key "q" of JSON: the size of the finite field, for a Frobenius matrix. It is 0 if it is no integer. */
+        default Optional<BigInteger> fieldSize() {
+            return Optional.empty();
+        }
     }
 
     private record Read(Pending item) implements Item {
@@ -66,6 +82,21 @@ public final class MatrixReader implements Closeable {
         @Override
         public MatrixInput parse() {
             return MatrixInput.of(InputException.translating(item.input()));
+        }
+
+        @Override
+        public PadicMatrix matrix() {
+            return InputException.translating(item.input()).matrix();
+        }
+
+        @Override
+        public boolean isModular() {
+            return InputException.translating(item.input()).modular();
+        }
+
+        @Override
+        public Optional<BigInteger> fieldSize() {
+            return InputException.translating(item.input()).fieldSize();
         }
     }
 
@@ -154,13 +185,13 @@ public final class MatrixReader implements Closeable {
     }
 
     private PadicMatrix only() {
-        MatrixInput input = advance().orElseThrow().parse();
+        PadicMatrix matrix = advance().orElseThrow().matrix();
         Optional<Item> second = advance();
         if (second.isPresent()) {
             throw new InputException(new Place(second.get().line(), 1)
                     .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch"));
         }
-        return input.matrix();
+        return matrix;
     }
 
     /** Closes the stream. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.number.Padic;
@@ -65,6 +66,10 @@ public final class MatrixWriter {
                 out.append("\"columns\":" + matrix.columns() + ",");
             }
             assign("matrix", matrix);
+            if (!matrix.hasOnePrecision()) {
+                out.append(',');
+                assign("precisions", precisions(matrix));
+            }
             out.append("}\n");
             return;
         }
@@ -80,11 +85,20 @@ public final class MatrixWriter {
         }
     }
 
+    private String precisions(PadicMatrix matrix) {
+        return list(IntStream.range(0, matrix.rows())
+                .mapToObj(i -> list(IntStream.range(0, matrix.columns())
+                        .map(j -> matrix.precision(i, j))
+                        .mapToObj(digits -> digits == PadicMatrix.EXACT ? "null" : String.valueOf(digits))
+                        .toList()))
+                .toList());
+    }
+
     /** Prints a prelude whose field holds every digit of these matrices. */
     public void prelude(PadicMatrix... matrices) throws IOException {
         int digits = 1;
         for (PadicMatrix matrix : matrices) {
-            digits = Math.max(digits, matrix.precision() - Math.min(0, matrix.valuation()));
+            digits = Math.max(digits, matrix.largestPrecision() - Math.min(0, matrix.valuation()));
         }
         if (matrices.length > 0) {
             prelude(matrices[0].prime(), digits);
@@ -149,7 +163,15 @@ public final class MatrixWriter {
             row.append(i == 0 ? "" : brackets.betweenRows());
             for (int j = 0; j < matrix.columns(); j++) {
                 row.append(j == 0 ? "" : notation.comma());
-                row.append(notation.scalar(matrix.value(i, j), precision));
+                int digits = matrix.precision(i, j);
+                row.append(
+                        digits == PadicMatrix.EXACT
+                                ? notation.exactEntry(matrix.value(i, j))
+                                : notation.scalar(
+                                        matrix.value(i, j),
+                                        digits == matrix.precision()
+                                                ? precision
+                                                : notation.precision(matrix.prime(), digits)));
             }
             out.append(row);
         }

@@ -27,7 +27,7 @@ public final class ReadOptions {
         return new ReadOptions(InputException.translating(() -> hints.withPrime(p)));
     }
 
-    /** Gives the absolute precision N. It may lower the precision of the input, never raise it. */
+    /** Gives the absolute precision N. It cuts each entry that has more, and must not exceed the largest that the input has. */
     public ReadOptions withPrecision(int digits) {
         return new ReadOptions(new Hints(hints.prime(), OptionalInt.of(digits), hints.exact(), hints.warnings()));
     }

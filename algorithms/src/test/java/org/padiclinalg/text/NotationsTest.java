@@ -81,7 +81,8 @@ class NotationsTest {
     @ParameterizedTest
     @MethodSource("selfDescribing")
     void takesThePrimeAndThePrecisionFromTheText(String text, int precision, String rows) {
-        assertThat(MatrixReader.parse(text)).isEqualTo(Samples.matrix(precision, rows));
+        PadicMatrix m = MatrixReader.parse(text);
+        assertThat(m.truncate(m.precision())).isEqualTo(Samples.matrix(precision, rows));
     }
 
     static Stream<Arguments> symmetries() {

@@ -8,17 +8,51 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.padiclinalg.PadicMatrix;
 
 class OptionsTest {
     private final List<String> warnings = new ArrayList<>();
 
     @Test
-    void usesTheLeastPrecisionAndWarnsOnce() {
-        String text = "[1 + O(7^5) 2 + O(7^4)]\n[3 + O(7^2) 4 + O(7^2)]";
+    void keepsThePrecisionOfEachEntry() {
+        String text = "[1 + O(7^5) 2 + O(7^4)]\n[3 + O(7^2) -1/7]";
         assertThat(MatrixReader.parse(text, ReadOptions.defaults().withWarnings(warnings::add)))
-                .isEqualTo(Samples.matrix(2, "1 2; 3 4"));
-        assertThat(warnings).singleElement().asString().contains("O(7^2)", "row 2, column 1", "line 2, column 6");
+                .hasToString("[1 + O(7^5), 2 + O(7^4); 3 + O(7^2), -1/7]");
+        assertThat(warnings).isEmpty();
+        assertThat(MatrixReader.parse(text, ReadOptions.defaults().withPrecision(3)))
+                .hasToString("[1 + O(7^3), 2 + O(7^3); 3 + O(7^2), 2400/7 + O(7^3)]");
+        assertThat(MatrixReader.parse(text, ReadOptions.defaults().withPrecision(2))
+                        .hasOnePrecision())
+                .isTrue();
+        assertThatThrownBy(() -> MatrixReader.parse(text, ReadOptions.defaults().withPrecision(6)))
+                .hasMessageContaining("cannot raise");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachPrecisionSurvivesEveryFormat(Format format) {
+        PadicMatrix m = MatrixReader.parse("[1 + O(7^5), 0, 1/49 + O(7^-1); O(7^9), 14 + O(7^2), 0]");
+        assertThat(MatrixReader.parse(MatrixWriter.toString(m, format))).isEqualTo(m);
+    }
+
+    @Test
+    void jsonHasAMatrixOfPrecisions() {
+        String json = "{\"precisions\": [[3, null]], \"p\": 7, \"matrix\": [[-1, -1]]%s}";
+        assertThat(MatrixReader.parse(json.formatted(", \"precision\": 3"))).hasToString("[342 + O(7^3), -1]");
+        assertThatThrownBy(() -> MatrixReader.parse(json.formatted(", \"precision\": 4")))
+                .hasMessageContaining("the least of");
+        assertThatThrownBy(() -> MatrixReader.parse(json.formatted("").replace(", null", "")))
+                .hasMessageContaining("the shape of the matrix");
+        assertThatThrownBy(() -> MatrixReader.parse(json.formatted("").replace("[[3, null]]", "[3]")))
+                .hasMessageContaining("a list of rows");
+    }
+
+    @Test
+    void aMirroredEntryHasThePrecisionOfItsImage() {
+        String text = "%%MatrixMarket matrix coordinate integer symmetric\n2 2 2\n1 1 1 + O(7^2)\n2 1 3 + O(7^4)\n";
+        assertThat(MatrixReader.parse(text)).hasToString("[1 + O(7^2), 3 + O(7^4); 3 + O(7^4), 0]");
     }
 
     @Test

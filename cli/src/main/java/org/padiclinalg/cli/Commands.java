@@ -23,6 +23,7 @@ import org.padiclinalg.cli.command.SchurCommand;
 import org.padiclinalg.cli.command.SlopesCommand;
 import org.padiclinalg.cli.command.SolveCommand;
 import org.padiclinalg.cli.command.SvdCommand;
+import org.padiclinalg.cli.command.WeilCommand;
 import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.option.Usage;
 import picocli.CommandLine;
@@ -38,6 +39,7 @@ enum Commands {
     PROJECT,
     FACTOR,
     CHARPOLY,
+    WEIL,
     DET,
     INVERSE,
     SOLVE,
@@ -73,6 +75,7 @@ enum Commands {
             case PROJECT -> new ProjectCommand();
             case FACTOR -> new FactorCommand();
             case CHARPOLY -> new CharpolyCommand();
+            case WEIL -> new WeilCommand();
             case DET -> new DetCommand();
             case INVERSE -> new InverseCommand();
             case SOLVE -> new SolveCommand();

@@ -32,7 +32,8 @@ class LayeringTest {
                                 "org.padiclinalg.method",
                                 "org.padiclinalg.number",
                                 "org.padiclinalg.progress",
-                                "org.padiclinalg.text")))
+                                "org.padiclinalg.text",
+                                "org.padiclinalg.weil")))
                 .check(new ClassFileImporter()
                         .withImportOption(new ImportOption.DoNotIncludeTests())
                         .importPackages("org.padiclinalg.cli"));

@@ -129,10 +129,10 @@ class ResultsTest {
     @Test
     void aRightHandSideKeepsItsOwnPrecisionOrTakesThatOfTheMatrix() {
         assertThat(json("[3; 52]", "solve --rhs - " + Run.CLOSE).values("/solution/.*"))
-                .containsExactly("3", "2", "6");
+                .containsExactly("3", "2", "6", "6", "6");
         assertThat(json("[3 + O(5^2); 2 + O(5^2)]", "solve --rhs - " + Run.CLOSE)
                         .values("/solution/.*"))
-                .containsExactly("3", "2", "2");
+                .containsExactly("3", "2", "2", "2", "2");
     }
 
     @Test

@@ -71,4 +71,9 @@ public final class Oscar implements Dialect, Notation {
     public String monicPolynomial(List<String> coefficients) {
         return "polynomial(K, " + listEndingIn(coefficients, "K(1)") + ")";
     }
+
+    @Override
+    public String exactEntry(Rational value) {
+        return "K(" + numeral(value) + ")";
+    }
 }

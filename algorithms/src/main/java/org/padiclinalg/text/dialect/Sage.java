@@ -82,4 +82,9 @@ public final class Sage implements Dialect, Notation {
     public String monicPolynomial(List<String> coefficients) {
         return "PolynomialRing(K, 'x')(" + listEndingIn(coefficients, "K(1)") + ")";
     }
+
+    @Override
+    public String exactEntry(Rational value) {
+        return "K(" + numeral(value) + ")";
+    }
 }

@@ -51,6 +51,12 @@ public final class Draft {
         entries.set(row * columns + column, value);
     }
 
+    /** Sets the entry across the diagonal from one that is set, with the same precision. */
+    public void mirror(int row, int column, Rational value) {
+        set(column, row, value);
+        precision.mirror(row * columns + column, column * columns + row);
+    }
+
     private int next() {
         if (count == Bounds.MAX_ENTRIES) {
             throw Place.NOWHERE.error(

@@ -133,6 +133,7 @@ public final class EntryGrammar {
     /** Reads the m of Mod(matrix, m). */
     public void modulusOfMatrix(Lexer in) {
         modulus(in, in.place());
+        precision.stateModular();
     }
 
     /** Tells whether anything read so far carried a precision. */
@@ -325,6 +326,7 @@ public final class EntryGrammar {
             if (ring == null) {
                 in.expect(',');
                 modulus(in, place);
+                precision.stateModular();
             } else {
                 ring.applyTo(precision);
                 value = in.accept(',') ? secondArgument(ring, value, in, place) : value;

@@ -3,9 +3,12 @@ package org.padiclinalg.text.entries;
 import static org.padiclinalg.text.characters.Fault.Option.PRECISION;
 import static org.padiclinalg.text.characters.Fault.Option.PRIME;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
@@ -14,15 +17,20 @@ import org.padiclinalg.text.characters.Quoting;
 
 /** Gathers what the input says about p and N for one matrix, and settles it against the options. */
 public final class Precision {
-    private static final int UNKNOWN = Integer.MAX_VALUE;
+    private static final int UNKNOWN = PadicMatrix.EXACT;
 
     private final Hints options;
     private @Nullable BigInteger prime;
     private Place primePlace = Place.NOWHERE;
     private int least = UNKNOWN;
     private int greatest = Integer.MIN_VALUE;
+
+    /** The precision of each entry in reading order, as far as one has said; and the one that holds for all. */
+    private final IntArrayList own = new IntArrayList();
+
+    private int whole = UNKNOWN;
+    private boolean modular;
     private Place leastPlace = Place.NOWHERE;
-    private int leastEntry = -1;
     private int fallback = UNKNOWN;
     private BigInteger lastModulus = BigInteger.ONE;
     private int lastExponent;
@@ -68,7 +76,7 @@ public final class Precision {
     }
 
     /** Notes that an entry is known to O(p^digits) only. */
-    void stateInexact(long digits, Place place, int entry) {
+    public void stateInexact(long digits, Place place, int entry) {
         if (options.exact()) {
             throw place.error("exact entries were asked for, but this one is known only to a precision;"
                     + " give integers or fractions, without O(...) or Mod");
@@ -84,8 +92,31 @@ public final class Precision {
         if (digits < least) {
             least = (int) digits;
             leastPlace = place;
-            leastEntry = entry;
         }
+        if (entry < 0) {
+            whole = Math.min(whole, (int) digits);
+            return;
+        }
+        while (own.size() <= entry) {
+            own.add(UNKNOWN);
+        }
+        own.set(entry, Math.min(own.getInt(entry), (int) digits));
+    }
+
+    /** Gives an entry the precision of the one that it mirrors. */
+    void mirror(int from, int to) {
+        if (of(from) != UNKNOWN) {
+            stateDigits(of(from), leastPlace, to);
+        }
+    }
+
+    private int of(int entry) {
+        return entry < own.size() ? own.getInt(entry) : UNKNOWN;
+    }
+
+    /** Notes that the input is written over the ring Z/p^N. */
+    void stateModular() {
+        modular = true;
     }
 
     /** Notes the precision of a field, which counts only where no entry has its own. */
@@ -95,31 +126,42 @@ public final class Precision {
 
     Parsed settle(Optional<String> name, RationalMatrix entries) {
         int stated = least != UNKNOWN ? least : fallback;
-        int digits = options.precision().orElse(stated);
+        int cut = options.precision().orElse(UNKNOWN);
+        int digits = options.exact() || stated == UNKNOWN ? options.precision().orElse(stated) : Math.min(cut, stated);
+        int most = least == UNKNOWN ? stated : Math.min(greatest, whole);
         boolean noDigits = stated == UNKNOWN && options.precision().isEmpty();
         if (prime == null || noDigits) {
             throw missing(noDigits);
         }
-        if (digits > stated && !options.exact()) {
+        if (options.precision().isPresent() && cut > most && !options.exact()) {
             throw leastPlace.error(
-                    "the input is known only to precision " + stated + ", and ",
+                    "the input is known only to precision " + most + ", and ",
                     PRECISION,
-                    " " + digits + " cannot raise that; drop ",
+                    " " + cut + " cannot raise that; drop ",
                     PRECISION,
                     " or lower it");
+        }
+        if (least != UNKNOWN && !Bounds.allowsPower(prime, Math.min(cut, most))) {
+            throw tooPrecise(Math.min(cut, most), Place.NOWHERE);
         }
         if (!Bounds.allowsPower(prime, digits)) {
             throw tooPrecise(digits, options.precision().isPresent() ? Place.NOWHERE : leastPlace);
         }
-        if (least < greatest && digits == least) {
-            int columns = Math.max(1, entries.columns());
-            String which = leastEntry < 0
-                    ? "the whole matrix"
-                    : "the entry in row " + (leastEntry / columns + 1) + ", column " + (leastEntry % columns + 1);
-            options.warn("the precisions range from " + least + " to " + greatest + "; using the least, O("
-                    + Quoting.excerpt(prime) + "^" + least + "), set by " + which + " (at " + leastPlace + ")");
+        int cap = Math.min(cut, whole);
+        int count = entries.rows() * entries.columns();
+        boolean uniform = own.isEmpty() || IntStream.range(0, count).allMatch(e -> Math.min(cap, of(e)) == digits);
+        int[][] each = new int[uniform ? 0 : entries.rows()][entries.columns()];
+        for (int e = 0; e < count && !uniform; e++) {
+            each[e / entries.columns()][e % entries.columns()] = Math.min(cap, of(e));
         }
-        return new Parsed(name, prime, digits, entries);
+        return new Parsed(
+                name,
+                prime,
+                digits,
+                entries,
+                uniform ? Optional.empty() : Optional.of(each),
+                modular,
+                Optional.empty());
     }
 
     private Fault missing(boolean noDigits) {

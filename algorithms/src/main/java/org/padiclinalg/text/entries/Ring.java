@@ -17,6 +17,7 @@ public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place 
     public void applyTo(Precision precision) {
         if (kind == RingKind.RESIDUE || kind == RingKind.PRIME_FIELD) {
             precision.stateModulus(modulus, 1, place, -1);
+            precision.stateModular();
         } else if (kind == RingKind.PADIC) {
             precision.statePrime(modulus, place);
             if (digits.isPresent()) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
@@ -36,7 +38,7 @@ final class JsonGrammar {
     private static final int MAX_STRING = 16 * Bounds.MAX_BITS;
 
     private static final int LISTED_KEYS = 6;
-    private static final Set<String> KEYS = Set.of("name", "p", "precision", "columns", "matrix");
+    private static final Set<String> KEYS = Set.of("name", "p", "precision", "precisions", "columns", "matrix");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -50,9 +52,11 @@ final class JsonGrammar {
     private final Draft draft;
     private final Scope scope;
     private final EntryGrammar entries;
+    private final JsonPrecisions precisions = new JsonPrecisions();
     private final List<String> keys = new ArrayList<>();
     private Optional<String> name = Optional.empty();
     private int columnsIfEmpty;
+    private Optional<BigInteger> fieldSize = Optional.empty();
     private final Hints options;
     private Optional<BigInteger> prime = Optional.empty();
     /** The result of an inverse or a solution, which has its own precision. It counts only if there is no matrix. */
@@ -101,11 +105,13 @@ final class JsonGrammar {
         }
         if (result.isPresent() && !keys.contains("matrix")) {
             Hints inherited = prime.map(options::withPrime).orElse(options);
-            Parsed inner = new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited).read();
-            return new Parsed(name, inner.prime(), inner.precision(), inner.entries());
+            return new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited)
+                    .read()
+                    .named(name);
         }
+        precisions.applyTo(draft);
         entries.finish();
-        return draft.finish(name);
+        return draft.finish(name).withFieldSize(fieldSize);
     }
 
     private static String explain(JsonProcessingException fault) {
@@ -162,8 +168,9 @@ final class JsonGrammar {
                 draft.precision().statePrime(prime.get(), place(json));
             }
             case "inverse", "solution" -> keepResult(json);
-            case "precision" ->
-                draft.precision().stateDigits(Numerals.clamp(integer(json, key), place(json)), place(json), -1);
+            case "precision" -> precisions.setLeast(Numerals.clamp(integer(json, key), place(json)), place(json));
+            case "precisions" -> precisionRows(json);
+            case "q" -> fieldSize = fieldSize(json);
             case "matrix" -> rows(json);
             default -> {
                 if (key.equals("columns")
@@ -174,6 +181,13 @@ final class JsonGrammar {
                 json.skipChildren();
             }
         }
+    }
+
+    /** Files that use this key for something else must still read, so anything but an integer counts as 0, which is no q. */
+    private static Optional<BigInteger> fieldSize(JsonParser json) throws IOException {
+        json.skipChildren();
+        return Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength())
+                .or(() -> Optional.of(BigInteger.ZERO));
     }
 
     private void keepResult(JsonParser json) throws IOException {
@@ -225,6 +239,23 @@ final class JsonGrammar {
                 entry(json);
             }
             draft.endRow(start);
+        }
+    }
+
+    private void precisionRows(JsonParser json) throws IOException {
+        Place start = place(json);
+        boolean isList = json.currentToken() == JsonToken.START_ARRAY;
+        while (isList && json.nextToken() == JsonToken.START_ARRAY) {
+            IntList row = precisions.addRow(start);
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                row.add(
+                        json.currentToken() == JsonToken.VALUE_NULL
+                                ? PadicMatrix.EXACT
+                                : Numerals.clamp(integer(json, "precisions"), place(json)));
+            }
+        }
+        if (!isList || json.currentToken() != JsonToken.END_ARRAY) {
+            throw place(json).error("\"precisions\" must be a list of rows; write it as [[3, null], [4, 5]]");
         }
     }
 

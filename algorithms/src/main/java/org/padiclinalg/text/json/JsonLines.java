@@ -1,5 +1,6 @@
 package org.padiclinalg.text.json;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
@@ -99,6 +100,6 @@ public final class JsonLines {
         return Optional.of(new Pending(
                 start.line(),
                 () -> grammar(text, start, options).findName(),
-                () -> grammar(text, start, options).read()));
+                Suppliers.memoize(() -> grammar(text, start, options).read())));
     }
 }

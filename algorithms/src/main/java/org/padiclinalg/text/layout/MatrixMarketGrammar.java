@@ -126,7 +126,7 @@ final class MatrixMarketGrammar {
     private void set(int i, int j, Rational value) {
         draft.set(i, j, value);
         if (mirror != 0 && i != j) {
-            draft.set(j, i, mirror > 0 ? value : value.negate());
+            draft.mirror(i, j, mirror > 0 ? value : value.negate());
         }
     }
 

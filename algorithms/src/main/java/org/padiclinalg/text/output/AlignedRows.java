@@ -76,6 +76,11 @@ public final class AlignedRows {
     private void spell(StringBuilder entry, int i, int j) {
         entry.setLength(0);
         Rational value = matrix.value(i, j);
+        int digits = matrix.precision(i, j);
+        if (digits == PadicMatrix.EXACT) {
+            entry.append(value);
+            return;
+        }
         if (value.signum() != 0) {
             int valuation = appendUnit(entry, value, i, j);
             if (valuation != 0) {
@@ -88,7 +93,7 @@ public final class AlignedRows {
             }
             entry.append(" + ");
         }
-        entry.append(bigO);
+        entry.append(digits == matrix.precision() ? bigO : "O(" + prime + "^" + digits + ")");
     }
 
     /** Returns the valuation. */

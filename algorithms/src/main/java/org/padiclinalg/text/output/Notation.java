@@ -64,6 +64,11 @@ public interface Notation {
         return numeral(value);
     }
 
+    /** Returns an exact entry of a matrix over the field. */
+    default String exactEntry(Rational value) {
+        return rational(value);
+    }
+
     /** Returns the text that gives a number its precision. It is made once for many numbers. */
     default String precision(BigInteger prime, int digits) {
         return "O(" + prime + "^" + digits + ")";

@@ -33,11 +33,19 @@ public final class ConvertCommand implements MatrixCommand {
             if (m.rows() == 0) {
                 fields.json("columns", new Value.Count(m.columns()));
             }
+            fields.put("matrix", "M", new Value.Matrix(m));
+            if (!m.hasOnePrecision()) {
+                fields.json("precisions", new Value.Precisions(m));
+            }
+            // A system's field holds an exact entry to its own digits.
+            int digits = m.largestPrecision();
             return new Answer(
-                    fields.put("matrix", "M", new Value.Matrix(m)),
+                    fields,
                     page -> page.document(m),
                     "the printed matrix reads back as the same one",
-                    () -> MatrixReader.parse(MatrixWriter.toString(m, format)).equals(m));
+                    () -> MatrixReader.parse(MatrixWriter.toString(m, format))
+                            .truncate(digits)
+                            .equals(m.truncate(digits)));
         };
     }
 }

@@ -23,7 +23,8 @@ public final class DetCommand implements MatrixCommand {
                 "The determinant, with its precision.",
                 "echo '[1, 2; 3, 4]' | padic det -p 2 -N 10 --exact",
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override

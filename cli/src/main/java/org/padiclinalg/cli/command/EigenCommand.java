@@ -42,7 +42,8 @@ public final class EigenCommand implements MatrixCommand {
                 FIELDS,
                 NO_FIELDS,
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override

@@ -24,7 +24,8 @@ public final class FactorCommand implements MatrixCommand {
                 "The factors of the characteristic polynomial over Q_p, and their fields.",
                 "padic factor examples/frobenius-genus2.gp",
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override

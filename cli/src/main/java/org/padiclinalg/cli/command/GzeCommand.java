@@ -40,7 +40,7 @@ public final class GzeCommand implements MatrixCommand {
 
     private static void describe(Page page, Problem problem, Side side, GeneralisedKernel space) {
         int dimension = space.basis().rows();
-        page.line("The " + Wording.side(side) + " generalised zero-eigenspace of " + problem.subject() + ".");
+        page.line("The " + Wording.side(side) + " generalised zero-eigenspace of " + problem.subjectAtLeast() + ".");
         if (space.atMost() == 0) {
             page.line("It is zero for every lift of M.");
             return;

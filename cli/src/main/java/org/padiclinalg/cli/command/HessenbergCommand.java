@@ -26,7 +26,7 @@ public final class HessenbergCommand implements MatrixCommand {
             HessenbergForm form = problem.matrix().hessenberg();
             return new Answer(
                     new Fields().put("T", form.t()).put("U", form.u()),
-                    page -> page.line("Hessenberg form of " + problem.subject() + ".")
+                    page -> page.line("Hessenberg form of " + problem.subjectAtLeast() + ".")
                             .sentences(Wording.similarity(form.t()) + ". " + Wording.SOME_LIFT)
                             .matrix("T", form.t(), List.of(form.t().rows()))
                             .matrix("U", form.u()),

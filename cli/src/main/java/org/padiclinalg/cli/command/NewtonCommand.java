@@ -26,7 +26,8 @@ public final class NewtonCommand implements MatrixCommand {
                 "padic newton examples/u2.gp --plot u2.svg",
                 Options.PLOT,
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override
@@ -59,7 +60,8 @@ public final class NewtonCommand implements MatrixCommand {
     private static void describe(Page page, Problem problem, NewtonDecomposition form) {
         boolean exact = problem.exact().isPresent();
         Wording.slopes(page.line("Newton decomposition of " + problem.subject() + "."), problem, form.blocks());
-        page.paragraph(Wording.similarity(form.t()) + "." + (exact ? "" : " " + Wording.SOME_LIFT))
+        page.paragraph(Wording.similarity(form.t()) + "." + (exact ? "" : " " + Wording.SOME_LIFT)
+                        + (problem.matrix().hasOnePrecision() ? "" : " T and U are cut to the least precision."))
                 .matrix("T", form.t(), form.blocks().stream().map(Slope::size).toList())
                 .matrix("U", form.u());
     }

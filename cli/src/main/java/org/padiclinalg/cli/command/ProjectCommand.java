@@ -38,7 +38,8 @@ public final class ProjectCommand implements MatrixCommand {
                 "The part with slopes up to H, and the projector onto it.",
                 "padic project examples/frobenius-genus2.gp --slope 1/2",
                 SLOPE,
-                APPLY);
+                APPLY,
+                Options.BUDGET);
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class QrCommand implements MatrixCommand {
     }
 
     private static void describe(Page page, Problem problem, QrFactorisation factors, String claim, boolean pivot) {
-        page.line("QR factorisation of " + problem.subject() + ".")
+        page.line("QR factorisation of " + problem.subjectAtLeast() + ".")
                 .line(claim + ".")
                 .line(Wording.SOME_LIFT)
                 .matrix("Q", factors.q())

@@ -82,7 +82,7 @@ public final class SchurCommand implements MatrixCommand {
     }
 
     private static void describe(Page page, Problem problem, SchurForm form, boolean full) {
-        page.line((full ? "Block" : "Weak block") + " Schur form of " + problem.subject() + ".")
+        page.line((full ? "Block" : "Weak block") + " Schur form of " + problem.subjectAtLeast() + ".")
                 .sentences(Wording.similarity(form.t()) + ". " + Wording.SOME_LIFT)
                 .matrix("T", form.t(), sizes(form))
                 .matrix("U", form.u())

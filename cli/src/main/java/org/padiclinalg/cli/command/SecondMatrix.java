@@ -51,9 +51,9 @@ final class SecondMatrix {
 
     /** Returns the matrix over the field of M. */
     synchronized PadicMatrix matching(PadicMatrix m) {
-        if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.precision()) {
+        if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.largestPrecision()) {
             last = parseFor(m);
-            lastPrecision = m.precision();
+            lastPrecision = m.largestPrecision();
         }
         return last;
     }
@@ -68,7 +68,7 @@ final class SecondMatrix {
         } catch (InputException withoutPrecision) {
             // If the precision was not what it lacked, it fails again for the same reason.
             try {
-                return parse(options.withPrecision(m.precision()));
+                return parse(options.withPrecision(m.largestPrecision()));
             } catch (InputException e) {
                 throw new BadInputException(flag + ": " + Failure.of(e).message(), e);
             }
@@ -78,7 +78,7 @@ final class SecondMatrix {
     private PadicMatrix parse(ReadOptions options) {
         try (MatrixReader reader = MatrixReader.open(new ByteArrayInputStream(bytes), options)) {
             checkInput(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
-            return reader.next().orElseThrow().parse().matrix();
+            return reader.next().orElseThrow().matrix();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

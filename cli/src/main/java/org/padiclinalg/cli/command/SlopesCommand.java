@@ -26,7 +26,8 @@ public final class SlopesCommand implements MatrixCommand {
                 "padic slopes examples/u2.gp",
                 Options.PLOT,
                 Options.EXACT,
-                Options.MAX_PRECISION);
+                Options.MAX_PRECISION,
+                Options.BUDGET);
     }
 
     @Override

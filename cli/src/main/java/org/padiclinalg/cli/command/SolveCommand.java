@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.Side;
 import org.padiclinalg.Solution;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
@@ -17,6 +16,7 @@ import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Page;
 import org.padiclinalg.cli.report.Value;
 import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.number.PrecisionException;
 
 /** {@code padic solve}. */
 public final class SolveCommand implements MatrixCommand {
@@ -31,26 +31,58 @@ public final class SolveCommand implements MatrixCommand {
         return Options.usage(
                 "A solution of MX = B, and the kernel of M.",
                 "echo '[1; 0]' | padic solve examples/close-eigenvalues.json --rhs -",
-                RHS);
+                RHS,
+                Options.MODULAR);
     }
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) throws IOException {
         SecondMatrix rhs = SecondMatrix.read(RHS, "B", arguments, terminal);
-        return problem -> answer(problem, rhs.matching(problem.matrix()));
+        boolean modular = arguments.has(Options.MODULAR);
+        return problem -> answer(problem, rhs.matching(problem.matrix()), modular);
     }
 
-    private static Answer answer(Problem problem, PadicMatrix b) {
+    private static Answer answer(Problem problem, PadicMatrix b, boolean modular) {
         PadicMatrix m = problem.matrix();
-        Solution solution = m.solve(b);
-        Fields fields = Wording.withPrecise(new Fields(), "solution", "X", solution.matrix())
+        Solution solution = modular ? m.modularSolve(b) : solve(problem, b);
+        Fields fields = Wording.withPrecise(new Fields(), "solution", "X", solution.matrix(), !modular)
                 .put("kernel", "kerM", new Value.Matrix(solution.kernel()));
         return new Answer(
                 fields,
-                page -> describe(page, problem, solution),
+                page -> {
+                    if (modular) {
+                        describeModular(page, solution);
+                    } else {
+                        describe(page, problem, solution);
+                        Wording.modularHint(problem).ifPresent(page::paragraph);
+                    }
+                },
                 "MX = B and M kills the kernel, to the digits that the products have",
                 () -> Verification.isZero(m.multiply(solution.matrix()).subtract(b))
-                        && Verification.annihilates(m, 1, solution.kernel(), Side.RIGHT));
+                        && Verification.isZero(m.multiply(solution.kernel().transpose()))
+                        && (modular || solution.kernel().isOrthonormal()));
+    }
+
+    private static Solution solve(Problem problem, PadicMatrix b) {
+        try {
+            return problem.matrix().solve(b);
+        } catch (PrecisionException e) {
+            throw Wording.modularHint(problem)
+                    .map(hint -> new PrecisionException(e.getMessage() + ". " + hint))
+                    .orElse(e);
+        }
+    }
+
+    private static void describeModular(Page page, Solution solution) {
+        PadicMatrix x = solution.matrix();
+        page.line("Solution of MX = B over the ring Z/" + x.prime() + "^" + x.precision() + ".");
+        if (solution.kernel().rows() == 0) {
+            page.line("It is unique.").matrix("X", x);
+        } else {
+            page.line("Any combination of the rows of the kernel may be added to a column of X.")
+                    .matrix("X", x)
+                    .matrix("kernel", solution.kernel());
+        }
     }
 
     private static void describe(Page page, Problem problem, Solution solution) {

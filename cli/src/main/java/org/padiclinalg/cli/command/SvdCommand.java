@@ -47,7 +47,7 @@ public final class SvdCommand implements MatrixCommand {
         Map<Integer, Integer> counts = new LinkedHashMap<>();
         svd.valuations().forEach(valuation -> counts.merge(valuation, 1, Integer::sum));
         int precision = problem.matrix().precision();
-        page.line("Singular value decomposition of " + problem.subject() + ".")
+        page.line("Singular value decomposition of " + problem.subjectAtLeast() + ".")
                 .paragraph("The valuations of the singular values, which hold for every lift of M:")
                 .list(
                         List.copyOf(counts.entrySet()),

@@ -1,9 +1,12 @@
 package org.padiclinalg.cli.command;
 
 import java.util.List;
+import java.util.Optional;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
+import org.padiclinalg.cli.job.Options;
 import org.padiclinalg.cli.job.Problem;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Page;
@@ -90,7 +93,23 @@ final class Wording {
 
     /** Adds a matrix whose precision is not that of the input. */
     static Fields withPrecise(Fields fields, String key, String variable, PadicMatrix matrix) {
-        return fields.json(key, new Fields().put("matrix", matrix).put("precision", matrix.precision()))
+        return withPrecise(fields, key, variable, matrix, !matrix.hasOnePrecision());
+    }
+
+    static Fields withPrecise(Fields fields, String key, String variable, PadicMatrix matrix, boolean eachEntry) {
+        Fields object = new Fields().put("matrix", matrix).put("precision", matrix.precision());
+        return fields.json(key, eachEntry ? object.put("precisions", new Value.Precisions(matrix)) : object)
                 .script(variable, new Value.Matrix(matrix));
+    }
+
+    /** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */
+    static Optional<String> modularHint(Problem problem) {
+        PadicMatrix m = problem.matrix();
+        boolean differs = problem.modular()
+                && m.valuation() >= 0
+                && m.with(Settings.defaults()).svd().valuations().stream().anyMatch(v -> v > 0 && v < m.precision());
+        return Optional.of("The input is written over the ring Z/" + m.prime() + "^" + m.precision()
+                        + ", which has another answer; " + Options.MODULAR.name() + " gives it.")
+                .filter(hint -> differs);
     }
 }

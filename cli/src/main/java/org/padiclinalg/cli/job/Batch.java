@@ -68,7 +68,7 @@ final class Batch {
 
     private Solver.Outcome outcome(MatrixReader.Item item) {
         try {
-            return solver.solve(solver.pose(item.parse(), oneThread, true, new Recorder(null, false)));
+            return solver.solve(solver.pose(item, oneThread, true, new Recorder(null, false)));
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             return Solver.failed(item.name(), Failure.of(e));
         }

@@ -77,7 +77,7 @@ final class Job {
     /** A method of its own, so that no frame holds the entries as read during the computation. */
     private Problem pose(MatrixReader reader, Progress progress) throws IOException {
         Recorder recorder = new Recorder(progress, arguments.has(Options.PLOT));
-        return solver.pose(reader.next().orElseThrow().parse(), settings, false, recorder);
+        return solver.pose(reader.next().orElseThrow(), settings, false, recorder);
     }
 
     private Optional<Failure> batch(MatrixReader reader, Origin origin, Destination output, Progress progress)

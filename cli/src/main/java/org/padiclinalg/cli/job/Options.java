@@ -21,7 +21,7 @@ public final class Options {
             -Limits.MAX_BITS,
             Limits.MAX_BITS,
             "N",
-            "The entries are known to O(p^N). It may lower the precision of the input, never raise it.",
+            "The entries are known to O(p^N). It cuts the entries that have more, and raises none.",
             "-N",
             "--precision");
     public static final Option<Boolean> EXACT = Option.flag(
@@ -37,6 +37,8 @@ public final class Options {
             "WORK",
             "The most word multiplications for an optional step, by default 1e10. A result says if this has limited it.",
             "--budget");
+    public static final Option<Boolean> MODULAR =
+            Option.flag("Work in the ring Z/p^N itself, and not in Q_p.", "--modular");
     public static final Option<Side> SIDE =
             Option.choice(Side.class, "Vectors x with xM, or with Mx (the default).", "--side");
     public static final Option<Format> FORMAT = Option.choice(

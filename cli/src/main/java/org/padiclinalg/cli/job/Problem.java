@@ -1,5 +1,6 @@
 package org.padiclinalg.cli.job;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
@@ -13,11 +14,19 @@ import org.padiclinalg.number.RationalMatrix;
  * @param name what the input calls it
  * @param matrix at the precision of the input, with the settings
  * @param exact the same entries as exact rationals, under {@code --exact}
+ * @param modular whether it was written over the ring Z/p^N
+ * @param fieldSize the q that it gives for a Frobenius matrix
  * @param inBatch whether it is one of many
  * @param recorder hears the computation
  */
 public record Problem(
-        Optional<String> name, PadicMatrix matrix, Optional<Exact> exact, boolean inBatch, Recorder recorder) {
+        Optional<String> name,
+        PadicMatrix matrix,
+        Optional<Exact> exact,
+        boolean modular,
+        Optional<BigInteger> fieldSize,
+        boolean inBatch,
+        Recorder recorder) {
     /**
      * Exact entries.
      *
@@ -39,8 +48,18 @@ public record Problem(
 
     /** Returns such as {@code a 4 x 4 matrix over Q_7, known to O(7^10)}. */
     public String subject() {
-        return "the " + matrix.rows() + " x " + matrix.columns() + " matrix M over Q_" + matrix.prime()
-                + (exact.isPresent() ? ", taken as exact" : ", known to " + bigO());
+        return matrix.hasOnePrecision()
+                ? shape() + (exact.isPresent() ? ", taken as exact" : ", known to " + bigO())
+                : shape() + ", with a precision for each entry";
+    }
+
+    /** The same, for a result that uses only the least precision. */
+    public String subjectAtLeast() {
+        return matrix.hasOnePrecision() ? subject() : shape() + ", cut to its least precision " + bigO();
+    }
+
+    private String shape() {
+        return "the " + matrix.rows() + " x " + matrix.columns() + " matrix M over Q_" + matrix.prime();
     }
 
     /** Returns such as {@code O(7^10)}. */

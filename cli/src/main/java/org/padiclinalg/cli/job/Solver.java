@@ -10,6 +10,7 @@ import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Report;
 import org.padiclinalg.cli.report.Value;
 import org.padiclinalg.text.MatrixInput;
+import org.padiclinalg.text.MatrixReader;
 
 /** Takes one input to its full report: the name, the answer, the verdict and the statistics. */
 final class Solver {
@@ -31,7 +32,8 @@ final class Solver {
     }
 
     /** Keeps the entries as read only if they are exact, since they take as much memory as the matrix. */
-    Problem pose(MatrixInput input, Settings settings, boolean inBatch, Recorder recorder) {
+    Problem pose(MatrixReader.Item item, Settings settings, boolean inBatch, Recorder recorder) {
+        MatrixInput input = item.parse();
         Settings heard = settings.withListener(recorder);
         Optional<Problem.Exact> entries = Optional.empty();
         if (exact) {
@@ -39,7 +41,14 @@ final class Solver {
                     .with(heard);
             entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
         }
-        return new Problem(input.name(), input.matrix().with(heard), entries, inBatch, recorder);
+        return new Problem(
+                input.name(),
+                item.matrix().with(heard),
+                entries,
+                item.isModular(),
+                item.fieldSize(),
+                inBatch,
+                recorder);
     }
 
     Outcome solve(Problem problem) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
 
@@ -51,6 +52,8 @@ final class JsonPrinter {
             json.writeRawValue("");
             json.flush();
             matrices.matrix(matrix.value());
+        } else if (value instanceof Value.Precisions precisions) {
+            writePrecisions(precisions.value());
         } else if (value instanceof Value.Polynomial polynomial) {
             write(Value.Sequence.of(polynomial.value().coefficients(), Value.Scalar::new));
         } else if (value instanceof Value.Scalar scalar) {
@@ -69,5 +72,21 @@ final class JsonPrinter {
         } else {
             json.writeString(((Value.Text) value).value());
         }
+    }
+
+    private void writePrecisions(PadicMatrix m) throws IOException {
+        json.writeStartArray();
+        for (int i = 0; i < m.rows(); i++) {
+            json.writeStartArray();
+            for (int j = 0; j < m.columns(); j++) {
+                if (m.precision(i, j) == PadicMatrix.EXACT) {
+                    json.writeNull();
+                } else {
+                    json.writeNumber(m.precision(i, j));
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 }

@@ -98,8 +98,9 @@ public final class Page {
             return this;
         }
         String bigO = Spelling.bigO(matrix.prime(), matrix.precision());
-        line(name + " is " + matrix.rows() + " x " + matrix.columns() + ", to " + bigO + ", with least valuation "
-                + matrix.valuation() + "; --all prints its entries.");
+        line(name + " is " + matrix.rows() + " x " + matrix.columns() + ", to "
+                + (matrix.hasOnePrecision() ? "" : "at least ") + bigO + ", with least valuation " + matrix.valuation()
+                + "; --all prints its entries.");
         if (small && !blocks.isEmpty()) {
             line("Their valuations, with a dot for " + bigO + ":");
             ValuationGrid.lines(matrix, blocks).forEach(this::line);

@@ -55,7 +55,7 @@ final class ScriptPrinter {
         } else if (value instanceof Value.Matrix matrix) {
             hold(
                     matrix.value().prime(),
-                    matrix.value().precision(),
+                    matrix.value().largestPrecision(),
                     matrix.value().valuation());
         }
     }

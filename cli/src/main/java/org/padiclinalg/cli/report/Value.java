@@ -19,6 +19,7 @@ public sealed interface Value
                 Value.Scalar,
                 Value.Polynomial,
                 Value.Matrix,
+                Value.Precisions,
                 Value.Sequence,
                 Fields {
     /** A count or a precision. */
@@ -44,6 +45,9 @@ public sealed interface Value
 
     /** A matrix; in JSON its rows, without a precision. */
     record Matrix(PadicMatrix value) implements Value {}
+
+    /** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
+    record Precisions(PadicMatrix value) implements Value {}
 
     /** A list of values of one kind. */
     record Sequence(List<Value> items) implements Value {

@@ -1,0 +1,44 @@
+package org.padiclinalg;
+
+import java.util.List;
+import java.util.Optional;
+import org.padiclinalg.entrywise.EntrywiseSpectrum;
+import org.padiclinalg.entrywise.EntrywiseSystem;
+import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.spectrum.Slopes;
+
+/** The values of a square matrix that have no type of their own. Each takes the better of the least precision and all of them. */
+final class Values {
+    private Values() {}
+
+    static List<Slope> slopes(PadicMatrix m) {
+        List<Slope> atLeast = m.scaled().rescaled(Slopes.of(m.scaled().working(m.context(), "lifting"), m.context()));
+        return m.hasOnePrecision() ? atLeast : new EntrywiseSpectrum(m.entries(), m.context()).slopes(atLeast);
+    }
+
+    static PadicMatrix inverse(PadicMatrix m) {
+        LinearSystem atLeast = new LinearSystem(m.scaled(), m.context());
+        return entrywise(m)
+                .map(system -> new PadicMatrix(system.inverse()))
+                .orElseGet(() -> new PadicMatrix(atLeast.inverse()));
+    }
+
+    static Padic determinant(PadicMatrix m) {
+        Padic atLeast = new LinearSystem(m.scaled(), m.context()).determinant();
+        if (m.hasOnePrecision()) {
+            return atLeast;
+        }
+        // If some lift may be singular, the constant term of chi still has digits.
+        return EntrywiseSpectrum.better(
+                atLeast, entrywise(m).map(EntrywiseSystem::determinant).orElseGet(() -> {
+                    Padic constant = m.characteristicPolynomial().coefficients().get(0);
+                    return m.rows() % 2 == 0 ? constant : constant.negate();
+                }));
+    }
+
+    private static Optional<EntrywiseSystem> entrywise(PadicMatrix m) {
+        return m.hasOnePrecision() ? Optional.empty() : EntrywiseSystem.of(m.entries(), 0, m.context());
+    }
+}

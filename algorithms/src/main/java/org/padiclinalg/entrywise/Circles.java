@@ -1,0 +1,130 @@
+package org.padiclinalg.entrywise;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.certificate.EntrywiseResolvent;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.Polynomial;
+
+/** The margin of any circle about a point of Z_p. Each centre takes n products, so a circle uses one that it has already. */
+final class Circles {
+    /** The test is for a few more digits at most, beside {@link RowScaling}, so it gets only this part of the budget. */
+    private static final int SHARE = 20;
+
+    private final Lift lift;
+    private final Block block;
+    private final Polynomial chi;
+    private final Map<BigInteger, EntrywiseResolvent> expansions = new LinkedHashMap<>();
+    private final Map<List<Object>, Rational> margins = new HashMap<>();
+    private boolean limited;
+
+    private Circles(Lift lift, long digits) {
+        this.lift = lift;
+        block = lift.block(digits);
+        chi = CharacteristicPolynomial.of(block);
+        expand(BigInteger.ZERO);
+    }
+
+    /** Prepares for circles on which chi has at most this valuation, if the budget allows. */
+    static Optional<Circles> of(Lift lift, long valuation) {
+        long digits = valuation + lift.digits() + 1;
+        return affords(lift, 1, digits) ? Optional.of(new Circles(lift, digits)) : Optional.empty();
+    }
+
+    /** Tells whether the budget allows the fewest digits that chi can need, which are those of the Hodge bound. */
+    static boolean mayAfford(Lift lift) {
+        return affords(lift, 1, lift.digits())
+                && affords(
+                        lift,
+                        1,
+                        lift.digits() + Pluq.inPlace(lift.block(lift.digits())).valuationSum(lift.size() - 1));
+    }
+
+    /** A product of long entries costs more than their words, by about the square root of those. */
+    private static boolean affords(Lift lift, int centres, long digits) {
+        double bits = digits * Math.log(lift.ring(1).prime().doubleValue()) / Math.log(2);
+        return bits < Modulus.MAX_BITS / 2.0
+                && lift.context()
+                        .affords(
+                                (double) SHARE * centres * Math.pow(lift.size(), 4) * Math.sqrt(1 + bits / Long.SIZE),
+                                bits);
+    }
+
+    private EntrywiseResolvent expand(BigInteger centre) {
+        EntrywiseResolvent expansion = EntrywiseResolvent.of(
+                Blocks.minusScalar(block, centre),
+                centre.signum() == 0 ? chi : chi.taylor(centre, lift.size() + 1),
+                lift.precisions(),
+                lift.context().listenerFor(block));
+        expansions.put(centre, expansion);
+        return expansion;
+    }
+
+    /** Tells whether the budget has ruled out a centre, so that some margin was taken for zero. */
+    boolean isLimited() {
+        return limited;
+    }
+
+    Polynomial chi() {
+        return chi;
+    }
+
+    EntrywiseResolvent aboutZero() {
+        return Objects.requireNonNull(expansions.get(BigInteger.ZERO));
+    }
+
+    /** Two centres have the same circle if their distance is at most its radius. */
+    private Optional<EntrywiseResolvent> about(BigInteger centre, Rational radius) {
+        for (Map.Entry<BigInteger, EntrywiseResolvent> known : expansions.entrySet()) {
+            if (Rational.of(block.ring().modulus().valuation(centre.subtract(known.getKey())))
+                            .compareTo(radius)
+                    >= 0) {
+                return Optional.of(known.getValue());
+            }
+        }
+        limited |= !affords(lift, expansions.size() + 1, block.ring().precision());
+        return limited ? Optional.empty() : Optional.of(expand(centre));
+    }
+
+    Rational margin(BigInteger centre, Rational radius) {
+        BigInteger digits = centre.mod(
+                block.ring().modulus().power(Math.max(0, radius.ceiling().intValueExact())));
+        return margins.computeIfAbsent(
+                List.of(digits, radius),
+                circle -> about(centre, radius)
+                        .filter(expansion -> expansion.knowsChi(radius))
+                        .map(expansion -> expansion.margin(radius))
+                        .orElse(Rational.ZERO));
+    }
+
+    /**
+     * Returns the margins beyond the circle s, about a centre that has one eigenvalue there. One inverse bounds them on both
+     * sides, and nearly always decides their sign.
+     */
+    UnaryOperator<Rational> nearSimpleEigenvalue(BigInteger centre, int s) {
+        Optional<List<EntrywiseResolvent>> bounds = about(centre, Rational.of(s))
+                .flatMap(outer -> outer.nearSimpleEigenvalue(Blocks.minusScalar(block, centre), s));
+        return radius -> {
+            if (bounds.isPresent()) {
+                Rational lower = bounds.get().get(0).margin(radius);
+                Rational decided =
+                        lower.signum() > 0 ? lower : bounds.get().get(1).margin(radius);
+                if (lower.signum() > 0 || decided.signum() <= 0) {
+                    return decided;
+                }
+            }
+            return margin(centre, radius);
+        };
+    }
+}

@@ -1,0 +1,155 @@
+package org.padiclinalg.entrywise;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Comparators;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.factor.ProvedFactor;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.spectrum.Projector;
+import org.padiclinalg.work.Context;
+
+/**
+ * The spectral values of a square matrix with a precision for each entry. The entrywise test gives them if the budget allows
+ * it. Otherwise {@link RowScaling} does, at the cost of one precision, and the listener hears if that may have lost something.
+ */
+public final class EntrywiseSpectrum {
+    private final EntrywiseMatrix matrix;
+    private final Context context;
+    private final Supplier<Lift> lift;
+    private final Supplier<Optional<RowScaling>> byRows;
+
+    /**
+     * A result for p^-shift times the matrix.
+     *
+     * @param <T> its type
+     * @param result what was found
+     * @param shift the scale
+     */
+    public record Scaled<T>(T result, int shift) {}
+
+    public EntrywiseSpectrum(EntrywiseMatrix matrix, Context context) {
+        this.matrix = matrix;
+        this.context = context.unforced();
+        lift = Suppliers.memoize(() -> new Lift(matrix, this.context));
+        byRows = Suppliers.memoize(() -> RowScaling.of(lift.get()));
+    }
+
+    /** Returns the v such that the results on blocks are those of p^-v times the matrix. */
+    public int shift() {
+        return lift.get().shift();
+    }
+
+    /** Returns the lift at the largest precision, on that scale. */
+    public Block finest() {
+        return lift.get().block(lift.get().digits());
+    }
+
+    private void reportLimit() {
+        context.listener().limited("the precision of each entry was used only in part, and may determine more");
+    }
+
+    private <T> Optional<T> best(Function<Lift, Optional<T>> test, Function<RowScaling, T> scaled) {
+        Optional<T> tested = test.apply(lift.get());
+        if (tested.isEmpty() && byRows.get().filter(RowScaling::isLossless).isEmpty()) {
+            reportLimit();
+        }
+        return tested.or(() -> byRows.get().map(scaled));
+    }
+
+    /** Returns the slopes, given those at the least precision. */
+    public List<Slope> slopes(List<Slope> atLeast) {
+        List<Slope> slopes = atLeast;
+        if (!isComplete(slopes)) {
+            slopes = better(slopes, byRows.get().map(rows -> rows.slopes(context)));
+        }
+        if (isComplete(slopes) || byRows.get().filter(RowScaling::isLossless).isPresent()) {
+            return slopes;
+        }
+        Optional<List<Slope>> tested = Polygon.of(lift.get()).map(Polygon::slopes);
+        if (tested.isEmpty()) {
+            reportLimit();
+        }
+        return better(slopes, tested);
+    }
+
+    private static boolean isComplete(List<Slope> slopes) {
+        return slopes.stream().allMatch(Slope::determined);
+    }
+
+    private List<Slope> better(List<Slope> slopes, Optional<List<Slope>> ofLift) {
+        Comparator<List<Slope>> order = Comparator.<List<Slope>>comparingLong(
+                        list -> list.stream().filter(Slope::determined).count())
+                .thenComparing(list -> list.get(list.size() - 1).value());
+        return ofLift.map(found ->
+                        found.stream().map(slope -> slope.shifted(shift())).toList())
+                .map(found -> Comparators.max(slopes, found, order))
+                .orElse(slopes);
+    }
+
+    /** Returns the coefficients of chi, given those at the least precision. */
+    public List<Padic> coefficients(List<Padic> atLeast) {
+        if (Optimality.ofCoefficients(matrix, atLeast, context)) {
+            return atLeast;
+        }
+        Optional<List<Padic>> tested =
+                Polygon.of(lift.get()).map(polygon -> MonicPolynomials.rescaled(polygon.coefficients(), shift()));
+        if (tested.isEmpty()) {
+            reportLimit();
+        }
+        return tested.or(() -> byRows.get()
+                        .map(rows -> MonicPolynomials.rescaled(
+                                rows.factors(context).stream()
+                                        .map(ProvedFactor::coefficients)
+                                        .reduce(List.of(), MonicPolynomials::multiply),
+                                shift() + rows.shift())))
+                .map(found -> IntStream.range(0, found.size())
+                        .mapToObj(k -> better(atLeast.get(k), found.get(k)))
+                        .toList())
+                .orElse(atLeast);
+    }
+
+    /** Returns whichever of two values for one number has more digits. */
+    public static Padic better(Padic one, Padic other) {
+        return other.precision() > one.precision() ? other : one;
+    }
+
+    /** Returns the eigenvalues of the scaled lift, unless neither way is open. */
+    public Optional<Spectrum> spectrum() {
+        return best(whole -> Regions.of(whole).map(Regions::spectrum), rows -> rows.spectrum(lift.get()));
+    }
+
+    /** Returns the factors of chi, unless neither way is open. */
+    public Optional<Scaled<List<ProvedFactor>>> factors() {
+        return best(
+                whole -> Regions.of(whole).map(regions -> new Scaled<>(regions.factors(), shift())),
+                rows -> new Scaled<>(rows.factors(context), shift() + rows.shift()));
+    }
+
+    /** Returns the projector of the scaled matrix onto the slopes of the given one up to a bound, if it is determined. */
+    public Optional<Projector> projector(Rational bound) {
+        Rational scaled = bound.subtract(Rational.of(shift()));
+        if (scaled.signum() < 0) {
+            return Projector.of(finest(), scaled, context);
+        }
+        Optional<Polygon> polygon = Polygon.of(lift.get());
+        if (polygon.isEmpty()) {
+            reportLimit();
+        }
+        return polygon.flatMap(circles -> Projector.of(finest(), scaled, context)
+                .flatMap(found -> circles.projectorDigits(scaled).stream()
+                        .mapToObj(digits -> new Projector(found.part(), found.scaled(), found.denominator(), (int)
+                                Math.min(digits, found.precision())))
+                        .findFirst()));
+    }
+}

@@ -1,0 +1,98 @@
+package org.padiclinalg.entrywise;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
+import org.padiclinalg.scaled.MinPlus;
+import org.padiclinalg.scaled.ScaledArithmetic;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.work.Context;
+
+/**
+ * MX = B, for a square M that every lift leaves invertible, with the digits of each entry of X.
+ *
+ * <p>Let W be the inverse of one lift. Other lifts move X by D = W (dB - dM X) - W dM D. If every cycle in the min-plus product
+ * of v(W) and the precisions of M is positive, that series converges, and the min-plus closure bounds each entry of D.
+ */
+public final class EntrywiseSystem {
+    private final EntrywiseMatrix m;
+    private final Context context;
+    private final ScaledBlock inverse;
+    private final long[][] valuations;
+    private final long[][] precisions;
+    private final Padic determinant;
+
+    private EntrywiseSystem(EntrywiseMatrix m, ScaledBlock lift, long[][] precisions, Context context) {
+        LinearSystem system = new LinearSystem(lift, context);
+        this.m = m;
+        this.context = context;
+        this.precisions = precisions;
+        inverse = system.inverse();
+        determinant = system.determinant();
+        valuations = inverse.valuations();
+    }
+
+    /** Inverts a lift, far enough for a right-hand side of this many significant digits. Returns nothing if a lift may be singular. */
+    public static Optional<EntrywiseSystem> of(EntrywiseMatrix m, int significant, Context given) {
+        Context context = given.unforced();
+        Lift lift = new Lift(m, context);
+        int n = m.rows();
+        Pluq smith = Pluq.inPlace(lift.block(lift.digits()));
+        if (smith.rank() < n) {
+            return Optional.empty();
+        }
+        int digits = lift.shift() + Math.max(significant, lift.digits()) + 2 * smith.valuation(n - 1);
+        long[][] precisions = MinPlus.affine(lift.precisions(), 1, lift.shift());
+        return Optional.of(new EntrywiseSystem(m, m.lift(digits), precisions, context))
+                .filter(system -> MinPlus.hasOnlyPositiveCycles(system.valuations, precisions));
+    }
+
+    /** Returns the inverse. */
+    public EntrywiseMatrix inverse() {
+        long[][] exact = new long[m.rows()][m.rows()];
+        Arrays.stream(exact).forEach(row -> Arrays.fill(row, MinPlus.INFINITE));
+        return withDigits(inverse, exact);
+    }
+
+    /** Returns X. */
+    public EntrywiseMatrix solve(EntrywiseMatrix b) {
+        ScaledBlock lift = b.lift(b.largest() + inverse.unit().ring().precision());
+        return withDigits(ScaledArithmetic.multiply(inverse, lift, context), b.precisions(MinPlus.INFINITE, 0));
+    }
+
+    private EntrywiseMatrix withDigits(ScaledBlock x, long[][] errors) {
+        long[][] columns = MinPlus.transpose(x.valuations(), x.columns());
+        long[][] digits = MinPlus.transpose(errors, x.columns());
+        for (int j = 0; j < x.columns(); j++) {
+            Arithmetic.stopIfInterrupted();
+            long[] residual = MinPlus.apply(precisions, columns[j]);
+            long[] own = digits[j];
+            Arrays.setAll(residual, i -> Math.min(residual[i], own[i]));
+            digits[j] = MinPlus.closure(valuations, precisions, MinPlus.apply(valuations, residual))
+                    .orElseThrow();
+        }
+        return m.with(
+                x.rows(), x.columns(), (i, j) -> new Entry(x.value(i, j), (int) Math.min(x.precision(), digits[j][i])));
+    }
+
+    /** Returns the determinant. It changes by the factor det(1 + W dM), which is 1 up to the lightest cycle. */
+    public Padic determinant() {
+        int n = m.rows();
+        long first = IntStream.range(0, n * n)
+                .mapToLong(e -> valuations[e / n][e % n] + precisions[e % n][e / n])
+                .min()
+                .orElseThrow();
+        long higher = MinPlus.leastCycleMean(valuations, precisions)
+                .multiply(Rational.of(2))
+                .ceiling()
+                .longValueExact();
+        return determinant.truncate(Math.toIntExact(determinant.valuation() + Math.min(first, higher)));
+    }
+}

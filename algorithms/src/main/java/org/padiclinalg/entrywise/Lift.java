@@ -1,0 +1,86 @@
+package org.padiclinalg.entrywise;
+
+import com.google.common.primitives.Longs;
+import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.eigen.Eigenvectors;
+import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.work.Context;
+
+/**
+ * One lift of a square matrix, scaled to be integral, with the precision of each entry on that scale. An exact entry counts
+ * as known to {@link #digits}, which is far beyond the others.
+ */
+final class Lift {
+    /** Up to this size, exact entries get digits enough for a product of entries along any cycle. */
+    private static final int SMALL = 12;
+
+    private final EntrywiseMatrix matrix;
+    private final Context context;
+    private final int shift;
+    private final int digits;
+    private final long[][] precisions;
+
+    Lift(EntrywiseMatrix matrix, Context context) {
+        this.matrix = matrix;
+        this.context = context;
+        shift = matrix.lift(matrix.least()).valuation();
+        long top = Math.max(1L, (long) matrix.largest() - shift);
+        if (matrix.hasExactEntry()) {
+            for (long[] row : matrix.valuations(shift)) {
+                top = Math.max(top, Longs.max(row) + 1 - shift);
+            }
+            top *= matrix.rows() <= SMALL ? 2L * matrix.rows() + 1 : 2;
+        }
+        digits = Math.toIntExact(top);
+        precisions = matrix.precisions((long) shift + digits, shift);
+    }
+
+    int size() {
+        return matrix.rows();
+    }
+
+    Context context() {
+        return context;
+    }
+
+    /** Returns the v such that the matrix is p^v times the integral one. */
+    int shift() {
+        return shift;
+    }
+
+    /** Returns the most digits that an entry has. With that one precision a matrix determines all that this one does. */
+    int digits() {
+        return digits;
+    }
+
+    /** Returns the fewest digits that an entry has. */
+    int leastDigits() {
+        return matrix.least() - shift;
+    }
+
+    /** Returns the eigenvalues in a disc, with right vectors of a block of this lift. */
+    Spectrum.Value value(Block block, BigInteger centre, int precision, int multiplicity) {
+        Spectrum.Value value =
+                Eigenvectors.inDisc(block.copyIn(ring(Math.max(1, precision))), centre, precision, multiplicity);
+        Spectrum.normalise(value.vectors());
+        // Another lift moves Mx by the least precision, where this one moves it by that of the value.
+        int known = Math.max(0, value.vectorPrecision() - Math.max(0, precision - leastDigits()));
+        return new Spectrum.Value(centre, precision, multiplicity, value.vectors(), known);
+    }
+
+    long[][] precisions() {
+        return precisions;
+    }
+
+    ResidueRing ring(long precision) {
+        return context.arithmetic().ring(matrix.prime(), Math.toIntExact(precision));
+    }
+
+    /** Returns the integral lift to any number of digits. */
+    Block block(long precision) {
+        return matrix.lift(shift, ring(precision));
+    }
+}

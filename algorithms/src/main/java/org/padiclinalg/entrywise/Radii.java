@@ -1,0 +1,75 @@
+package org.padiclinalg.entrywise;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.padiclinalg.number.Rational;
+
+/**
+ * The circles worth trying for a matrix of size n. The distance from a point of Q_p to an eigenvalue has a denominator of
+ * at most n, so a circle just beside such a fraction, or just below an integer, meets no eigenvalue of any lift.
+ */
+record Radii(int size) {
+    /** A positive margin is at least 1/n^2 at such a fraction, and has a slope of at most n, so it lasts this far. */
+    private Rational step() {
+        return Rational.of(1, (long) size * size * size + 2);
+    }
+
+    Rational above(Rational distance) {
+        return distance.add(step());
+    }
+
+    Rational below(Rational distance) {
+        return distance.subtract(step());
+    }
+
+    /** Returns the least valuation above a radius that one of this many conjugate numbers can have. */
+    static Rational nextValuation(Rational radius, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(e -> new Rational(
+                        radius.multiply(Rational.of(e)).floor().add(BigInteger.ONE), BigInteger.valueOf(e)))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /**
+     * Returns the deepest circle of positive margin between two distances with no eigenvalue in between. There the margin
+     * is a least sum of concave functions, and so concave.
+     */
+    Optional<Rational> deepest(Rational from, Rational to, UnaryOperator<Rational> margin) {
+        long first = from.floor().longValueExact();
+        int last = Math.toIntExact(to.ceiling().longValueExact() - first);
+        IntFunction<Rational> grid = i -> i == 0 ? above(from) : below(i == last ? to : Rational.of(first + i));
+        IntFunction<Rational> at = i -> margin.apply(grid.apply(i));
+        if (at.apply(last).signum() > 0) {
+            return Optional.of(grid.apply(last));
+        }
+        int low = 0;
+        for (int high = last; at.apply(low).signum() <= 0; ) {
+            if (low >= high) {
+                return Optional.empty();
+            }
+            int middle = (low + high) >>> 1;
+            Rational here = at.apply(middle);
+            if (here.signum() > 0) {
+                low = middle;
+            } else if (here.compareTo(at.apply(middle + 1)) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        for (int high = last; high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (at.apply(middle).signum() > 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Optional.of(grid.apply(low));
+    }
+}

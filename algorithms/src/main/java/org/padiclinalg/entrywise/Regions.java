@@ -1,0 +1,169 @@
+package org.padiclinalg.entrywise;
+
+import com.google.common.collect.Comparators;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.factor.Factoriser;
+import org.padiclinalg.factor.ProvedFactor;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.spectrum.SpectralTree;
+import org.padiclinalg.spectrum.SpectralTree.Kind;
+
+/**
+ * The eigenvalues that a matrix determines. The {@link SpectralTree} of one lift, at the largest precision, separates at
+ * least as much. Each of its leaves is followed down to the deepest circle of positive margin, and the leaves that end at
+ * the same circle become one disc. Everything is of the scaled lift.
+ */
+final class Regions {
+    private final Lift lift;
+    private final Block block;
+    private final Radii radii;
+    private final List<SpectralTree> leaves;
+    private final Map<List<Object>, Disc> discs = new LinkedHashMap<>();
+
+    /** The leaves outside Q_p that every lift has, with the margin of their circle. */
+    private final Map<SpectralTree, Rational> outside = new LinkedHashMap<>();
+
+    /** The leaves in the open disc v(t - centre) > radius, but not in a deeper one. */
+    private record Disc(BigInteger centre, Rational radius, List<SpectralTree> leaves) {
+        int size() {
+            return leaves.stream().mapToInt(SpectralTree::size).sum();
+        }
+
+        /** Returns a lower bound on v(t - centre). */
+        Rational bound() {
+            return Radii.nextValuation(radius, size());
+        }
+    }
+
+    private Regions(Lift lift) {
+        this.lift = lift;
+        block = lift.block(lift.digits());
+        radii = new Radii(lift.size());
+        leaves = Factoriser.leaves(block, lift.context());
+    }
+
+    /** Returns nothing if the budget is too small. */
+    static Optional<Regions> of(Lift lift) {
+        if (!Circles.mayAfford(lift)) {
+            return Optional.empty();
+        }
+        Regions regions = new Regions(lift);
+        Optional<Circles> circles = Circles.of(
+                lift,
+                regions.leaves.stream().mapToLong(regions::valuationOfChi).max().orElse(0));
+        circles.ifPresent(margins -> regions.leaves.forEach(leaf -> regions.follow(leaf, margins)));
+        return circles.filter(margins -> !margins.isLimited()).map(margins -> regions);
+    }
+
+    /** Returns the valuation of the circle about its centre on or inside which a leaf lies. */
+    private static Rational depth(SpectralTree leaf) {
+        return leaf.kind() == Kind.SIMPLE
+                ? Rational.of(leaf.precision())
+                : leaf.annulus().outer();
+    }
+
+    /** Returns where the way to one leaf meets another. */
+    private Rational distance(SpectralTree leaf, SpectralTree other) {
+        Rational centres =
+                Rational.of(block.ring().modulus().valuation(leaf.centre().subtract(other.centre())));
+        return Comparators.min(centres, Comparators.min(depth(leaf), depth(other)));
+    }
+
+    /** Bounds the valuation of chi on the way to a leaf. The roots of a cluster may lie anywhere inside it. */
+    private long valuationOfChi(SpectralTree leaf) {
+        return leaves.stream()
+                .mapToLong(other -> {
+                    Rational met = distance(leaf, other);
+                    boolean inside = other.kind() == Kind.CLUSTER && met.equals(depth(other));
+                    return other.size() * ((inside ? depth(leaf) : met).floor().longValueExact() + 1);
+                })
+                .sum();
+    }
+
+    private void follow(SpectralTree leaf, Circles circles) {
+        Rational depth = depth(leaf);
+        UnaryOperator<Rational> margin = radius -> circles.margin(leaf.centre(), radius);
+        if (leaf.kind() == Kind.OUTSIDE) {
+            Rational on = margin.apply(depth);
+            // A circle of fractional valuation has no point of Q_p, so it is enough that the roots stay on it.
+            if (on.signum() > 0
+                    || (!depth.isInteger()
+                            && margin.apply(radii.below(depth)).signum() > 0
+                            && margin.apply(radii.above(depth)).signum() > 0)) {
+                outside.put(leaf, Comparators.max(on, Rational.ZERO));
+                return;
+            }
+        }
+        NavigableSet<Rational> stops = new TreeSet<>(List.of(Rational.of(-1)));
+        leaves.forEach(other -> stops.add(distance(leaf, other)));
+        // Just beyond the circle about zero on which the leaf lies, its slope is determined.
+        stops.add(Comparators.min(depth, Rational.of(block.ring().modulus().valuation(leaf.centre()))));
+        Optional<Rational> radius = Optional.empty();
+        // No entry is larger than 1, so the circles outside the unit disc have a positive margin, and the search ends
+        // there.
+        for (Rational to = depth; radius.isEmpty(); to = stops.lower(to)) {
+            Rational from = Objects.requireNonNull(stops.lower(Objects.requireNonNull(to)));
+            boolean alone = to.equals(depth) && from.isInteger() && from.signum() >= 0 && isAloneBeyond(leaf, from);
+            radius = radii.deepest(
+                    from,
+                    to,
+                    alone
+                            ? circles.nearSimpleEigenvalue(
+                                    leaf.centre(), from.numerator().intValueExact())
+                            : margin);
+            if (circles.isLimited()) {
+                return;
+            }
+        }
+        Rational found = radius.get();
+        BigInteger digits =
+                leaf.centre().mod(block.ring().modulus().power(found.floor().intValueExact() + 1));
+        discs.computeIfAbsent(List.of(digits, found), key -> new Disc(leaf.centre(), found, new ArrayList<>()))
+                .leaves
+                .add(leaf);
+    }
+
+    private boolean isAloneBeyond(SpectralTree leaf, Rational radius) {
+        return leaf.kind() == Kind.SIMPLE
+                && leaves.stream()
+                        .allMatch(other -> other.equals(leaf)
+                                || (distance(leaf, other).compareTo(radius) <= 0
+                                        && (other.kind() != Kind.CLUSTER
+                                                || distance(leaf, other).compareTo(depth(other)) < 0)));
+    }
+
+    /** Returns the eigenvalues, with right vectors of the lift. */
+    Spectrum spectrum() {
+        List<Spectrum.Value> values = discs.values().stream()
+                .map(disc ->
+                        lift.value(block, disc.centre(), disc.bound().floor().intValueExact(), disc.size()))
+                .toList();
+        return new Spectrum(
+                values, outside.keySet().stream().map(SpectralTree::slope).toList());
+    }
+
+    /** Returns a factor for each disc, and the factors of each circle. */
+    List<ProvedFactor> factors() {
+        List<ProvedFactor> factors = new ArrayList<>();
+        outside.forEach((leaf, margin) -> factors.addAll(Factoriser.ofCircle(leaf, margin)));
+        for (Disc disc : discs.values()) {
+            Rational ofCentre = Rational.of(block.ring().modulus().valuation(disc.centre()));
+            boolean determined = ofCentre.compareTo(disc.bound()) < 0;
+            Slope slope = new Slope(disc.size(), determined ? ofCentre : disc.bound(), determined);
+            factors.add(Factoriser.ofDisc(block.ring(), disc.centre(), disc.bound(), slope));
+        }
+        return factors;
+    }
+}

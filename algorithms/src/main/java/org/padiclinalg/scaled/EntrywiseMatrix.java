@@ -1,0 +1,180 @@
+package org.padiclinalg.scaled;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.RationalMatrix;
+
+/** A matrix over Q_p with a precision for each entry. A lift of it may change each entry by what its own precision allows. */
+public final class EntrywiseMatrix {
+    /** The precision of an exact entry. */
+    public static final int EXACT = Integer.MAX_VALUE;
+
+    /** An entry, with a value that may have more digits than its precision. */
+    public record Entry(Rational value, int precision) {
+        public static Entry of(Padic number) {
+            return new Entry(number.value(), number.precision());
+        }
+    }
+
+    /** Gives the entry in row i and column j. */
+    public interface Entries {
+        Entry at(int i, int j);
+    }
+
+    private final BigInteger prime;
+    private final RationalMatrix values;
+    private final int[] precisions;
+    private final int least;
+    private final int largest;
+
+    /** Takes some entries. If all of them are exact, or there are none, the matrix has the fallback precision. */
+    public EntrywiseMatrix(BigInteger prime, int rows, int columns, int fallback, Entries entries) {
+        Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
+        RationalMatrix.Builder digits = new RationalMatrix.Builder();
+        this.prime = prime;
+        precisions = new int[Math.multiplyExact(rows, columns)];
+        for (int e = 0; e < precisions.length; e++) {
+            Entry entry = entries.at(e / columns, e % columns);
+            precisions[e] = entry.precision();
+            digits.set(e, reduced(entry, field));
+        }
+        values = digits.build(rows, columns);
+        IntSummaryStatistics finite =
+                Arrays.stream(precisions).filter(n -> n != EXACT).summaryStatistics();
+        least = finite.getCount() == 0 ? fallback : finite.getMin();
+        largest = finite.getCount() == 0 ? fallback : finite.getMax();
+    }
+
+    private static Rational reduced(Entry entry, Modulus field) {
+        if (entry.precision() == EXACT || entry.value().signum() == 0) {
+            return entry.value();
+        }
+        return entry.value().isInteger()
+                        && entry.precision() > 0
+                        && entry.precision() <= Modulus.MAX_BITS / field.prime().bitLength()
+                ? Rational.of(entry.value().numerator().mod(field.power(entry.precision())))
+                : Padic.of(field.prime(), entry.precision(), entry.value()).value();
+    }
+
+    /** Returns a matrix with one precision in this form. */
+    public static EntrywiseMatrix of(ScaledBlock m) {
+        return new EntrywiseMatrix(
+                m.prime(), m.rows(), m.columns(), m.precision(), (i, j) -> new Entry(m.value(i, j), m.precision()));
+    }
+
+    /** Returns other entries over the same field. */
+    public EntrywiseMatrix with(int rows, int columns, Entries entries) {
+        return new EntrywiseMatrix(prime, rows, columns, largest, entries);
+    }
+
+    public BigInteger prime() {
+        return prime;
+    }
+
+    public int rows() {
+        return values.rows();
+    }
+
+    public int columns() {
+        return values.columns();
+    }
+
+    /** Returns the sum of the known digits of an entry, or an exact entry itself. */
+    public Rational value(int i, int j) {
+        return values.get(i, j);
+    }
+
+    public int precision(int i, int j) {
+        return precisions[Objects.checkIndex(i, rows()) * columns() + Objects.checkIndex(j, columns())];
+    }
+
+    public Entry entry(int i, int j) {
+        return new Entry(value(i, j), precision(i, j));
+    }
+
+    /** Returns the least precision. */
+    public int least() {
+        return least;
+    }
+
+    /** Returns the largest precision of an entry that is not exact. */
+    public int largest() {
+        return largest;
+    }
+
+    public boolean hasExactEntry() {
+        return Arrays.stream(precisions).anyMatch(n -> n == EXACT);
+    }
+
+    /** Tells whether one precision says all there is: no two differ, or nothing is inexact and the fallback stands in. */
+    public boolean isUniform() {
+        return Arrays.stream(precisions).allMatch(n -> n == precisions[0]);
+    }
+
+    /** Returns the lift that adds nothing to the known digits, to any one precision. */
+    public ScaledBlock lift(int digits) {
+        return ScaledBlock.of(prime, digits, values);
+    }
+
+    /** Returns p^-shift times that lift, which must be integral, over a ring. */
+    public Block lift(int shift, ResidueRing ring) {
+        ScaledBlock lift = lift(shift + ring.precision());
+        Block block = lift.unit().copyIn(ring);
+        block.scale(ring.modulus().power(Math.max(0, lift.shift() - shift)));
+        return block;
+    }
+
+    /** Returns the precision of each entry, less a shift. An exact one gets the stand-in. */
+    public long[][] precisions(long standIn, int shift) {
+        long[][] table = new long[rows()][columns()];
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                table[i][j] = (precision(i, j) == EXACT ? standIn : precision(i, j)) - shift;
+            }
+        }
+        return table;
+    }
+
+    /** Returns the valuation of each entry, capped at its precision; for an exact zero, the stand-in. */
+    public long[][] valuations(long standIn) {
+        long[][] table = precisions(standIn, 0);
+        Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
+        Modulus wide = field;
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                Rational value = value(i, j);
+                if (value.signum() != 0) {
+                    int bits = Math.max(
+                                    value.numerator().bitLength(),
+                                    value.denominator().bitLength())
+                            + 1;
+                    wide = wide.value().bitLength() > bits
+                            ? wide
+                            : field.withPrecision(2 * bits / (prime.bitLength() - 1) + 1);
+                    table[i][j] = wide.valuation(value.numerator())
+                            - (value.isInteger() ? 0L : wide.valuation(value.denominator()));
+                }
+            }
+        }
+        return table;
+    }
+
+    /** Tells whether two matrices have the same prime, shape, precisions and digits. */
+    public boolean hasDigitsOf(EntrywiseMatrix other) {
+        return prime.equals(other.prime)
+                && rows() == other.rows()
+                && Arrays.equals(precisions, other.precisions)
+                && IntStream.range(0, precisions.length)
+                        .allMatch(e ->
+                                value(e / columns(), e % columns()).equals(other.value(e / columns(), e % columns())));
+    }
+}

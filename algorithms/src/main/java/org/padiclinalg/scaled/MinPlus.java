@@ -1,0 +1,114 @@
+package org.padiclinalg.scaled;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.number.Rational;
+
+/** Matrices over the min-plus semiring, which bound the valuations of sums of products. */
+public final class MinPlus {
+    /** Stands for the valuation of zero. Sums of a few of these do not overflow. */
+    public static final long INFINITE = 1L << 58;
+
+    private MinPlus() {}
+
+    /** Returns the least a_ij + x_j for each i. */
+    public static long[] apply(long[][] a, long[] x) {
+        long[] y = new long[a.length];
+        for (int i = 0; i < a.length; i++) {
+            long[] row = a[i];
+            long least = INFINITE;
+            for (int j = 0; j < x.length; j++) {
+                least = Math.min(least, row[j] + x[j]);
+            }
+            y[i] = least;
+        }
+        return y;
+    }
+
+    /** Returns the least a_ik + b_kj for each i and j, where b has this many columns. */
+    public static long[][] multiply(long[][] a, long[][] b, int columns) {
+        long[][] transposed = transpose(b, columns);
+        long[][] product = new long[a.length][];
+        for (int i = 0; i < a.length; i++) {
+            Arithmetic.stopIfInterrupted();
+            product[i] = apply(transposed, a[i]);
+        }
+        return product;
+    }
+
+    /** Returns the transpose of a matrix with this many columns. */
+    public static long[][] transpose(long[][] a, int columns) {
+        long[][] transposed = new long[columns][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                transposed[j][i] = a[i][j];
+            }
+        }
+        return transposed;
+    }
+
+    /** Returns factor a_ij + term. */
+    public static long[][] affine(long[][] a, long factor, long term) {
+        long[][] image = new long[a.length][];
+        Arrays.setAll(
+                image,
+                i -> Arrays.stream(a[i])
+                        .map(x -> x >= INFINITE / factor ? INFINITE : factor * x + term)
+                        .toArray());
+        return image;
+    }
+
+    /**
+     * Returns the least of x, Cx, CCx, ..., for C = ab, by the passes of Bellman and Ford. They end within n passes unless C
+     * has a cycle of negative weight; then nothing is returned.
+     */
+    public static Optional<long[]> closure(long[][] a, long[][] b, long[] x) {
+        long[] least = x.clone();
+        for (int pass = 0; pass <= x.length; pass++) {
+            long[] next = apply(a, apply(b, least));
+            boolean changed = false;
+            for (int i = 0; i < x.length; i++) {
+                changed |= next[i] < least[i];
+                least[i] = Math.min(least[i], next[i]);
+            }
+            if (!changed) {
+                return Optional.of(least);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether every cycle of ab has a positive weight. One has at most n edges, so taking 1/(n+1) from each tells. */
+    public static boolean hasOnlyPositiveCycles(long[][] a, long[][] b) {
+        int n = a.length;
+        return closure(affine(a, n + 1L, -1), affine(b, n + 1L, 0), new long[n]).isPresent();
+    }
+
+    /**
+     * Returns the least mean weight of a cycle of ab, whose entries are finite. With D_k the least weight of a walk of k
+     * edges from a vertex, that is the least over vertices of the largest (D_n - D_k) / (n - k): Karp, <i>A characterization of
+     * the minimum cycle mean in a digraph</i>, Discrete Math. 23 (1978), Theorem 1.
+     */
+    public static Rational leastCycleMean(long[][] a, long[][] b) {
+        int n = a.length;
+        long[][] walks = new long[n + 1][n];
+        for (int k = 1; k <= n; k++) {
+            walks[k] = apply(a, apply(b, walks[k - 1]));
+        }
+        long[] least = {};
+        for (int v = 0; v < n; v++) {
+            long[] largest = {walks[n][v], n};
+            for (int k = 1; k < n; k++) {
+                long[] mean = {walks[n][v] - walks[k][v], n - k};
+                largest = isLess(largest, mean) ? mean : largest;
+            }
+            least = v == 0 || isLess(largest, least) ? largest : least;
+        }
+        return Rational.of(least[0], least[1]);
+    }
+
+    private static boolean isLess(long[] fraction, long[] other) {
+        return Math.multiplyExact(fraction[0], other[1]) < Math.multiplyExact(other[0], fraction[1]);
+    }
+}

@@ -1,0 +1,141 @@
+package org.padiclinalg.weil;
+
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.PrecisionException;
+
+/**
+ * The integer polynomial det(x - F), where F is the q-power Frobenius on cohomology of weight w. By the Weil conjectures its
+ * roots have the absolute value q^(w/2), so a few p-adic digits of F fix it. For a curve, w is 1.
+ */
+public final class WeilPolynomial {
+    private final BigInteger prime;
+    private final BigInteger q;
+    private final int weight;
+    private final IntegerPolynomial polynomial;
+
+    private WeilPolynomial(BigInteger prime, BigInteger q, int weight, IntegerPolynomial polynomial) {
+        this.prime = prime;
+        this.q = q;
+        this.weight = weight;
+        this.polynomial = polynomial;
+    }
+
+    /** The same as the other {@code of}, with no known factor. */
+    public static WeilPolynomial of(PadicMatrix frobenius, BigInteger q, int weight) {
+        return of(frobenius, q, weight, List.of());
+    }
+
+    /**
+     * Returns the one polynomial that fits: it is integral, has roots of absolute value q^(w/2), agrees with the digits of
+     * det(x - F), has the known factor, and for odd w has a positive constant term.
+     *
+     * @param knownFactor a monic factor, from its constant term up and without the leading 1; it saves digits
+     * @throws PrecisionException if none fits, or if more digits are needed to single one out; the message says how many
+     */
+    public static WeilPolynomial of(PadicMatrix frobenius, BigInteger q, int weight, List<BigInteger> knownFactor) {
+        BigInteger p = frobenius.prime();
+        checkInput(
+                q.compareTo(p) >= 0
+                        && p.modPow(BigInteger.valueOf(q.bitLength()), q).signum() == 0,
+                "q = %s is not a power of p = %s",
+                q,
+                p);
+        checkInput(
+                weight >= 0 && (long) weight * q.bitLength() * Math.max(1, frobenius.rows()) <= Modulus.MAX_BITS,
+                "the weight %s is negative, or so large that the constant term would have more than %s bits",
+                weight,
+                Modulus.MAX_BITS);
+        List<Padic> chi = frobenius.characteristicPolynomial().coefficients();
+        IntegerPolynomial known = IntegerPolynomial.monic(knownFactor);
+        BigInteger norm = q.pow(weight);
+        checkInput(
+                known.degree() <= chi.size(),
+                "the known factor has degree %s, but the matrix has %s rows",
+                known.degree(),
+                chi.size());
+        checkInput(
+                RootsOnCircle.holds(known, norm),
+                "the known factor has a root whose absolute value is not sqrt(%s)",
+                norm);
+        return new WeilPolynomial(p, q, weight, new WeilSearch(p, chi, norm, weight % 2 == 0, known).unique());
+    }
+
+    /** Returns the coefficients from the constant term up, without the leading 1. */
+    public List<BigInteger> coefficients() {
+        return polynomial.coefficients().subList(0, polynomial.degree());
+    }
+
+    /** Returns the size of the finite field. */
+    public BigInteger q() {
+        return q;
+    }
+
+    /** Returns w. */
+    public int weight() {
+        return weight;
+    }
+
+    /** Returns the number of roots that are p-adic units: for a curve, its p-rank. */
+    public int unitRoots() {
+        return IntStream.rangeClosed(0, polynomial.degree())
+                .filter(k -> polynomial.fromTop(k).mod(prime).signum() != 0)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the value at 1: for a curve, the number of points of its Jacobian over F_q. */
+    public BigInteger valueAtOne() {
+        return polynomial.coefficients().stream().reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** Returns the traces of F, F^2, and so on up to this power. */
+    public List<BigInteger> traces(int count) {
+        checkInput(count >= 0, "the count must not be negative, but is %s", count);
+        return List.copyOf(polynomial.powerSums(count).subList(1, count + 1));
+    }
+
+    /** Returns q^k + 1 - trace(F^k) for k from 1 to a count: the points over F_(q^k) of a smooth projective curve. */
+    public List<BigInteger> pointCounts(int count) {
+        checkInput(weight == 1, "only a curve has these point counts, and its weight is 1, not %s", weight);
+        List<BigInteger> traces = traces(count);
+        return IntStream.range(0, count)
+                .mapToObj(k -> q.pow(k + 1).add(BigInteger.ONE).subtract(traces.get(k)))
+                .toList();
+    }
+
+    /** Returns det(1 - TF), which for a curve is the numerator of the zeta function, as text such as {@code 1 - 2*T + 5*T^2}. */
+    public String reversed() {
+        return spell("T", k -> k);
+    }
+
+    /** Returns such as {@code x^2 - 2*x + 5}. */
+    @Override
+    public String toString() {
+        return spell("x", k -> polynomial.degree() - k);
+    }
+
+    private String spell(String variable, IntUnaryOperator exponents) {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k <= polynomial.degree(); k++) {
+            BigInteger c = polynomial.fromTop(k);
+            int exponent = exponents.applyAsInt(k);
+            if (c.signum() != 0) {
+                String power = exponent == 1 ? variable : variable + "^" + exponent;
+                text.append(k == 0 ? "" : c.signum() > 0 ? " + " : " - ")
+                        .append(
+                                exponent == 0
+                                        ? c.abs()
+                                        : c.abs().equals(BigInteger.ONE) ? power : c.abs() + "*" + power);
+            }
+        }
+        return text.toString();
+    }
+}
