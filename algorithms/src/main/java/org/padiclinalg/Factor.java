@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.padiclinalg.entrywise.EntrywisePolynomial;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
@@ -11,6 +12,7 @@ import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.work.Context;
 
 /**
  * A monic factor of a characteristic polynomial, with the digits that all lifts share.
@@ -44,6 +46,49 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
                                 .map(factor -> factor.sharpenedBy(atLeast, found))
                                 .toList())
                 .orElse(atLeast);
+    }
+
+    /** Returns the factors of the polynomial whose coefficients are one row. */
+    static List<Factor> ofPolynomial(PadicMatrix row) {
+        Context context = row.context().unforced();
+        var scaled = EntrywisePolynomial.factor(row.entries(), context);
+        List<Factor> found = sorted(scaled.result(), scaled.shift());
+        int n = row.columns() - 1;
+        // An exact leading coefficient gets digits enough to cost the quotients none.
+        int enough = row.largestPrecision()
+                - Math.min(0, row.valuation())
+                + row.value(0, n).numerator().bitLength();
+        Padic lead = Padic.of(row.prime(), Math.min(row.precision(0, n), Math.max(1, enough)), row.value(0, n));
+        List<Padic> monic =
+                IntStream.range(0, n).mapToObj(k -> row.get(0, k).divide(lead)).toList();
+        List<Factor> atLeast = ofCompanion(monic, context);
+        if (found.size() < atLeast.size()) {
+            return atLeast;
+        }
+        return found.stream()
+                .map(factor -> found.size() == 1 ? factor.sharpenedBy(new PadicPolynomial(monic)) : factor)
+                .map(factor -> factor.sharpenedBy(atLeast, found))
+                .toList();
+    }
+
+    /** With t = s / p^k a polynomial is integral, and its lifts at one precision are those of its companion matrix. */
+    private static List<Factor> ofCompanion(List<Padic> monic, Context context) {
+        int n = monic.size();
+        int k = Math.max(
+                0,
+                IntStream.range(0, n)
+                        .map(i -> -Math.floorDiv(monic.get(i).valuation(), n - i))
+                        .max()
+                        .orElseThrow());
+        if (MonicPolynomials.rescaled(monic, k).stream().anyMatch(c -> c.precision() < 1)) {
+            return List.of();
+        }
+        return sorted(
+                Factoriser.factor(
+                        MonicPolynomials.integral(monic, -k, context.arithmetic())
+                                .companion(),
+                        context),
+                -k);
     }
 
     /** Takes the digits of a factor from another list, if this is the only one of its own list that agrees with that. */

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
-import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.number.Padic;
-import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.scaled.MonicPolynomials;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.spectrum.Coefficients;
@@ -89,7 +89,7 @@ public record PadicPolynomial(List<Padic> coefficients) {
                         .allMatch(i -> coefficients.get(i).agreesWith(other.coefficients.get(i), precision));
     }
 
-    /** Factors over Q_p, as {@link PadicMatrix#factor()} does, from the digits that all the coefficients have. */
+    /** Factors over Q_p, as {@link PadicMatrix#factor()} does, with the precision of each coefficient. */
     public List<Factor> factor() {
         return factor(Settings.defaults());
     }
@@ -99,13 +99,25 @@ public record PadicPolynomial(List<Padic> coefficients) {
         if (degree() == 0) {
             return List.of();
         }
-        // With t = s / p^k the polynomial is integral, and its lifts are those of its companion matrix.
-        int k = 0;
-        for (int i = 0; i < degree(); i++) {
-            k = Math.max(k, -Math.floorDiv(coefficients.get(i).valuation(), degree() - i));
-        }
-        Polynomial integral = MonicPolynomials.integral(coefficients, -k, settings.arithmetic());
-        return Factor.sorted(Factoriser.factor(integral.companion(), settings.context()), -k);
+        int[][] precisions = new int[1][degree() + 1];
+        Rational[][] values = new Rational[1][degree() + 1];
+        Arrays.setAll(precisions[0], k -> k < degree() ? coefficients.get(k).precision() : PadicMatrix.EXACT);
+        Arrays.setAll(values[0], k -> k < degree() ? coefficients.get(k).value() : Rational.of(1));
+        return factor(PadicMatrix.of(coefficients.get(0).prime(), precisions, RationalMatrix.of(values))
+                .with(settings));
+    }
+
+    /**
+     * Returns the monic factors over Q_p of a polynomial that need not be monic, with the settings of the matrix.
+     *
+     * @param coefficients one row with all of them, from the constant term up, each exact or with its own precision
+     * @throws PrecisionException if the leading coefficient cannot be told from zero
+     */
+    public static List<Factor> factor(PadicMatrix coefficients) {
+        checkInput(
+                coefficients.rows() == 1 && coefficients.columns() > 1,
+                "a polynomial is one row of at least two coefficients");
+        return Factor.ofPolynomial(coefficients);
     }
 
     /** Returns such as {@code t^2 + (3 + O(7^2))*t + (7 + O(7^2))}. */

@@ -18,7 +18,7 @@ import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.Polynomial;
 
 /** The margin of any circle about a point of Z_p. Each centre takes n products, so a circle uses one that it has already. */
-final class Circles {
+final class Circles implements Margins {
     /** The test is for a few more digits at most, beside {@link RowScaling}, so it gets only this part of the budget. */
     private static final int SHARE = 20;
 
@@ -71,8 +71,8 @@ final class Circles {
         return expansion;
     }
 
-    /** Tells whether the budget has ruled out a centre, so that some margin was taken for zero. */
-    boolean isLimited() {
+    @Override
+    public boolean isLimited() {
         return limited;
     }
 
@@ -97,7 +97,8 @@ final class Circles {
         return limited ? Optional.empty() : Optional.of(expand(centre));
     }
 
-    Rational margin(BigInteger centre, Rational radius) {
+    @Override
+    public Rational margin(BigInteger centre, Rational radius) {
         BigInteger digits = centre.mod(
                 block.ring().modulus().power(Math.max(0, radius.ceiling().intValueExact())));
         return margins.computeIfAbsent(
@@ -112,7 +113,8 @@ final class Circles {
      * Returns the margins beyond the circle s, about a centre that has one eigenvalue there. One inverse bounds them on both
      * sides, and nearly always decides their sign.
      */
-    UnaryOperator<Rational> nearSimpleEigenvalue(BigInteger centre, int s) {
+    @Override
+    public UnaryOperator<Rational> nearSimpleEigenvalue(BigInteger centre, int s) {
         Optional<List<EntrywiseResolvent>> bounds = about(centre, Rational.of(s))
                 .flatMap(outer -> outer.nearSimpleEigenvalue(Blocks.minusScalar(block, centre), s));
         return radius -> {

@@ -24,9 +24,14 @@ final class Lift {
     private final long[][] precisions;
 
     Lift(EntrywiseMatrix matrix, Context context) {
+        this(matrix, matrix.lift(matrix.least()).valuation(), context);
+    }
+
+    /** Takes a shift that is at most the valuation of the matrix. */
+    Lift(EntrywiseMatrix matrix, int shift, Context context) {
         this.matrix = matrix;
         this.context = context;
-        shift = matrix.lift(matrix.least()).valuation();
+        this.shift = shift;
         long top = Math.max(1L, (long) matrix.largest() - shift);
         if (matrix.hasExactEntry()) {
             for (long[] row : matrix.valuations(shift)) {

@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.Spectrum;
@@ -59,12 +60,16 @@ final class Regions {
         if (!Circles.mayAfford(lift)) {
             return Optional.empty();
         }
+        return of(lift, valuation -> Circles.of(lift, valuation));
+    }
+
+    /** Takes a way to the margins, given the largest valuation that chi has on a circle that will be asked about. */
+    static Optional<Regions> of(Lift lift, LongFunction<Optional<? extends Margins>> margins) {
         Regions regions = new Regions(lift);
-        Optional<Circles> circles = Circles.of(
-                lift,
+        Optional<? extends Margins> circles = margins.apply(
                 regions.leaves.stream().mapToLong(regions::valuationOfChi).max().orElse(0));
-        circles.ifPresent(margins -> regions.leaves.forEach(leaf -> regions.follow(leaf, margins)));
-        return circles.filter(margins -> !margins.isLimited()).map(margins -> regions);
+        circles.ifPresent(found -> regions.leaves.forEach(leaf -> regions.follow(leaf, found)));
+        return circles.filter(found -> !found.isLimited()).map(found -> regions);
     }
 
     /** Returns the valuation of the circle about its centre on or inside which a leaf lies. */
@@ -92,7 +97,7 @@ final class Regions {
                 .sum();
     }
 
-    private void follow(SpectralTree leaf, Circles circles) {
+    private void follow(SpectralTree leaf, Margins circles) {
         Rational depth = depth(leaf);
         UnaryOperator<Rational> margin = radius -> circles.margin(leaf.centre(), radius);
         if (leaf.kind() == Kind.OUTSIDE) {

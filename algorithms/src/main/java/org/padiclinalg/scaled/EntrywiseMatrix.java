@@ -148,24 +148,24 @@ public final class EntrywiseMatrix {
     public long[][] valuations(long standIn) {
         long[][] table = precisions(standIn, 0);
         Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
-        Modulus wide = field;
         for (int i = 0; i < rows(); i++) {
             for (int j = 0; j < columns(); j++) {
-                Rational value = value(i, j);
-                if (value.signum() != 0) {
-                    int bits = Math.max(
-                                    value.numerator().bitLength(),
-                                    value.denominator().bitLength())
-                            + 1;
-                    wide = wide.value().bitLength() > bits
-                            ? wide
-                            : field.withPrecision(2 * bits / (prime.bitLength() - 1) + 1);
-                    table[i][j] = wide.valuation(value.numerator())
-                            - (value.isInteger() ? 0L : wide.valuation(value.denominator()));
-                }
+                table[i][j] = value(i, j).signum() == 0 ? table[i][j] : valuation(value(i, j), field);
             }
         }
         return table;
+    }
+
+    /** Returns the valuation of a rational that is not zero, given the modulus p. */
+    public static int valuation(Rational value, Modulus field) {
+        return valuation(value.numerator(), field) - valuation(value.denominator(), field);
+    }
+
+    private static int valuation(BigInteger x, Modulus field) {
+        return field.valuation(x) == 0
+                ? 0
+                : field.withPrecision(x.bitLength() / (field.prime().bitLength() - 1) + 1)
+                        .valuation(x);
     }
 
     /** Tells whether two matrices have the same prime, shape, precisions and digits. */

@@ -13,5 +13,7 @@ public enum Format {
     /** Magma. */
     MAGMA,
     /** Oscar, or Nemo, in Julia. */
-    OSCAR
+    OSCAR,
+    /** LaTeX with amsmath. A name does not read back from it. */
+    LATEX
 }

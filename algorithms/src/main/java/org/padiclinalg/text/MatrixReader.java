@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.PadicPolynomial;
 import org.padiclinalg.text.characters.Encoding;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
@@ -20,7 +21,7 @@ import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.json.JsonLines;
 import org.padiclinalg.text.json.JsonText;
 import org.padiclinalg.text.json.Pending;
-import org.padiclinalg.text.layout.DocumentGrammar;
+import org.padiclinalg.text.layout.Paste;
 import org.padiclinalg.text.tokens.Lexer;
 
 /**
@@ -62,6 +63,11 @@ public final class MatrixReader implements Closeable {
             return false;
         }
 
+        /** Tells whether the input is a polynomial, which {@link ReadOptions#withPolynomials} allows. */
+        default boolean isPolynomial() {
+            return false;
+        }
+
         /** Returns the key "q" of JSON: the size of the finite field, for a Frobenius matrix. It is 0 if it is no integer. */
         default Optional<BigInteger> fieldSize() {
             return Optional.empty();
@@ -95,6 +101,11 @@ public final class MatrixReader implements Closeable {
         }
 
         @Override
+        public boolean isPolynomial() {
+            return InputException.translating(item.input()).polynomial();
+        }
+
+        @Override
         public Optional<BigInteger> fieldSize() {
             return InputException.translating(item.input()).fieldSize();
         }
@@ -114,7 +125,7 @@ public final class MatrixReader implements Closeable {
             extent = indented ? JsonText.Extent.OBJECT : extent;
             batch = JsonLines.hasMore(source);
         } else {
-            pending = new Read(Pending.now(1, Optional::empty, new DocumentGrammar(source, options)::read));
+            pending = new Read(Pending.now(1, Optional::empty, () -> Paste.read(source, options)));
             batch = false;
         }
     }
@@ -128,6 +139,18 @@ public final class MatrixReader implements Closeable {
     public static PadicMatrix parse(String text, ReadOptions options) {
         StringReader characters = new StringReader(text);
         return new MatrixReader(characters, characters, options, false).only();
+    }
+
+    /** Returns all the coefficients of the polynomial in a text, as one row for {@link PadicPolynomial#factor(PadicMatrix)}. */
+    public static PadicMatrix parsePolynomial(String text, ReadOptions options) {
+        StringReader characters = new StringReader(text);
+        Item item = new MatrixReader(characters, characters, options.withPolynomials(), false)
+                .advance()
+                .orElseThrow();
+        if (!item.isPolynomial()) {
+            throw new InputException("this is a matrix or a number, and not a polynomial; write it as x^2 + 3*x + 10");
+        }
+        return item.matrix();
     }
 
     /** Returns the matrix in a file. */

@@ -1,5 +1,7 @@
 package org.padiclinalg.text;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -12,6 +14,7 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.dialect.Gp;
+import org.padiclinalg.text.dialect.Latex;
 import org.padiclinalg.text.dialect.Magma;
 import org.padiclinalg.text.dialect.Oscar;
 import org.padiclinalg.text.dialect.Sage;
@@ -30,19 +33,30 @@ import org.padiclinalg.text.output.TextNotation;
 public final class MatrixWriter {
     private final Appendable out;
     private final Format format;
+    private final String prefix;
     private final Notation notation;
 
     /** Prints to {@code out}, a row at a time, and neither flushes nor closes it. */
     public MatrixWriter(Appendable out, Format format) {
+        this(out, format, "");
+    }
+
+    /** The same, with a prefix before the name of every variable, the field too. It is a letter, and then letters, digits or _. */
+    public MatrixWriter(Appendable out, Format format, String prefix) {
+        checkInput(
+                prefix.isEmpty() || prefix.matches("[A-Za-z][A-Za-z0-9_]*"),
+                "a prefix is a letter, and then letters, digits or _");
         this.out = out;
         this.format = format;
+        this.prefix = format == Format.JSON ? "" : prefix;
         this.notation = switch (format) {
             case TEXT -> new TextNotation();
             case JSON -> new JsonNotation();
             case GP -> new Gp();
-            case SAGE -> new Sage();
-            case MAGMA -> new Magma();
-            case OSCAR -> new Oscar();
+            case SAGE -> new Sage(prefix + "K");
+            case MAGMA -> new Magma(prefix + "K");
+            case OSCAR -> new Oscar(prefix + "K");
+            case LATEX -> new Latex();
         };
     }
 
@@ -57,7 +71,7 @@ public final class MatrixWriter {
         return text.toString();
     }
 
-    /** Prints a matrix and its name as whole lines that {@link MatrixReader} reads back. In code it is called M. */
+    /** Prints a matrix and its name as whole lines that {@link MatrixReader} reads back, all but the name in LaTeX. In code it is called M. */
     public void document(PadicMatrix matrix, Optional<String> name) throws IOException {
         if (format == Format.JSON) {
             out.append(name.isPresent() ? "{\"name\":" + quote(name.get()) + "," : "{");
@@ -120,7 +134,7 @@ public final class MatrixWriter {
 
     /** Prints {@code variable = expression} as a statement. The variable is code, so it must not come from input. */
     public void assign(String variable, String expression) throws IOException {
-        out.append(notation.assignment(variable)).append(expression).append(notation.terminator());
+        out.append(notation.assignment(prefix + variable)).append(expression).append(notation.terminator());
     }
 
     /** Prints {@code variable = matrix} as a statement. */
@@ -131,10 +145,10 @@ public final class MatrixWriter {
     /** Prints {@code variable = matrix}; as text, with bars between diagonal blocks of these sizes. */
     public void assign(String variable, PadicMatrix matrix, List<Integer> blockSizes) throws IOException {
         if (format == Format.TEXT && !isEmpty(matrix)) {
-            out.append(variable).append(" =\n");
+            out.append(prefix).append(variable).append(" =\n");
             new AlignedRows(matrix, blockSizes).print(out);
         } else {
-            out.append(notation.assignment(variable));
+            out.append(notation.assignment(prefix + variable));
             matrix(matrix);
         }
         out.append(notation.terminator());
@@ -162,7 +176,7 @@ public final class MatrixWriter {
             row.setLength(0);
             row.append(i == 0 ? "" : brackets.betweenRows());
             for (int j = 0; j < matrix.columns(); j++) {
-                row.append(j == 0 ? "" : notation.comma());
+                row.append(j == 0 ? "" : notation.betweenEntries());
                 int digits = matrix.precision(i, j);
                 row.append(
                         digits == PadicMatrix.EXACT

@@ -1,7 +1,6 @@
 package org.padiclinalg.text;
 
 import java.math.BigInteger;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.padiclinalg.text.entries.Hints;
 
@@ -15,7 +14,7 @@ public final class ReadOptions {
 
     /** Returns the options that take p and N from the input and drop warnings. */
     public static ReadOptions defaults() {
-        return new ReadOptions(new Hints(null, OptionalInt.empty(), false, null));
+        return new ReadOptions(Hints.NONE);
     }
 
     /**
@@ -29,17 +28,30 @@ public final class ReadOptions {
 
     /** Gives the absolute precision N. It cuts each entry that has more, and must not exceed the largest that the input has. */
     public ReadOptions withPrecision(int digits) {
-        return new ReadOptions(new Hints(hints.prime(), OptionalInt.of(digits), hints.exact(), hints.warnings()));
+        return new ReadOptions(hints.withPrecision(digits));
     }
 
     /** Takes the entries as exact rationals. N is then a target and may be anything; O(...) and Mod are refused. */
     public ReadOptions withExact(boolean entriesAreExact) {
-        return new ReadOptions(new Hints(hints.prime(), hints.precision(), entriesAreExact, hints.warnings()));
+        return new ReadOptions(hints.withExact(entriesAreExact));
     }
 
     /** Sends each warning, one line of text, to a consumer. It is called on the thread that parses. */
     public ReadOptions withWarnings(Consumer<String> consumer) {
-        return new ReadOptions(new Hints(hints.prime(), hints.precision(), hints.exact(), consumer));
+        return new ReadOptions(hints.withWarnings(consumer));
+    }
+
+    /** Says that a vector may be meant. A list that the systems would shape differently is then one row, and is not refused. */
+    public ReadOptions withVectors() {
+        return new ReadOptions(hints.withVectors());
+    }
+
+    /**
+     * Accepts a polynomial in one variable in the place of a matrix. It reads as one row, with all its coefficients from the
+     * constant term up, and {@link MatrixReader.Item#isPolynomial} tells it from a matrix.
+     */
+    public ReadOptions withPolynomials() {
+        return new ReadOptions(hints.withPolynomials());
     }
 
     Hints hints() {

@@ -37,7 +37,7 @@ class MatrixWriterTest {
                         "K := pAdicField(7, 3);\nM := Matrix(K, 1, 2, [\n  3/7 + O((K!7)^2), O((K!7)^2)]);\n"),
                 arguments(
                         Format.OSCAR,
-                        "K = padic_field(7, precision = 3);\nM = matrix(K, 1, 2, [\n  QQ(3)//7 + O(K, ZZ(7)^2), O(K, ZZ(7)^2)]);\n"));
+                        "K = padic_field(7, precision = 3, cached = false);\nM = matrix(K, 1, 2, [\n  QQ(3)//7 + O(K, ZZ(7)^2), O(K, ZZ(7)^2)]);\n"));
     }
 
     @ParameterizedTest

@@ -31,7 +31,7 @@ class RefusalsTest {
                 arguments("[1, 2; 3, 4] * 2", "nothing is run as code"),
                 arguments("[system(\"ls\")]", "nothing is run as code"),
                 arguments("A = [1, 2; 3, 4];\nA[1, 1] = 5;", "nothing is run as code"),
-                arguments("sage: A = matrix([[1, 2], [3, 4]])\nsage: A.transpose()", "not run"),
+                arguments("sage: A = matrix([[1, 2], [3, 4]])\nsage: A.swap_rows(0, 1)", "not run"),
                 arguments("[[1, 2], [3, 4]", "ends where"),
                 arguments("matrix(GF(49), [[1]])", "not prime"),
                 arguments("matrix(2, 2, [1, 2, 3])", "the list has 3"),

@@ -72,7 +72,7 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<Format> statements() {
-        return Arbitraries.of(Format.class).filter(format -> format != Format.JSON);
+        return Arbitraries.of(Format.class).filter(format -> format != Format.JSON && format != Format.LATEX);
     }
 
     @Property(seed = "2", tries = 400)
@@ -106,7 +106,7 @@ class RoundTripTest {
                 .next()
                 .orElseThrow()
                 .parse();
-        assertThat(input.name()).contains(name);
+        assertThat(input.name()).isEqualTo(format == Format.LATEX ? Optional.empty() : Optional.of(name));
         assertThat(input.matrix()).isEqualTo(matrix);
     }
 

@@ -3,6 +3,7 @@ package org.padiclinalg.text.characters;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Arithmetic;
 
@@ -72,6 +73,11 @@ public final class Source {
             case 0x201C, 0x201D -> '"';
             case 0x2018, 0x2019 -> '\'';
             case 0x2502 -> '|';
+            // The pieces of tall brackets, and the rules of a subdivision.
+            case 0x239B, 0x239C, 0x239D, 0x23A1, 0x23A2, 0x23A3 -> '[';
+            case 0x239E, 0x239F, 0x23A0, 0x23A4, 0x23A5, 0x23A6 -> ']';
+            case 0x2500 -> '-';
+            case 0x253C -> '+';
             case 0x200B, 0x200E, 0x200F, 0x2060 -> HARD_SPACE;
             default -> c > ' ' && Character.getType(c) == Character.SPACE_SEPARATOR ? HARD_SPACE : c;
         };
@@ -126,6 +132,11 @@ public final class Source {
             }
         }
         return true;
+    }
+
+    /** Returns all that is left without moving, unless it is longer than this. */
+    public Optional<String> rest(int maxLength) {
+        return raw(maxLength) == END ? Optional.of(new String(buffer, position, limit - position)) : Optional.empty();
     }
 
     /** Returns the line from this far ahead, cut to a length, without moving. */

@@ -38,4 +38,39 @@ public interface Dialect {
     default Set<String> precisionKeys() {
         return Set.of();
     }
+
+    /** Returns the precision of each p-adic ring that has one when none is given. */
+    default Map<String, Integer> defaultPrecisions() {
+        return Map.of();
+    }
+
+    /** Returns the functions that make a vector. */
+    default Set<String> vectorConstructors() {
+        return Set.of();
+    }
+
+    /** Returns the functions that make a space of matrices from a ring and its sizes, in either order. */
+    default Set<String> spaceConstructors() {
+        return Set.of();
+    }
+
+    /** Returns the functions of a value and a modulus that make a residue. */
+    default Set<String> residueConstructors() {
+        return Set.of();
+    }
+
+    /** Returns the functions that leave a matrix as it is, and whose result is no matrix. */
+    default Set<String> queries() {
+        return Set.of();
+    }
+
+    /** Returns the other functions that leave a matrix as it is. */
+    default Set<String> pureFunctions() {
+        return Set.of();
+    }
+
+    /** Translates a paste whose layout only this system has into brackets. Every character keeps its line and column. */
+    default String rewrite(String paste) {
+        return paste;
+    }
 }

@@ -10,7 +10,15 @@ import java.util.function.Function;
 
 /** The words of all the systems together. */
 public final class Dialects {
-    private static final List<Dialect> ALL = List.of(new Sage(), new Gp(), new Magma(), new Oscar(), new Python());
+    private static final List<Dialect> ALL = List.of(
+            new Sage("K"),
+            new Gp(),
+            new Magma("K"),
+            new Oscar("K"),
+            new Python(),
+            new Gap(),
+            new Macaulay2(),
+            new Latex());
 
     /** The longest first, since one may start with another. */
     public static final ImmutableList<String> INPUT_PROMPTS;
@@ -20,6 +28,12 @@ public final class Dialects {
     public static final ImmutableMap<String, RingKind> RING_CONSTRUCTORS;
     public static final ImmutableSet<String> EXACT_RINGS;
     public static final ImmutableSet<String> PRECISION_KEYS;
+    public static final ImmutableMap<String, Integer> DEFAULT_PRECISIONS;
+    public static final ImmutableSet<String> VECTOR_CONSTRUCTORS;
+    public static final ImmutableSet<String> SPACE_CONSTRUCTORS;
+    public static final ImmutableSet<String> RESIDUE_CONSTRUCTORS;
+    public static final ImmutableSet<String> QUERIES;
+    public static final ImmutableSet<String> PURE_FUNCTIONS;
 
     static {
         INPUT_PROMPTS = ImmutableList.sortedCopyOf(
@@ -30,9 +44,25 @@ public final class Dialects {
                 ImmutableMap.copyOf(union(dialect -> dialect.ringConstructors().entrySet()));
         EXACT_RINGS = union(Dialect::exactRings);
         PRECISION_KEYS = union(Dialect::precisionKeys);
+        DEFAULT_PRECISIONS =
+                ImmutableMap.copyOf(union(dialect -> dialect.defaultPrecisions().entrySet()));
+        VECTOR_CONSTRUCTORS = union(Dialect::vectorConstructors);
+        SPACE_CONSTRUCTORS = union(Dialect::spaceConstructors);
+        RESIDUE_CONSTRUCTORS = union(Dialect::residueConstructors);
+        QUERIES = union(Dialect::queries);
+        PURE_FUNCTIONS = union(Dialect::pureFunctions);
     }
 
     private Dialects() {}
+
+    /** Lets each system translate what is its own. */
+    public static String rewrite(String paste) {
+        String text = paste;
+        for (Dialect dialect : ALL) {
+            text = dialect.rewrite(text);
+        }
+        return text;
+    }
 
     private static <T> ImmutableSet<T> union(Function<Dialect, Collection<T>> words) {
         ImmutableSet.Builder<T> all = ImmutableSet.builder();

@@ -46,4 +46,48 @@ public final class Gp implements Dialect, Notation {
     public String monicPolynomial(List<String> coefficients) {
         return "Polrev(" + listEndingIn(coefficients, "1") + ")";
     }
+
+    @Override
+    public Set<String> vectorConstructors() {
+        return Set.of("Vec", "Col");
+    }
+
+    @Override
+    public Set<String> residueConstructors() {
+        return Set.of("Mod");
+    }
+
+    @Override
+    public Set<String> queries() {
+        return Set.of(
+                "matdet",
+                "trace",
+                "matrank",
+                "matsize",
+                "charpoly",
+                "minpoly",
+                "matsnf",
+                "factorpadic",
+                "polrootspadic",
+                "newtonpoly",
+                "padicprec",
+                "valuation",
+                "type");
+    }
+
+    @Override
+    public Set<String> pureFunctions() {
+        return Set.of(
+                "print",
+                "printp",
+                "lift",
+                "centerlift",
+                "mattranspose",
+                "matker",
+                "matimage",
+                "mathess",
+                "matadjoint",
+                "matsolve",
+                "mateigen");
+    }
 }

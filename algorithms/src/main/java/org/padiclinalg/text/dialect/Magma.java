@@ -9,6 +9,13 @@ import org.padiclinalg.text.output.Notation;
 
 /** Magma. */
 public final class Magma implements Dialect, Notation {
+    private final String field;
+
+    /** Takes the variable that holds Q_p. */
+    public Magma(String field) {
+        this.field = field;
+    }
+
     @Override
     public List<String> inputPrompts() {
         return List.of(">");
@@ -22,15 +29,16 @@ public final class Magma implements Dialect, Notation {
     @Override
     public Map<String, RingKind> ringConstructors() {
         return Map.ofEntries(
-                Map.entry("pAdicField", RingKind.PADIC),
-                Map.entry("pAdicRing", RingKind.PADIC),
-                Map.entry("pAdicQuotientRing", RingKind.PADIC),
+                Map.entry("pAdicField", RingKind.RELATIVE),
+                Map.entry("pAdicRing", RingKind.ABSOLUTE),
+                Map.entry("pAdicQuotientRing", RingKind.ABSOLUTE),
                 Map.entry("Integers", RingKind.RESIDUE),
                 Map.entry("IntegerRing", RingKind.RESIDUE),
                 Map.entry("ResidueClassRing", RingKind.RESIDUE),
                 Map.entry("Rationals", RingKind.RESIDUE),
                 Map.entry("RationalField", RingKind.RESIDUE),
-                Map.entry("GF", RingKind.PRIME_FIELD));
+                Map.entry("GF", RingKind.PRIME_FIELD),
+                Map.entry("FiniteField", RingKind.PRIME_FIELD));
     }
 
     @Override
@@ -60,21 +68,56 @@ public final class Magma implements Dialect, Notation {
 
     @Override
     public String precision(BigInteger prime, int digits) {
-        return "O((K!" + prime + ")^" + digits + ")";
+        return "O((" + field + "!" + prime + ")^" + digits + ")";
     }
 
     @Override
     public Brackets brackets(int rows, int columns) {
-        return new Brackets("Matrix(K, " + rows + ", " + columns + ", [\n  ", ",\n  ", "])");
+        return new Brackets("Matrix(" + field + ", " + rows + ", " + columns + ", [\n  ", ",\n  ", "])");
     }
 
     @Override
     public String emptyMatrix(int rows, int columns, String zero) {
-        return "ZeroMatrix(K, " + rows + ", " + columns + ") * " + zero;
+        return "ZeroMatrix(" + field + ", " + rows + ", " + columns + ") * " + zero;
     }
 
     @Override
     public String monicPolynomial(List<String> coefficients) {
-        return "Polynomial(K, " + listEndingIn(coefficients, "K!1") + ")";
+        return "Polynomial(" + field + ", " + listEndingIn(coefficients, field + "!1") + ")";
+    }
+
+    @Override
+    public Set<String> vectorConstructors() {
+        return Set.of("Vector");
+    }
+
+    @Override
+    public Set<String> spaceConstructors() {
+        return Set.of("MatrixAlgebra", "MatrixRing", "KMatrixSpace", "RMatrixSpace", "GL");
+    }
+
+    @Override
+    public Set<String> queries() {
+        return Set.of(
+                "Determinant",
+                "Trace",
+                "Rank",
+                "Eigenvalues",
+                "CharacteristicPolynomial",
+                "MinimalPolynomial",
+                "FactoredCharacteristicPolynomial",
+                "Factorization",
+                "Roots",
+                "ElementaryDivisors",
+                "Parent",
+                "BaseRing",
+                "Nrows",
+                "Ncols");
+    }
+
+    @Override
+    public Set<String> pureFunctions() {
+        return Set.of(
+                "Transpose", "Kernel", "Nullspace", "EchelonForm", "SmithForm", "JordanForm", "Adjoint", "ChangeRing");
     }
 }

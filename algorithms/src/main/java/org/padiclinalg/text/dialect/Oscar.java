@@ -11,6 +11,13 @@ import org.padiclinalg.text.output.Notation;
 
 /** Oscar, or Nemo, in Julia. */
 public final class Oscar implements Dialect, Notation {
+    private final String field;
+
+    /** Takes the variable that holds Q_p. */
+    public Oscar(String field) {
+        this.field = field;
+    }
+
     @Override
     public List<String> inputPrompts() {
         return List.of("julia>");
@@ -24,8 +31,11 @@ public final class Oscar implements Dialect, Notation {
     @Override
     public Map<String, RingKind> ringConstructors() {
         return Map.ofEntries(
-                Map.entry("padic_field", RingKind.PADIC),
-                Map.entry("PadicField", RingKind.PADIC),
+                Map.entry("padic_field", RingKind.RELATIVE),
+                Map.entry("PadicField", RingKind.RELATIVE),
+                Map.entry("residue_ring", RingKind.RESIDUE),
+                Map.entry("ResidueRing", RingKind.RESIDUE),
+                Map.entry("quo", RingKind.RESIDUE),
                 Map.entry("GF", RingKind.PRIME_FIELD));
     }
 
@@ -39,9 +49,10 @@ public final class Oscar implements Dialect, Notation {
         return Set.of("precision");
     }
 
+    // A cached field is shared with the user, and would take this precision for good.
     @Override
     public Optional<String> field(BigInteger prime, int digits) {
-        return Optional.of("padic_field(" + prime + ", precision = " + digits + ")");
+        return Optional.of("padic_field(" + prime + ", precision = " + digits + ", cached = false)");
     }
 
     @Override
@@ -59,21 +70,66 @@ public final class Oscar implements Dialect, Notation {
     // A power of a machine integer would overflow.
     @Override
     public String precision(BigInteger prime, int digits) {
-        return "O(K, " + (digits < 0 ? "QQ(" : "ZZ(") + prime + ")^" + digits + ")";
+        return "O(" + field + ", " + (digits < 0 ? "QQ(" : "ZZ(") + prime + ")^" + digits + ")";
     }
 
     @Override
     public String emptyMatrix(int rows, int columns, String zero) {
-        return "zero_matrix(K, " + rows + ", " + columns + ") * " + zero;
+        return "zero_matrix(" + field + ", " + rows + ", " + columns + ") * " + zero;
     }
 
     @Override
     public String monicPolynomial(List<String> coefficients) {
-        return "polynomial(K, " + listEndingIn(coefficients, "K(1)") + ")";
+        return "polynomial(" + field + ", " + listEndingIn(coefficients, field + "(1)") + ")";
     }
 
     @Override
     public String exactEntry(Rational value) {
-        return "K(" + numeral(value) + ")";
+        return field + "(" + numeral(value) + ")";
+    }
+
+    @Override
+    public Brackets brackets(int rows, int columns) {
+        return new Brackets("matrix(" + field + ", " + rows + ", " + columns + ", [\n  ", ",\n  ", "])");
+    }
+
+    @Override
+    public Set<String> spaceConstructors() {
+        return Set.of("matrix_space", "matrix_ring");
+    }
+
+    @Override
+    public Set<String> queries() {
+        return Set.of(
+                "det",
+                "tr",
+                "rank",
+                "eigenvalues",
+                "eigvals",
+                "charpoly",
+                "minpoly",
+                "factor",
+                "roots",
+                "size",
+                "parent",
+                "base_ring",
+                "typeof");
+    }
+
+    @Override
+    public Set<String> pureFunctions() {
+        return Set.of(
+                "println",
+                "display",
+                "show",
+                "inv",
+                "transpose",
+                "kernel",
+                "nullspace",
+                "snf",
+                "hnf",
+                "hessenberg",
+                "lift",
+                "solve");
     }
 }

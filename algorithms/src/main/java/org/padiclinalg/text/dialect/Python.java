@@ -19,4 +19,9 @@ final class Python implements Dialect {
     public Set<String> matrixConstructors() {
         return Set.of("array", "Matrix");
     }
+
+    @Override
+    public Set<String> queries() {
+        return Set.of("det", "trace", "rank", "eigenvals", "charpoly");
+    }
 }

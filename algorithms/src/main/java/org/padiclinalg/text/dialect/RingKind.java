@@ -4,8 +4,10 @@ package org.padiclinalg.text.dialect;
 public enum RingKind {
     /** Z or Q. */
     EXACT,
-    /** Z_p or Q_p. Its arguments are p and a precision. */
-    PADIC,
+    /** Z_p or Q_p, given p and how many significant digits each element keeps. */
+    RELATIVE,
+    /** Z_p, given p and a cap on the absolute precision. */
+    ABSOLUTE,
     /** Z/m, or Z itself if it has no argument. */
     RESIDUE,
     /** The field with p elements. That with p^k elements is not Z/p^k. */

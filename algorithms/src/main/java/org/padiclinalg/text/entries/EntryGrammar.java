@@ -4,6 +4,7 @@ import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
@@ -30,6 +31,8 @@ public final class EntryGrammar {
     private final DigitStrings digitStrings;
     private final PrimeName primeName;
     private int depth;
+    private boolean inModulus;
+    private boolean baseTen;
 
     /** Counts the precisions met, so that a bracket can tell whether it holds one. */
     private long inexact;
@@ -54,6 +57,7 @@ public final class EntryGrammar {
         entry = draft.count();
         in.skipSpace();
         int quote = in.peek();
+        baseTen = baseTen || (Lexer.isDigit(quote) && (quote != '0' || Lexer.isDigit(in.peek(1))));
         if (quote == '"' || quote == '\'') {
             in.source().skip(1);
             in.skipSpace();
@@ -139,6 +143,11 @@ public final class EntryGrammar {
     /** Tells whether anything read so far carried a precision. */
     public boolean sawPrecision() {
         return inexact > 0;
+    }
+
+    /** Tells whether an entry other than zero was read in base ten. */
+    public boolean sawDecimalDigits() {
+        return baseTen;
     }
 
     /** Runs the checks that need every entry. */
@@ -294,18 +303,17 @@ public final class EntryGrammar {
             return next == '(' ? call(word, in, place) : coercion(word, in, place);
         }
         structure++;
-        return Term.of(Rational.of(primeName.read(word, place)));
+        return Term.of(Rational.of(
+                primeName.read(word, place, inModulus, () -> in.source().lineAhead(0, Bounds.MAX_TEXT))));
     }
 
     private boolean isFunction(String word) {
-        return word.equals("O") || word.equals("Mod") || word.equals("mod") || scope.ring(word) != null;
+        return word.equals("O") || Dialects.RESIDUE_CONSTRUCTORS.contains(word) || scope.ring(word) != null;
     }
 
     private Term coercion(String ringName, Lexer in, Place place) {
-        Ring ring = scope.ring(ringName);
-        if (ring != null) {
-            ring.applyTo(precision);
-        } else if (in.atLineEnd()) {
+        scope.requireRing(ringName).applyTo(precision);
+        if (scope.ring(ringName) == null && in.atLineEnd()) {
             throw place.error("factorials are not evaluated; write the number out");
         }
         return in.accept('-') ? primary(in).negate() : primary(in);
@@ -322,7 +330,12 @@ public final class EntryGrammar {
             }
             modulus(in, place);
         } else {
+            // Sage needs a long integer in quotes.
+            boolean quoted = ring != null && in.accept('"');
             value = value(in);
+            if (quoted) {
+                in.expect('"');
+            }
             if (ring == null) {
                 in.expect(',');
                 modulus(in, place);
@@ -354,7 +367,9 @@ public final class EntryGrammar {
     private void modulus(Lexer in, Place place) {
         in.skipSpace();
         long uses = primeName.uses();
+        inModulus = true;
         Term term = termFrom(in, primary(in));
+        inModulus = false;
         if (primeName.uses() != uses) {
             primeName.confirm();
         }

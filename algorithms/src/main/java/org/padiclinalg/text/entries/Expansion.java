@@ -33,7 +33,7 @@ public final class Expansion {
         credited += characters;
     }
 
-    Rational add(Rational a, Rational b, Source at) {
+    public Rational add(Rational a, Rational b, Source at) {
         if (a.signum() == 0 || b.signum() == 0) {
             return a.signum() == 0 ? b : a;
         }

@@ -2,6 +2,7 @@ package org.padiclinalg.text.entries;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.number.RationalMatrix;
 
@@ -15,6 +16,7 @@ import org.padiclinalg.number.RationalMatrix;
  * @param precisions that of each entry, unless it is N for all
  * @param modular whether the input is written over the ring Z/p^N
  * @param fieldSize the q of a Frobenius matrix, if the input gave it
+ * @param polynomial whether the one row is the coefficients of a polynomial
  */
 public record Parsed(
         Optional<String> name,
@@ -23,13 +25,25 @@ public record Parsed(
         RationalMatrix entries,
         Optional<int[][]> precisions,
         boolean modular,
-        Optional<BigInteger> fieldSize) {
+        Optional<BigInteger> fieldSize,
+        boolean polynomial) {
     public Parsed named(Optional<String> other) {
-        return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize);
+        return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize, polynomial);
     }
 
     public Parsed withFieldSize(Optional<BigInteger> q) {
-        return new Parsed(name, prime, precision, entries, precisions, modular, q);
+        return new Parsed(name, prime, precision, entries, precisions, modular, q, polynomial);
+    }
+
+    /** Takes the row for a polynomial. A leading coefficient that was written as exact stays so, whatever cuts the others. */
+    public Parsed asPolynomial(boolean exactLead) {
+        int[] row = precisions
+                .map(table -> table[0].clone())
+                .orElseGet(() -> IntStream.range(0, entries.columns())
+                        .map(k -> precision)
+                        .toArray());
+        row[row.length - 1] = exactLead ? PadicMatrix.EXACT : row[row.length - 1];
+        return new Parsed(name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true);
     }
 
     public PadicMatrix matrix() {

@@ -5,11 +5,16 @@ import static org.padiclinalg.text.characters.Fault.Option.PRIME;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
@@ -23,7 +28,6 @@ public final class Precision {
     private @Nullable BigInteger prime;
     private Place primePlace = Place.NOWHERE;
     private int least = UNKNOWN;
-    private int greatest = Integer.MIN_VALUE;
 
     /** The precision of each entry in reading order, as far as one has said; and the one that holds for all. */
     private final IntArrayList own = new IntArrayList();
@@ -31,7 +35,8 @@ public final class Precision {
     private int whole = UNKNOWN;
     private boolean modular;
     private Place leastPlace = Place.NOWHERE;
-    private int fallback = UNKNOWN;
+    private int significant = UNKNOWN;
+    private Place ringPlace = Place.NOWHERE;
     private BigInteger lastModulus = BigInteger.ONE;
     private int lastExponent;
 
@@ -88,7 +93,6 @@ public final class Precision {
         if (Math.abs(digits) > Bounds.MAX_BITS) {
             throw tooPrecise(digits, place);
         }
-        greatest = Math.max(greatest, (int) digits);
         if (digits < least) {
             least = (int) digits;
             leastPlace = place;
@@ -119,20 +123,59 @@ public final class Precision {
         modular = true;
     }
 
-    /** Notes the precision of a field, which counts only where no entry has its own. */
-    void stateFallback(int digits) {
-        fallback = Math.min(fallback, digits);
+    /** Tells whether anything has given an entry a precision. */
+    public boolean isStated() {
+        return least != UNKNOWN || significant != UNKNOWN;
+    }
+
+    /** Tells whether the input, as against the options, gives this entry a precision. */
+    public boolean isStated(int entry) {
+        return of(entry) != UNKNOWN || whole != UNKNOWN || significant != UNKNOWN;
+    }
+
+    /** Notes a p-adic ring, which caps the absolute precision of every entry, or else its significant digits. */
+    void stateRing(int digits, boolean absolute, Place place) {
+        if (options.exact()) {
+            return;
+        }
+        if (digits < 1) {
+            throw place.error("a p-adic ring has at least one digit, not " + digits + "; correct its precision");
+        }
+        if (absolute) {
+            stateDigits(digits, place, -1);
+        } else {
+            significant = Math.min(significant, digits);
+            ringPlace = place;
+        }
+    }
+
+    /** Gives each entry that is not zero at most the significant digits of its ring. */
+    private void capSignificantDigits(BigInteger p, RationalMatrix entries) {
+        Modulus field = Arithmetic.automatic().ring(p, 1).modulus();
+        for (int e = 0; e < entries.rows() * entries.columns(); e++) {
+            Rational value = entries.get(e / entries.columns(), e % entries.columns());
+            if (value.signum() != 0) {
+                stateDigits((long) EntrywiseMatrix.valuation(value, field) + significant, ringPlace, e);
+            }
+        }
     }
 
     Parsed settle(Optional<String> name, RationalMatrix entries) {
-        int stated = least != UNKNOWN ? least : fallback;
-        int cut = options.precision().orElse(UNKNOWN);
-        int digits = options.exact() || stated == UNKNOWN ? options.precision().orElse(stated) : Math.min(cut, stated);
-        int most = least == UNKNOWN ? stated : Math.min(greatest, whole);
-        boolean noDigits = stated == UNKNOWN && options.precision().isEmpty();
-        if (prime == null || noDigits) {
-            throw missing(noDigits);
+        if (significant != UNKNOWN && prime != null) {
+            capSignificantDigits(prime, entries);
         }
+        // A matrix of exact zeros has the precision of its field.
+        int stated = least != UNKNOWN ? least : significant;
+        if (prime == null || (stated == UNKNOWN && options.precision().isEmpty())) {
+            throw missing(stated == UNKNOWN && options.precision().isEmpty());
+        }
+        int count = entries.rows() * entries.columns();
+        int most = IntStream.range(0, own.isEmpty() ? 0 : count)
+                .map(e -> Math.min(whole, of(e)))
+                .filter(n -> n != UNKNOWN)
+                .max()
+                .orElse(stated);
+        int cut = options.precision().orElse(UNKNOWN);
         if (options.precision().isPresent() && cut > most && !options.exact()) {
             throw leastPlace.error(
                     "the input is known only to precision " + most + ", and ",
@@ -141,27 +184,37 @@ public final class Precision {
                     PRECISION,
                     " or lower it");
         }
-        if (least != UNKNOWN && !Bounds.allowsPower(prime, Math.min(cut, most))) {
-            throw tooPrecise(Math.min(cut, most), Place.NOWHERE);
-        }
-        if (!Bounds.allowsPower(prime, digits)) {
-            throw tooPrecise(digits, options.precision().isPresent() ? Place.NOWHERE : leastPlace);
-        }
-        int cap = Math.min(cut, whole);
-        int count = entries.rows() * entries.columns();
-        boolean uniform = own.isEmpty() || IntStream.range(0, count).allMatch(e -> Math.min(cap, of(e)) == digits);
-        int[][] each = new int[uniform ? 0 : entries.rows()][entries.columns()];
-        for (int e = 0; e < count && !uniform; e++) {
-            each[e / entries.columns()][e % entries.columns()] = Math.min(cap, of(e));
+        int digits = options.exact() ? options.precision().orElse(stated) : Math.min(cut, stated);
+        for (int extreme : new int[] {digits, Math.min(cut, most)}) {
+            if (!Bounds.allowsPower(prime, extreme)) {
+                throw tooPrecise(extreme, options.precision().isPresent() ? Place.NOWHERE : leastPlace);
+            }
         }
         return new Parsed(
                 name,
                 prime,
                 digits,
                 entries,
-                uniform ? Optional.empty() : Optional.of(each),
+                each(entries, Math.min(cut, whole), digits),
                 modular,
-                Optional.empty());
+                Optional.empty(),
+                false);
+    }
+
+    /** Returns the precision of each entry under a cap, unless all have the least. */
+    private Optional<int[][]> each(RationalMatrix entries, int cap, int digits) {
+        int columns = entries.columns();
+        if (own.isEmpty()
+                || IntStream.range(0, entries.rows() * columns).allMatch(e -> Math.min(cap, of(e)) == digits)) {
+            return Optional.empty();
+        }
+        int[][] each = new int[entries.rows()][];
+        Arrays.setAll(
+                each,
+                i -> IntStream.range(0, columns)
+                        .map(j -> Math.min(cap, of(i * columns + j)))
+                        .toArray());
+        return Optional.of(each);
     }
 
     private Fault missing(boolean noDigits) {

@@ -3,6 +3,7 @@ package org.padiclinalg.text.entries;
 import static org.padiclinalg.text.characters.Fault.Option.PRIME;
 
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
@@ -19,7 +20,8 @@ final class PrimeName {
         this.precision = precision;
     }
 
-    BigInteger read(String word, Place place) {
+    /** Returns p for a word, given the text that follows it on its line. */
+    BigInteger read(String word, Place place, boolean inBigO, Supplier<String> rest) {
         if (name.isEmpty()) {
             name = word;
             first = place;
@@ -29,9 +31,12 @@ final class PrimeName {
         uses++;
         return precision
                 .prime()
-                .orElseThrow(() -> place.error(
-                        "'" + Quoting.excerpt(word) + "' is not a number; if it names the prime, give its value with ",
-                        PRIME));
+                .orElseThrow(() -> inBigO || isAccepted() || rest.get().contains("O(" + word)
+                        ? place.error(
+                                "'" + Quoting.excerpt(word)
+                                        + "' is not a number; if it names the prime, give its value with ",
+                                PRIME)
+                        : notANumber(word, place));
     }
 
     long uses() {
@@ -60,8 +65,8 @@ final class PrimeName {
     }
 
     private static Fault notANumber(String word, Place place) {
-        return place.error(
-                "'" + Quoting.excerpt(word) + "' is not a number; entries must lie in Q_p and be written out,"
-                        + " as 12, -3/7 or 1 + 2*7 + O(7^2)");
+        return place.error("'" + Quoting.excerpt(word)
+                + "' is not a number; entries must lie in Q_p, not in an extension or a ring of"
+                + " polynomials, and be written out, as 12, -3/7 or 1 + 2*7 + O(7^2)");
     }
 }

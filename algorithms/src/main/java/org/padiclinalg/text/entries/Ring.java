@@ -18,11 +18,14 @@ public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place 
         if (kind == RingKind.RESIDUE || kind == RingKind.PRIME_FIELD) {
             precision.stateModulus(modulus, 1, place, -1);
             precision.stateModular();
-        } else if (kind == RingKind.PADIC) {
+        } else if (kind != RingKind.EXACT) {
             precision.statePrime(modulus, place);
-            if (digits.isPresent()) {
-                precision.stateFallback(digits.getAsInt());
-            }
+            digits.ifPresent(cap -> precision.stateRing(cap, kind == RingKind.ABSOLUTE, place));
         }
+    }
+
+    /** Tells whether two definitions are of one ring. */
+    boolean isSameAs(Ring other) {
+        return kind == other.kind && modulus.equals(other.modulus) && digits.equals(other.digits);
     }
 }

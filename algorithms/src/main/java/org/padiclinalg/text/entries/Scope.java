@@ -1,11 +1,15 @@
 package org.padiclinalg.text.entries;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.dialect.RingKind;
 
@@ -16,6 +20,19 @@ public final class Scope {
     private final Hints options;
     private final Expansion expansion = new Expansion();
     private final Map<String, Ring> rings = new HashMap<>();
+    private final Map<String, Space> spaces = new HashMap<>();
+    private final Map<String, BigInteger> integers = new HashMap<>();
+
+    /** The variables that a command has set which was not understood. */
+    private final Map<String, Place> obscured = new HashMap<>();
+
+    /** The rings that the input has spoken of, other than Z and Q: none, the only one, or the first two. */
+    private final List<Ring> mentioned = new ArrayList<>();
+
+    /** A space of matrices. */
+    public record Space(Ring ring, int rows, int columns) {}
+
+    private boolean julia;
     private Ring namedPrime = Ring.EXACT;
 
     public Scope(Hints options) {
@@ -34,7 +51,83 @@ public final class Scope {
         if (rings.size() == MAX_RINGS) {
             throw ring.place().error("more than " + MAX_RINGS + " rings are defined; keep the one of the matrix");
         }
+        forget(name);
         rings.put(name, ring);
+        mention(ring);
+    }
+
+    public void define(String name, Space space) {
+        remember(spaces, name, space);
+        mention(space.ring());
+    }
+
+    public void define(String name, BigInteger integer) {
+        remember(integers, name, integer);
+    }
+
+    /** Notes that a variable was set by a command that is not run, so that it cannot serve as a ring. */
+    public void obscure(String name, Place place) {
+        remember(obscured, name, place);
+    }
+
+    private <T> void remember(Map<String, T> variables, String name, T value) {
+        forget(name);
+        if (variables.size() < MAX_RINGS * MAX_RINGS) {
+            variables.put(name, value);
+        }
+    }
+
+    private void forget(String name) {
+        List.of(rings, spaces, integers, obscured).forEach(variables -> variables.remove(name));
+    }
+
+    /** Notes a ring that has no name, as in a title. */
+    public void mention(Ring ring) {
+        if (ring.kind() != RingKind.EXACT
+                && mentioned.size() < 2
+                && mentioned.stream().noneMatch(ring::isSameAs)) {
+            mentioned.add(ring);
+        }
+    }
+
+    /** Gives entries that say nothing of their precision the ring that the input speaks of. */
+    public void applyMentionedRing(Precision precision) {
+        if (mentioned.size() > 1) {
+            throw mentioned
+                    .get(1)
+                    .place()
+                    .error("the entries have no precision of their own, and this is a second ring that they may"
+                            + " lie in; keep the one of the matrix");
+        }
+        mentioned.forEach(ring -> ring.applyTo(precision));
+    }
+
+    /** Notes a prompt of Julia, where rows side by side make one long row. */
+    public void noteJulia() {
+        julia = true;
+    }
+
+    public boolean isJulia() {
+        return julia;
+    }
+
+    public @Nullable Space space(String name) {
+        return spaces.get(name);
+    }
+
+    public @Nullable BigInteger integer(String name) {
+        return integers.get(name);
+    }
+
+    /** Returns the ring of a name that stands where one must. If its definition was not pasted, it says nothing. */
+    public Ring requireRing(String name) {
+        Place place = obscured.get(name);
+        if (place != null) {
+            throw place.error("this command sets " + Quoting.excerpt(name)
+                    + ", the ring of the matrix, and is not run; write the ring as"
+                    + " Qp(7, 10), or paste the matrix as it is printed");
+        }
+        return Objects.requireNonNullElse(ring(name), Ring.EXACT);
     }
 
     @Nullable
@@ -44,7 +137,7 @@ public final class Scope {
 
     /** Notes the statement {@code p = 7}. */
     public void definePrime(BigInteger prime, Place place) {
-        namedPrime = new Ring(RingKind.PADIC, prime, OptionalInt.empty(), place);
+        namedPrime = new Ring(RingKind.RELATIVE, prime, OptionalInt.empty(), place);
     }
 
     public Draft newDraft() {

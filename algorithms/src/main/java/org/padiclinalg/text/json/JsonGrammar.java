@@ -29,6 +29,7 @@ import org.padiclinalg.text.entries.EntryGrammar;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
 import org.padiclinalg.text.entries.Scope;
+import org.padiclinalg.text.layout.PolynomialGrammar;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
 
@@ -56,6 +57,8 @@ final class JsonGrammar {
     private final List<String> keys = new ArrayList<>();
     private Optional<String> name = Optional.empty();
     private int columnsIfEmpty;
+    private Optional<String> polynomial = Optional.empty();
+    private Place polynomialPlace = Place.NOWHERE;
     private Optional<BigInteger> fieldSize = Optional.empty();
     private final Hints options;
     private Optional<BigInteger> prime = Optional.empty();
@@ -109,6 +112,16 @@ final class JsonGrammar {
                     .read()
                     .named(name);
         }
+        if (polynomial.isPresent() && !keys.contains("matrix")) {
+            Hints inherited = prime.map(options::withPrime).orElse(options);
+            if (precisions.least().isPresent()) {
+                inherited = inherited.withPrecision(Math.min(
+                        precisions.least().getAsInt(), options.precision().orElse(Integer.MAX_VALUE)));
+            }
+            return new PolynomialGrammar(new Scope(inherited))
+                    .read(polynomial.get(), polynomialPlace)
+                    .named(name);
+        }
         precisions.applyTo(draft);
         entries.finish();
         return draft.finish(name).withFieldSize(fieldSize);
@@ -140,7 +153,7 @@ final class JsonGrammar {
         if (json.nextToken() != null) {
             throw place(json).error("more follows the JSON object; in a batch, put each input on a line of its own");
         }
-        if (!keys.contains("matrix") && result.isEmpty()) {
+        if (!keys.contains("matrix") && result.isEmpty() && polynomial.isEmpty()) {
             throw start.error(
                     "the object has no \"matrix\"" + (keys.isEmpty() ? "" : ", only " + String.join(", ", keys))
                             + "; put the list of rows under that key");
@@ -171,6 +184,8 @@ final class JsonGrammar {
             case "precision" -> precisions.setLeast(Numerals.clamp(integer(json, key), place(json)), place(json));
             case "precisions" -> precisionRows(json);
             case "q" -> fieldSize = fieldSize(json);
+            case "polynomial" -> keepPolynomial(json);
+            case "modulus" -> refuseExtension(json);
             case "matrix" -> rows(json);
             default -> {
                 if (key.equals("columns")
@@ -188,6 +203,24 @@ final class JsonGrammar {
         json.skipChildren();
         return Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength())
                 .or(() -> Optional.of(BigInteger.ZERO));
+    }
+
+    private void keepPolynomial(JsonParser json) throws IOException {
+        if (options.polynomials() && json.currentToken() == JsonToken.VALUE_STRING) {
+            polynomial = Optional.of(json.getText());
+            polynomialPlace = place(json);
+        }
+        json.skipChildren();
+    }
+
+    /** A list under this key is the polynomial of an extension. Skipping it would misread every entry. */
+    private void refuseExtension(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            throw place(json)
+                    .error(
+                            "\"modulus\" puts the entries in an extension of Q_p, which is not supported; give a matrix over Q_p");
+        }
+        json.skipChildren();
     }
 
     private void keepResult(JsonParser json) throws IOException {

@@ -34,7 +34,9 @@ public final class JsonLines {
                 return false;
             }
             lines++;
-            whole |= text.startsWith("{") && text.endsWith("}") && text.contains("\"matrix\"");
+            whole |= text.startsWith("{")
+                    && text.endsWith("}")
+                    && (text.contains("\"matrix\"") || text.contains("\"polynomial\""));
             if (whole && lines > 1) {
                 return true;
             }

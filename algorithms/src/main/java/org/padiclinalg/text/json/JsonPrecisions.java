@@ -22,6 +22,10 @@ final class JsonPrecisions {
         leastPlace = at;
     }
 
+    OptionalInt least() {
+        return least;
+    }
+
     /** Returns a new row, for the caller to fill. */
     IntList addRow(Place start) {
         place = start;

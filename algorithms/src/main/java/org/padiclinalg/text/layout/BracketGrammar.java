@@ -1,13 +1,12 @@
 package org.padiclinalg.text.layout;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.entries.Draft;
 import org.padiclinalg.text.entries.EntryGrammar;
-import org.padiclinalg.text.entries.Ring;
 import org.padiclinalg.text.entries.Scope;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Separators;
@@ -25,6 +24,8 @@ import org.padiclinalg.text.tokens.Separators;
 final class BracketGrammar {
     /** No system wraps a line that is shorter than this. */
     private static final int WRAP_COLUMN = 60;
+
+    private static final char TALL_BRACKET = 0x23A2;
 
     private final Lexer in;
     private final Scope scope;
@@ -99,7 +100,7 @@ final class BracketGrammar {
         String word = in.peekWord();
         int bar = in.afterSpaces(word.length());
         if (!word.isEmpty() && !word.equals("p") && in.peek(bar) == '|') {
-            Objects.requireNonNullElse(scope.ring(word), Ring.EXACT).applyTo(draft.precision());
+            scope.requireRing(word).applyTo(draft.precision());
             in.source().skip(bar + 1);
             in.skipSpace();
         }
@@ -117,7 +118,10 @@ final class BracketGrammar {
             if (in.accept(close)) {
                 return;
             }
-            if (isOpening(in.peek()) && (!(comma || newLine) || (draft.rows() > 1 && comma != commas))) {
+            // NTL parts rows, like entries, by spaces alone. With commas inside, this is Julia's way to write columns.
+            boolean parted =
+                    comma || newLine || (draft.columns() > 1 && separators.delimiter() != ',' && !scope.isJulia());
+            if (isOpening(in.peek()) && (!parted || (draft.rows() > 1 && comma != commas))) {
                 throw sideBySide();
             }
             commas = comma;
@@ -178,6 +182,12 @@ final class BracketGrammar {
 
     /** Skips the lines of a subdivision, such as [---+--]. */
     private void skipRules() {
+        // SymPy leaves an empty line between the rows of its tall brackets.
+        while (in.source().raw(0) == TALL_BRACKET
+                && in.source().lineAhead(1, Bounds.MAX_TEXT).strip().length() == 1) {
+            in.source().skipLine();
+            in.skipLines();
+        }
         while (in.peek() == '['
                 && isRuleMark(in.peek(1))
                 && (isRuleMark(in.peek(2)) || in.peek(2) == ']')

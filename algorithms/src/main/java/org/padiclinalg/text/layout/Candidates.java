@@ -23,8 +23,8 @@ final class Candidates {
         MINOR
     }
 
-    /** A matrix that was read; the delimiter is 0 unless it is a table without brackets. */
-    record Candidate(Draft draft, String variable, Place place, char delimiter) {}
+    /** A matrix that was read; the delimiter is 0 unless it is a table without brackets. A typed one names its own ring. */
+    record Candidate(Draft draft, String variable, Place place, char delimiter, boolean typed) {}
 
     private final Map<Standing, Candidate> first = new HashMap<>();
     private final Map<Standing, List<String>> labels = new HashMap<>();

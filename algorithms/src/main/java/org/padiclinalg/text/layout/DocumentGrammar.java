@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.entries.Draft;
 import org.padiclinalg.text.entries.EntryGrammar;
@@ -23,7 +25,7 @@ import org.padiclinalg.text.tokens.StringLiterals;
  * statement = [word ("=" | ":=")] (matrix | ring | string | number) | table | Matrix Market
  * </pre>
  */
-public final class DocumentGrammar {
+final class DocumentGrammar {
     /** Past this many faults, the input is no longer searched for a better message. */
     private static final int MAX_FAULTS = 256;
 
@@ -40,15 +42,30 @@ public final class DocumentGrammar {
     /** The last command that was not understood, which may have changed a matrix typed before it. */
     private @Nullable Fault commandFault;
 
+    /** The last command, which printed whatever follows it. */
+    private Code lastCommand = new Code("");
+
+    /** Whether the last command made a matrix, a ring or a number, as against one that was not understood. */
+    private boolean understood = true;
+
+    /** The variable of the last matrix, if one has been read. */
+    private Optional<String> matrixVariable = Optional.empty();
+
+    /** Where Sage was told to print in base p. */
+    private @Nullable Place digitsMode;
+
     /** Whether a command came after the one in which a matrix was typed. */
     private boolean laterCommand;
 
-    public DocumentGrammar(Source source, Hints options) {
+    /** Whether a command left the typed matrix alone, and may have printed another, such as its transpose. */
+    private boolean derived;
+
+    DocumentGrammar(Source source, Hints options) {
         in = new Lexer(source);
         scope = new Scope(options);
     }
 
-    public Parsed read() {
+    Parsed read() {
         try {
             for (in.skipLines(); in.peek() != Source.END; in.skipLines()) {
                 line();
@@ -60,6 +77,9 @@ public final class DocumentGrammar {
             }
         }
         Candidates.Candidate chosen = choose();
+        if (!chosen.draft().precision().isStated() && !scope.options().exact() && !chosen.typed()) {
+            scope.applyMentionedRing(chosen.draft().precision());
+        }
         Parsed input = chosen.draft().finish(name);
         if (chosen.delimiter() != 0) {
             prose.checkAgainstTable(chosen.draft(), chosen.delimiter(), scope.options());
@@ -90,7 +110,7 @@ public final class DocumentGrammar {
     private Candidates.Candidate choose() {
         if (candidates.has(Candidates.Standing.SHOWN)) {
             Candidates.Candidate shown = candidates.only(Candidates.Standing.SHOWN);
-            if (laterCommand && commandFault != null) {
+            if (laterCommand && (commandFault != null || derived)) {
                 scope.options()
                         .warn("read the matrix printed on line " + shown.place().line() + ", not the one typed on line "
                                 + candidates.place(Candidates.Standing.TYPED).line());
@@ -108,21 +128,30 @@ public final class DocumentGrammar {
         if (candidates.has(Candidates.Standing.MINOR)) {
             return candidates.only(Candidates.Standing.MINOR);
         }
-        throw prose.noMatrix();
+        throw transcript
+                ? Place.NOWHERE.error(
+                        "no matrix is typed or printed in this session; print the matrix, and paste that too")
+                : prose.noMatrix();
     }
 
     private void line() {
+        if (digitsMode == null && new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD)).setsDigitsMode()) {
+            digitsMode = in.place();
+        }
+        if (in.source().startsWith("julia>")) {
+            scope.noteJulia();
+        }
         if (Prompts.acceptInput(in)) {
             command();
         } else if (Prompts.acceptOutput(in)) {
             transcript = true;
-        } else if (MatrixMarketGrammar.isAhead(in)) {
+        } else if (SizedGrammar.isAhead(in)) {
             Draft draft = scope.newDraft();
             Place place = in.place();
             EntryGrammar entries = new EntryGrammar(scope, draft);
-            new MatrixMarketGrammar(in, draft, entries).read();
+            new SizedGrammar(in, draft, entries).read();
             entries.finish();
-            candidates.add(new Candidates.Candidate(draft, "", place, '\0'), Candidates.Standing.SHOWN);
+            candidates.add(new Candidates.Candidate(draft, "", place, '\0', false), Candidates.Standing.SHOWN);
         } else if (in.peek() == '%'
                 || in.source().startsWith("sep=")
                 || in.source().startsWith("```")) {
@@ -131,8 +160,26 @@ public final class DocumentGrammar {
             if (TableGrammar.isAhead(in) && !Prose.isTitleAhead(in)) {
                 table("");
             } else {
-                prose.read(in, candidates.has(Candidates.Standing.SHOWN));
+                codeOrProse();
             }
+        }
+    }
+
+    /** In a script there are no prompts, so code that may change the matrix is told by its look. */
+    private void codeOrProse() {
+        Place place = in.place();
+        Code code = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
+        RingInWords.find(code.text(), place).ifPresent(scope::mention);
+        Optional<String> variable = matrixVariable.filter(known -> !known.isEmpty() && code.looksLikeCode());
+        if (variable.isPresent() && !code.leavesAlone(variable.get())) {
+            throw place.error("this line may change the matrix " + Quoting.excerpt(variable.get())
+                    + ", and nothing is run as code; remove it, or paste the matrix as it is printed after it");
+        }
+        code.target().ifPresent(target -> scope.obscure(target, place));
+        if (variable.isPresent() && code.isQuery()) {
+            in.source().skipLine();
+        } else {
+            prose.read(in, candidates.has(Candidates.Standing.SHOWN));
         }
     }
 
@@ -150,40 +197,96 @@ public final class DocumentGrammar {
         transcript = true;
         prose.clear();
         laterCommand = candidates.has(Candidates.Standing.TYPED);
-        try {
-            for (in.skipSpace(); !in.atLineEnd(); in.skipSpace()) {
-                Place place = in.place();
+        in.skipSpace();
+        lastCommand = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
+        understood = true;
+        for (; !in.atLineEnd(); in.skipSpace()) {
+            Place place = in.place();
+            Code code = new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD));
+            try {
                 if (faults >= MAX_FAULTS || !(statement(true) || skipDisplay())) {
                     throw place.error("no matrix is printed, and this command is not run; paste its output too");
                 }
+            } catch (Fault e) {
+                skipCommand(code, place, e);
             }
-        } catch (Fault e) {
-            faults++;
-            commandFault = e;
-            in.spanLines(false);
-            in.source().skipLine();
         }
+        // Julia describes a ring that a command has made, in words and in brackets.
+        boolean ring = scope.isJulia()
+                && lastCommand.target().map(scope::ring).isPresent()
+                && !lastCommand.text().contains(";");
+        if (lastCommand.isQuery() || ring) {
+            for (in.source().take();
+                    in.peek() != Source.END && !Prompts.isAhead(in);
+                    in.source().take()) {
+                RingInWords.find(in.source().lineAhead(0, Lexer.LOOKAHEAD), in.place())
+                        .ifPresent(scope::mention);
+                in.source().skipLine();
+            }
+        }
+    }
+
+    private void skipCommand(Code code, Place place, Fault fault) {
+        faults++;
+        understood = false;
+        code.target().ifPresent(target -> scope.obscure(target, place));
+        boolean harmless = faults < MAX_FAULTS
+                && code.text().length() < Lexer.LOOKAHEAD
+                && candidates.has(Candidates.Standing.TYPED)
+                && matrixVariable.filter(code::leavesAlone).isPresent();
+        derived |= harmless && !code.isQuery() && !code.isDisplay();
+        commandFault = harmless || (commandFault != null && code.isQuery()) ? commandFault : fault;
+        in.spanLines(false);
+        in.source().skipLine();
     }
 
     /** Skips a command that is a variable alone. */
     private boolean skipDisplay() {
         boolean word = !in.word().isEmpty();
         in.skipSpace();
-        return word && (in.accept(';') || in.atLineEnd());
+        return word && (acceptSemicolons() || in.atLineEnd());
+    }
+
+    /** GAP has two, to print nothing. */
+    private boolean acceptSemicolons() {
+        boolean any = in.accept(';');
+        in.accept(';');
+        return any;
+    }
+
+    /** Returns the length of what may follow the variable of a ring: its generator, or a second variable for a map. */
+    private int decoration(int from) {
+        int c = in.peek(from);
+        if (c != ',' && c != '<' && !in.source().startsWith(".<", from)) {
+            return 0;
+        }
+        String rest = in.source().lineAhead(from, Lexer.LOOKAHEAD);
+        int sign = Math.max(0, rest.indexOf('='));
+        return rest.substring(0, sign).matches("(\\.?<\\w+>|, ?\\w*) ?:?")
+                ? sign - (rest.charAt(sign - 1) == ':' ? 1 : 0)
+                : 0;
     }
 
     private boolean isAssignmentAhead() {
         int length = in.peekWord().length();
-        int next = in.afterSpaces(length);
+        int next = in.afterSpaces(length == 0 ? 0 : length + decoration(length));
         boolean label = in.peek(next) == ':' && in.peek(in.afterSpaces(next + 1)) == '[';
         return length > 0
                 && (label || in.source().startsWith(":=", next) || (in.peek(next) == '=' && in.peek(next + 1) != '='));
     }
 
+    /** Tells whether an assignment starts with the matrix, or with a call that would have to be run. */
+    private boolean isComputationAhead() {
+        return new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD)).computesFrom(matrixVariable.orElse(""));
+    }
+
     /** Returns false, without moving, if no statement is ahead. */
     private boolean statement(boolean typed) {
-        if (isAssignmentAhead()) {
+        if (isAssignmentAhead() && isComputationAhead()) {
+            return false;
+        } else if (isAssignmentAhead()) {
             String variable = in.word();
+            in.source().skip(decoration(0));
             in.skipSpace();
             in.accept(':');
             in.accept('=');
@@ -195,7 +298,7 @@ public final class DocumentGrammar {
             return false;
         }
         in.skipSpace();
-        if (!(in.accept(';') || in.atLineEnd() || in.gapHasLineBreak() || in.peek() == '}')) {
+        if (!(acceptSemicolons() || in.atLineEnd() || in.gapHasLineBreak() || in.peek() == '}')) {
             throw in.unexpected("the end of the statement");
         }
         return true;
@@ -224,6 +327,13 @@ public final class DocumentGrammar {
         EntryGrammar grammar = new EntryGrammar(scope, new Draft(scope.options()));
         Rational value = grammar.value(in);
         grammar.finish();
+        if (matrixVariable.equals(Optional.of(variable))) {
+            throw place.error("this sets " + Quoting.excerpt(variable)
+                    + " anew, and nothing is run as code; keep the matrix that you mean");
+        }
+        if (value.isInteger()) {
+            scope.define(variable, value.numerator());
+        }
         if (variable.equals("p") && value.isInteger()) {
             scope.definePrime(value.numerator(), place);
         }
@@ -238,24 +348,57 @@ public final class DocumentGrammar {
         Draft draft = scope.newDraft();
         Place place = in.place();
         MatrixGrammar grammar = new MatrixGrammar(in, scope, draft);
-        grammar.read(!typed);
-        Candidates.Standing standing = typed ? Candidates.Standing.TYPED : Candidates.Standing.SHOWN;
+        boolean printed = !typed && !Lexer.isLetter(in.peek()) && variable.isEmpty();
+        if (RingGrammar.isSpaceAhead(in)) {
+            Scope.Space space = new RingGrammar(in, scope).space();
+            in.skipSpace();
+            if (in.peek() != '!' && in.peek() != '(') {
+                scope.define(variable, space);
+                return;
+            }
+            grammar.element(space, place);
+        } else {
+            grammar.read(!typed);
+        }
+        requireBaseTen(printed && grammar.sawDecimalDigits());
         boolean minor = grammar.isVector() && (typed || !variable.isEmpty() || (transcript && draft.count() > 1));
+        // A list in a session is the result of some other command, unless it was typed or a vector is wanted.
+        if (!(minor && printed)
+                || understood
+                || lastCommand.isDisplay()
+                || scope.options().vectors()) {
+            add(new Candidates.Candidate(draft, variable, place, '\0', !printed), typed, minor);
+        }
+    }
+
+    private void add(Candidates.Candidate candidate, boolean typed, boolean minor) {
+        Candidates.Standing standing = typed ? Candidates.Standing.TYPED : Candidates.Standing.SHOWN;
         if (typed && !minor) {
             commandFault = candidates.has(standing) ? commandFault : null;
         }
-        candidates.add(
-                new Candidates.Candidate(draft, variable, place, '\0'), minor ? Candidates.Standing.MINOR : standing);
+        matrixVariable = minor ? matrixVariable : Optional.of(candidate.variable());
+        candidates.add(candidate, minor ? Candidates.Standing.MINOR : standing);
     }
 
+    private void requireBaseTen(boolean sawDecimalDigits) {
+        if (digitsMode != null && sawDecimalDigits) {
+            throw digitsMode.error(
+                    "this makes Sage print digits in base p, which without the dots before them look like base ten;"
+                            + " print the matrix with print_mode='series', or with show_prec='dots'");
+        }
+    }
+
+    /** A number alone in a session is the answer to some command, and never the matrix. */
     private void table(String variable) {
         Draft draft = scope.newDraft();
         Place place = in.place();
         EntryGrammar entries = new EntryGrammar(scope, draft);
         char delimiter = new TableGrammar(in, draft, entries).read();
         entries.finish();
-        candidates.add(
-                new Candidates.Candidate(draft, variable, place, delimiter),
-                transcript && draft.count() == 1 ? Candidates.Standing.MINOR : Candidates.Standing.SHOWN);
+        if (!transcript || draft.count() > 1) {
+            requireBaseTen(entries.sawDecimalDigits());
+            candidates.add(
+                    new Candidates.Candidate(draft, variable, place, delimiter, false), Candidates.Standing.SHOWN);
+        }
     }
 }

@@ -16,7 +16,7 @@ import org.padiclinalg.text.tokens.Numerals;
  * Reads a matrix in brackets together with what may stand around it.
  *
  * <pre>
- * matrix = (brackets | ring brackets | call) ["+" "O(" ... ")" | "*" "Mod(1," m ")"]
+ * matrix = (brackets ["~"] | ring brackets | call | space "!" brackets | space "(" brackets ")") ["+" "O(" ... ")" | "*" "Mod(1," m ")"]
  * call   = name "(" [ring ","] [size "," [size ","]] brackets ")" | "Mod(" matrix "," m ")"
  * </pre>
  */
@@ -42,7 +42,11 @@ final class MatrixGrammar {
         if (word.isEmpty()) {
             return BracketGrammar.isOpening(next);
         }
-        return (next == '(' && Dialects.MATRIX_CONSTRUCTORS.contains(word))
+        return (next == '('
+                        && (Dialects.MATRIX_CONSTRUCTORS.contains(word) || Dialects.VECTOR_CONSTRUCTORS.contains(word)))
+                || RingGrammar.isSpaceAhead(in)
+                || ((next == '(' || next == '!' || in.peek(word.length() + 1) == '!') && scope.space(word) != null)
+                || (word.equals("matrix") && in.peek(in.afterSpaces(word.length())) == '{')
                 || (next == '[' && scope.ring(word) != null)
                 || in.source().startsWith("np.array(")
                 || in.source().startsWith("Mod([");
@@ -57,13 +61,24 @@ final class MatrixGrammar {
         Place start = in.place();
         in.accept("np.");
         String word = in.word();
-        if (word.isEmpty() || in.peek() == '[') {
+        Scope.Space space = scope.space(word);
+        if (space != null) {
+            element(space, start);
+            return;
+        }
+        if (word.equals("matrix")) {
+            in.skipSpace();
+        }
+        if (word.isEmpty() || in.peek() == '[' || in.peek() == '{') {
             Objects.requireNonNullElse(scope.ring(word), Ring.EXACT).applyTo(draft.precision());
             brackets.read(mayStack && word.isEmpty());
             if (brackets.isFlatList()) {
                 oneRow(start);
                 // A matrix with one entry is displayed just like a list.
                 vector = draft.count() > 1 || !entries.sawPrecision();
+                if (in.accept('~')) {
+                    draft.shape(draft.columns(), draft.rows(), start);
+                }
             }
         } else {
             boolean spanned = in.spanLines(true);
@@ -75,6 +90,28 @@ final class MatrixGrammar {
         }
         suffix();
         entries.finish();
+    }
+
+    /** Reads an element of a space that has just been named. */
+    void element(Scope.Space space, Place start) {
+        space.ring().applyTo(draft.precision());
+        in.skipSpace();
+        boolean called = in.accept('(');
+        if (!called) {
+            in.expect('!');
+        }
+        in.skipLines();
+        shaped(space.rows(), space.columns(), start);
+        if (called) {
+            in.expect(')');
+        }
+        suffix();
+        entries.finish();
+    }
+
+    /** Tells whether an entry other than zero was read in base ten. */
+    boolean sawDecimalDigits() {
+        return entries.sawDecimalDigits();
     }
 
     private void oneRow(Place start) {
@@ -91,6 +128,15 @@ final class MatrixGrammar {
             if (draft.rows() == 0) {
                 oneRow(start);
             }
+        } else if (Dialects.VECTOR_CONSTRUCTORS.contains(function)) {
+            ring();
+            long length = size();
+            brackets.read(false);
+            if (!brackets.isFlatList() || (length >= 0 && length != draft.count())) {
+                throw start.error("a vector is one list, as long as its size says; write it as vector([1, 2, 3])");
+            }
+            oneRow(start);
+            vector = true;
         } else {
             ring();
             sizedList(start);
@@ -109,8 +155,7 @@ final class MatrixGrammar {
         if (!Lexer.isLetter(in.peek())) {
             return;
         }
-        Ring ring = RingGrammar.isAhead(in) ? new RingGrammar(in, scope).read() : scope.ring(in.word());
-        Objects.requireNonNullElse(ring, Ring.EXACT).applyTo(draft.precision());
+        new RingGrammar(in, scope).readOrName().applyTo(draft.precision());
         in.expect(',');
         in.skipSpace();
     }
@@ -122,6 +167,10 @@ final class MatrixGrammar {
             draft.shape(rows, columns, start);
             return;
         }
+        shaped(rows, columns, start);
+    }
+
+    private void shaped(long rows, long columns, Place start) {
         Bounds.checkShape(Math.max(0, rows), Math.max(0, columns), start);
         brackets.read(false);
         if (brackets.isFlatList()) {
@@ -137,6 +186,10 @@ final class MatrixGrammar {
         if (columns >= 0 && rows * columns != count) {
             throw start.error("a matrix of " + rows + " x " + columns + " has " + rows * columns
                     + " entries, but the list has " + count + "; correct one of them");
+        }
+        if (rows < 0 && scope.options().vectors()) {
+            oneRow(start);
+            return;
         }
         long side = rows >= 0 ? rows : Math.min(1, count);
         // One size alone counts rows in Sage and columns in Magma; no size makes a row in Sage and a column in Oscar.
@@ -174,10 +227,18 @@ final class MatrixGrammar {
 
     private void suffix() {
         in.skipSpace();
+        if (in.peek() == '\n' && in.source().startsWith("+ O(", in.afterSpaces(1))) {
+            in.skipLines();
+        }
         Place place = in.place();
         boolean sum = in.accept('+');
         if (sum || in.accept('*')) {
             in.skipLines();
+            if (!sum && in.accept("One(")) {
+                new RingGrammar(in, scope).readOrName().applyTo(draft.precision());
+                in.expect(')');
+                return;
+            }
             boolean empty = draft.rows() == 0 || draft.columns() == 0;
             boolean residue = !sum && in.source().startsWith("Mod(");
             if (!(sum || empty || residue) || !entries.readsAs(in, Rational.of(residue ? 1 : 0))) {

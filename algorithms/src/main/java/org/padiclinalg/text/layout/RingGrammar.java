@@ -1,8 +1,11 @@
 package org.padiclinalg.text.layout;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
@@ -16,8 +19,11 @@ import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
 import org.padiclinalg.text.tokens.StringLiterals;
 
-/** Reads a ring as Sage, Magma or Oscar spell it: {@code Qp(7, 10)}, {@code pAdicField(7 : Precision := 10)}. */
+/** Reads a ring as the systems spell it: {@code Qp(7, 10)}, {@code pAdicField(7 : Precision := 10)}, {@code residue_ring(ZZ, 49)}. */
 final class RingGrammar {
+    /** The values of Sage's argument "type" that make the precision of Zp absolute. */
+    private static final Set<String> ABSOLUTE_TYPES = Set.of("capped-abs", "fixed-mod");
+
     private final Lexer in;
     private final Scope scope;
 
@@ -31,16 +37,56 @@ final class RingGrammar {
         return in.peek(word.length()) == '(' && Dialects.RING_CONSTRUCTORS.containsKey(word);
     }
 
+    static boolean isSpaceAhead(Lexer in) {
+        String word = in.peekWord();
+        return in.peek(word.length()) == '(' && Dialects.SPACE_CONSTRUCTORS.contains(word);
+    }
+
+    /** Reads a ring or its name. */
+    Ring readOrName() {
+        return isAhead(in) ? read() : scope.requireRing(in.word());
+    }
+
     Ring read() {
         Place place = in.place();
         String name = in.word();
         boolean spanned = in.spanLines(true);
         in.expect('(');
         in.skipSpace();
+        if (in.accept("ZZ,")) {
+            in.skipSpace();
+        }
         Ring ring = in.peek() == ')' ? Ring.EXACT : arguments(name, place);
         in.expect(')');
         in.spanLines(spanned);
+        // Oscar returns the ring together with a map.
+        in.accept("[1]");
         return ring;
+    }
+
+    /** Reads such as {@code MatrixAlgebra(K, 2)}, {@code KMatrixSpace(K, 2, 3)} or {@code GL(2, K)}. */
+    Scope.Space space() {
+        Place place = in.place();
+        in.word();
+        boolean spanned = in.spanLines(true);
+        in.expect('(');
+        Ring ring = Ring.EXACT;
+        IntList sizes = new IntArrayList();
+        do {
+            in.skipSpace();
+            if (Lexer.isDigit(in.peek()) || scope.integer(in.peekWord()) != null) {
+                sizes.add(Numerals.size(integer().abs(), place));
+            } else {
+                ring = readOrName();
+            }
+            in.skipSpace();
+        } while (sizes.size() < 2 && in.accept(','));
+        in.expect(')');
+        in.spanLines(spanned);
+        if (sizes.isEmpty()) {
+            throw place.error("this space of matrices has no size; write it as MatrixSpace(K, 2, 2)");
+        }
+        return new Scope.Space(ring, sizes.getInt(0), sizes.getInt(sizes.size() - 1));
     }
 
     private Ring arguments(String name, Place place) {
@@ -51,15 +97,9 @@ final class RingGrammar {
         }
         OptionalInt digits = OptionalInt.empty();
         while (in.accept(',') || in.accept(';') || in.accept(':')) {
-            in.skipSpace();
-            String key = in.word();
-            in.skipSpace();
-            if (!key.isEmpty() && !in.accept(":=")) {
-                in.expect('=');
-            }
-            in.skipSpace();
+            String key = key();
             if (StringLiterals.isAhead(in)) {
-                StringLiterals.read(in);
+                kind = ABSOLUTE_TYPES.contains(StringLiterals.read(in)) ? RingKind.ABSOLUTE : kind;
             } else if ((key.isEmpty() || Dialects.PRECISION_KEYS.contains(key)) && digits.isEmpty()) {
                 digits = OptionalInt.of(Numerals.clamp(integer(), place));
             } else if (in.word().isEmpty()) {
@@ -67,10 +107,31 @@ final class RingGrammar {
             }
             in.skipSpace();
         }
-        return new Ring(kind, modulus, digits, place);
+        Integer usual = Dialects.DEFAULT_PRECISIONS.get(name);
+        return new Ring(kind, modulus, digits.isEmpty() && usual != null ? OptionalInt.of(usual) : digits, place);
+    }
+
+    /** Reads the name of an argument and its sign, if it has one. */
+    private String key() {
+        in.skipSpace();
+        int next = in.peek(in.afterSpaces(in.peekWord().length()));
+        String key = next == '=' || next == ':' ? in.word() : "";
+        in.skipSpace();
+        if (!key.isEmpty() && !in.accept(":=")) {
+            in.expect('=');
+        }
+        in.skipSpace();
+        return key;
     }
 
     private BigInteger integer() {
+        String word = in.peekWord();
+        BigInteger named = scope.integer(word);
+        if (named != null && ",;:)".indexOf(in.peek(in.afterSpaces(word.length()))) >= 0) {
+            in.word();
+            in.skipSpace();
+            return named;
+        }
         Place place = in.place();
         EntryGrammar grammar = new EntryGrammar(scope, scope.newDraft());
         Rational value = grammar.value(in);

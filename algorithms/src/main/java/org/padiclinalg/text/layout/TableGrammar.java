@@ -83,7 +83,7 @@ final class TableGrammar {
     }
 
     private boolean skipPercentComment() {
-        boolean comment = in.peek() == '%' && !Lexer.isDigit(in.peek(1)) && !MatrixMarketGrammar.isAhead(in);
+        boolean comment = in.peek() == '%' && !Lexer.isDigit(in.peek(1)) && !SizedGrammar.isAhead(in);
         if (comment) {
             in.source().skipLine();
         }

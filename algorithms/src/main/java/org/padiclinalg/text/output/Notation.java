@@ -83,8 +83,11 @@ public interface Notation {
         return scalar(number.value(), precision(number.prime(), number.precision()));
     }
 
-    default Brackets brackets(int rows, int columns) {
-        return new Brackets("matrix(K, " + rows + ", " + columns + ", [\n  ", ",\n  ", "])");
+    Brackets brackets(int rows, int columns);
+
+    /** Returns what stands between two entries of a row. */
+    default String betweenEntries() {
+        return comma();
     }
 
     /** Returns a matrix with no entry to carry p and N. A scalar zero does instead, and changes nothing. */

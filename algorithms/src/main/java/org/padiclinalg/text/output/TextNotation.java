@@ -33,4 +33,9 @@ public final class TextNotation implements Notation {
     private static String powerOfX(int exponent) {
         return exponent == 1 ? "x" : "x^" + exponent;
     }
+
+    @Override
+    public Brackets brackets(int rows, int columns) {
+        return new Brackets("[", "]\n[", "]");
+    }
 }

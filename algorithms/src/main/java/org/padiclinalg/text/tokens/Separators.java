@@ -11,6 +11,9 @@ public final class Separators {
     private boolean spaces;
     private boolean tabs;
 
+    /** A line end that was the first white space to part two entries. */
+    private @Nullable Place lineEnd;
+
     /** The first lone space, and the first lone hard space, before exactly three digits. */
     private @Nullable Place spaceInNumber;
 
@@ -25,6 +28,9 @@ public final class Separators {
     public void gap(Lexer in) {
         if (in.gap() == 0) {
             throw in.unexpected("a space or a comma");
+        }
+        if (in.gapHasLineBreak() && mark != ' ') {
+            lineEnd = in.place();
         }
         mark(' ', in.source());
         if (in.gapTabs() > 0) {
@@ -52,6 +58,11 @@ public final class Separators {
     /** Notes what stood between two entries: a comma, a semicolon, or a space for any gap. */
     public void mark(int separator, Source at) {
         if (mark != 0 && mark != separator) {
+            if (lineEnd != null && !spaces && !tabs) {
+                throw lineEnd.error(
+                        "only a line end parts this from the entry before, so a comma is missing or a wrapped line has cut"
+                                + " an entry in two; put the comma in, or join the lines");
+            }
             throw at.place()
                     .error("entries are parted by " + describe(mark) + " and, before this, by " + describe(separator)
                             + "; use one of them throughout, and write no decimal commas or thousands marks");

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.PadicPolynomial;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -15,13 +16,14 @@ import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Page;
 import org.padiclinalg.cli.report.Value;
 import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.text.ReadOptions;
 
 /** {@code padic factor}. */
 public final class FactorCommand implements MatrixCommand {
     @Override
     public Usage usage() {
         return Options.usage(
-                "The factors of the characteristic polynomial over Q_p, and their fields.",
+                "The factors over Q_p of a polynomial, or of that of a matrix, and their fields.",
                 "padic factor examples/frobenius-genus2.gp",
                 Options.EXACT,
                 Options.MAX_PRECISION,
@@ -29,21 +31,41 @@ public final class FactorCommand implements MatrixCommand {
     }
 
     @Override
+    public ReadOptions reading(ReadOptions usual) {
+        return usual.withPolynomials();
+    }
+
+    @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         return problem -> {
-            List<Factor> factors = problem.compute(PadicMatrix::factor, ExactMatrix::factor);
+            PadicMatrix m = problem.matrix();
+            List<Factor> factors = problem.compute(
+                    given -> problem.polynomial() ? PadicPolynomial.factor(given) : given.factor(),
+                    ExactMatrix::factor);
             return new Answer(
                     new Fields().put("factors", Value.Sequence.of(factors, Wording::factor)),
                     page -> describe(page, problem, factors),
-                    "the product of the factors is det(x - M)",
-                    () -> Verification.isProduct(factors, problem.matrix().characteristicPolynomial()));
+                    "the product of the factors is "
+                            + (problem.polynomial() ? "the polynomial, made monic" : "det(x - M)"),
+                    () -> problem.polynomial()
+                            ? Verification.isProduct(factors, m)
+                            : Verification.isProduct(factors, m.characteristicPolynomial()));
         };
     }
 
     private static void describe(Page page, Problem problem, List<Factor> factors) {
-        page.line("Factors of det(x - M) for " + problem.subject() + ".")
-                .line(Wording.digits(problem))
-                .line("");
+        PadicMatrix m = problem.matrix();
+        if (problem.polynomial()) {
+            page.line("Monic factors over Q_" + m.prime() + " of the polynomial of degree " + (m.columns() - 1)
+                            + ", written in x.")
+                    .line(
+                            problem.exact().isPresent()
+                                    ? Wording.digits(problem)
+                                    : "Every digit holds for every lift of its coefficients.");
+        } else {
+            page.line("Factors of det(x - M) for " + problem.subject() + ".").line(Wording.digits(problem));
+        }
+        page.line("");
         Wording.factors(page, factors);
         if (!factors.stream().allMatch(Factor::isIrreducible)) {
             page.paragraph(

@@ -61,6 +61,7 @@ final class SecondMatrix {
     private PadicMatrix parseFor(PadicMatrix m) {
         ReadOptions options = ReadOptions.defaults()
                 .withPrime(m.prime())
+                .withVectors()
                 .withWarnings(warning -> terminal.warn(flag + ": " + warning));
         try {
             PadicMatrix own = parse(options);

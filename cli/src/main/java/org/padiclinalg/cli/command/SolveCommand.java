@@ -22,7 +22,7 @@ import org.padiclinalg.number.PrecisionException;
 public final class SolveCommand implements MatrixCommand {
     private static final Option<Path> RHS = Option.file(
                     "FILE",
-                    "The right-hand side B, in any format, or - for standard input. If it does not say p and N, it has those of M.",
+                    "The right-hand side B, a matrix or a vector in any format, or - for standard input. If it does not say p and N, it has those of M.",
                     "--rhs")
             .required();
 
@@ -39,7 +39,12 @@ public final class SolveCommand implements MatrixCommand {
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) throws IOException {
         SecondMatrix rhs = SecondMatrix.read(RHS, "B", arguments, terminal);
         boolean modular = arguments.has(Options.MODULAR);
-        return problem -> answer(problem, rhs.matching(problem.matrix()), modular);
+        return problem -> answer(problem, columns(rhs.matching(problem.matrix()), problem.matrix()), modular);
+    }
+
+    /** The systems write a vector as a row. One with an entry for each row of M can only be the one column of B. */
+    private static PadicMatrix columns(PadicMatrix b, PadicMatrix m) {
+        return b.rows() == 1 && m.rows() != 1 && b.columns() == m.rows() ? b.transpose() : b;
     }
 
     private static Answer answer(Problem problem, PadicMatrix b, boolean modular) {

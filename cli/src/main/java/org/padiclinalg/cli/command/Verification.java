@@ -52,13 +52,29 @@ final class Verification {
     }
 
     static boolean isProduct(List<Factor> factors, PadicPolynomial f) {
-        List<Padic> found = factors.stream()
-                .map(Factor::polynomial)
-                .reduce(new PadicPolynomial(List.of()), PadicPolynomial::multiply)
-                .coefficients();
+        List<Padic> found = product(factors);
         return found.size() == f.degree()
                 && IntStream.range(0, f.degree())
                         .allMatch(k ->
                                 found.get(k).subtract(f.coefficients().get(k)).isZero());
+    }
+
+    /** The same for a polynomial that need not be monic, given as the row of all its coefficients. */
+    static boolean isProduct(List<Factor> factors, PadicMatrix row) {
+        List<Padic> found = product(factors);
+        int n = row.columns() - 1;
+        return found.size() == n
+                && IntStream.range(0, n)
+                        .allMatch(k -> found.get(k)
+                                .multiply(row.get(0, n))
+                                .subtract(row.get(0, k))
+                                .isZero());
+    }
+
+    private static List<Padic> product(List<Factor> factors) {
+        return factors.stream()
+                .map(Factor::polynomial)
+                .reduce(new PadicPolynomial(List.of()), PadicPolynomial::multiply)
+                .coefficients();
     }
 }

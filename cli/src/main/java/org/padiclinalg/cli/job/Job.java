@@ -30,8 +30,7 @@ final class Job {
         this.solver = solver;
     }
 
-    Status run() throws IOException {
-        ReadOptions options = Configuration.readOptions(arguments, terminal);
+    Status run(ReadOptions options) throws IOException {
         Optional<Path> file = arguments.file();
         boolean jsonLines = arguments.has(Options.BATCH)
                 || file.filter(path -> path.toString().endsWith(".jsonl")).isPresent();
@@ -92,6 +91,9 @@ final class Job {
     }
 
     private Printer printer(Format otherwise) {
-        return new Printer(arguments.get(Options.FORMAT).orElse(otherwise), arguments.has(Options.ALL));
+        return new Printer(
+                arguments.get(Options.FORMAT).orElse(otherwise),
+                arguments.has(Options.ALL),
+                arguments.get(Options.PREFIX).orElse(""));
     }
 }

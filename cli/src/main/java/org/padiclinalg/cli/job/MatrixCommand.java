@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.padiclinalg.Settings;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.text.ReadOptions;
 
 /** A command that answers each matrix of its input. */
 public interface MatrixCommand extends Command {
@@ -19,10 +20,17 @@ public interface MatrixCommand extends Command {
         }
     }
 
+    /** Returns what the reader must know for this command. */
+    default ReadOptions reading(ReadOptions usual) {
+        return usual;
+    }
+
     @Override
     default Status run(Arguments arguments, Terminal terminal) throws IOException {
         Settings settings = Configuration.settings(arguments, terminal, terminal::warn);
         arguments.get(Options.METHOD).ifPresent(name -> checkMethod(name, settings, terminal));
-        return new Job(arguments, terminal, settings, new Solver(arguments, task(arguments, terminal))).run();
+        Solver solver = new Solver(arguments, task(arguments, terminal));
+        return new Job(arguments, terminal, settings, solver)
+                .run(reading(Configuration.readOptions(arguments, terminal)));
     }
 }

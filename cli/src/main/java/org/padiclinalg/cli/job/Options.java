@@ -42,7 +42,10 @@ public final class Options {
     public static final Option<Side> SIDE =
             Option.choice(Side.class, "Vectors x with xM, or with Mx (the default).", "--side");
     public static final Option<Format> FORMAT = Option.choice(
-            Format.class, "By default text, and json for a batch. The last four paste into that system.", "--format");
+            Format.class, "By default text, and json for a batch. The others paste into that system.", "--format");
+    public static final Option<String> PREFIX = Option.identifier(
+            "Start the name of every variable of a script with this, so that none of yours or of the system's is overwritten.",
+            "--prefix");
     public static final Option<Boolean> ALL = Option.flag("In text, print every digit in place of a summary.", "--all");
     public static final Option<Path> OUTPUT =
             Option.file("FILE", "Write the result here, whole or not at all.", "-o", "--output");
@@ -77,7 +80,7 @@ public final class Options {
     /** Returns the usage of a command on a matrix, which has these options before the common ones. */
     public static Usage usage(String summary, String example, Option<?>... own) {
         List<Option<?>> options = new ArrayList<>(List.of(own));
-        options.addAll(List.of(PRIME, PRECISION, FORMAT, ALL, OUTPUT, VERIFY, STATS, BATCH));
+        options.addAll(List.of(PRIME, PRECISION, FORMAT, PREFIX, ALL, OUTPUT, VERIFY, STATS, BATCH));
         options.addAll(List.of(METHOD, BACKEND, THREADS, ENGINE, PLUGIN_PATH));
         return new Usage(summary, example, true, options);
     }

@@ -14,6 +14,7 @@ import org.padiclinalg.number.RationalMatrix;
  * @param name what the input calls it
  * @param matrix at the precision of the input, with the settings
  * @param exact the same entries as exact rationals, under {@code --exact}
+ * @param polynomial whether its one row is the coefficients of a polynomial
  * @param modular whether it was written over the ring Z/p^N
  * @param fieldSize the q that it gives for a Frobenius matrix
  * @param inBatch whether it is one of many
@@ -23,6 +24,7 @@ public record Problem(
         Optional<String> name,
         PadicMatrix matrix,
         Optional<Exact> exact,
+        boolean polynomial,
         boolean modular,
         Optional<BigInteger> fieldSize,
         boolean inBatch,

@@ -9,6 +9,7 @@ import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Report;
 import org.padiclinalg.cli.report.Value;
+import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.text.MatrixInput;
 import org.padiclinalg.text.MatrixReader;
 
@@ -37,7 +38,10 @@ final class Solver {
         Settings heard = settings.withListener(recorder);
         Optional<Problem.Exact> entries = Optional.empty();
         if (exact) {
-            ExactMatrix matrix = ExactMatrix.of(input.prime(), input.precision(), input.entries())
+            ExactMatrix matrix = ExactMatrix.of(
+                            input.prime(),
+                            input.precision(),
+                            item.isPolynomial() ? companion(input.entries()) : input.entries())
                     .with(heard);
             entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
         }
@@ -45,10 +49,24 @@ final class Solver {
                 input.name(),
                 item.matrix().with(heard),
                 entries,
+                item.isPolynomial(),
                 item.isModular(),
                 item.fieldSize(),
                 inBatch,
                 recorder);
+    }
+
+    /** An exact polynomial loses nothing as a matrix, since the working precision is raised at will. */
+    private static RationalMatrix companion(RationalMatrix row) {
+        int n = row.columns() - 1;
+        RationalMatrix.Builder entries = new RationalMatrix.Builder();
+        for (int i = 0; i < n; i++) {
+            entries.set(i * n + n - 1, row.get(0, i).divide(row.get(0, n)).negate());
+            if (i > 0) {
+                entries.set(i * n + i - 1, 1);
+            }
+        }
+        return entries.build(n, n);
     }
 
     Outcome solve(Problem problem) {

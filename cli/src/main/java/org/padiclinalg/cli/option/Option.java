@@ -2,6 +2,7 @@ package org.padiclinalg.cli.option;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +42,20 @@ public final class Option<T> {
         return valued(String.class, text -> text, label, description, names);
     }
 
+    /** Returns an option whose value may start the name of a variable. */
+    public static Option<String> identifier(String description, String... names) {
+        Function<String, String> converter = text -> {
+            if (!text.matches("[A-Za-z][A-Za-z0-9_]*")) {
+                throw new TypeConversionException("a name is a letter, and then letters, digits or _");
+            }
+            return text;
+        };
+        return valued(String.class, converter, "NAME", description, names);
+    }
+
     /** Returns an option whose value is a file. */
     public static Option<Path> file(String label, String description, String... names) {
-        return valued(Path.class, Path::of, label, description, names);
+        return valued(Path.class, Option::parsePath, label, description, names);
     }
 
     /** Returns an option whose value is an integer of any size. */
@@ -101,6 +113,15 @@ public final class Option<T> {
                         .converters(new Converter<>(converter))
                         .paramLabel(label)
                         .description(description));
+    }
+
+    static Path parsePath(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("the name '" + text
+                    + "' cannot be spelt in this locale; set LC_ALL=C.UTF-8, or use standard input");
+        }
     }
 
     private static BigInteger parseInteger(String text) {

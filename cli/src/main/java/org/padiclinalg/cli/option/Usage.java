@@ -34,7 +34,7 @@ public record Usage(String summary, String example, boolean readsMatrix, List<Op
                     .arity("0..1")
                     .required(false)
                     .type(Path.class)
-                    .converters(new Converter<>(Path::of))
+                    .converters(new Converter<>(Option::parsePath))
                     .paramLabel("FILE")
                     .description("A matrix in any format, or a batch in JSON Lines. Standard input if absent or -.")
                     .build());

@@ -10,15 +10,16 @@ import org.padiclinalg.text.Format;
  *
  * @param format the format
  * @param unabridged whether text shows every digit, however long
+ * @param prefix what the name of each variable of a script starts with
  */
-public record Printer(Format format, boolean unabridged) {
+public record Printer(Format format, boolean unabridged, String prefix) {
     /** Prints whole lines, and does not flush. */
     public void print(Report report, Writer out) throws IOException {
         try {
             switch (format) {
                 case TEXT -> report.prose().accept(new Page(out, unabridged));
                 case JSON -> JsonPrinter.print(report.fields(), out);
-                default -> new ScriptPrinter(out, format).print(report.fields());
+                default -> new ScriptPrinter(out, format, prefix).print(report.fields());
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
 
-/** Prints fields as assignments that paste into PARI/GP, Sage, Magma or Oscar. */
+/** Prints fields as assignments that paste into PARI/GP, Sage, Magma, Oscar or LaTeX. */
 final class ScriptPrinter {
     private final MatrixWriter writer;
     private final Format format;
+    private final String prefix;
     private @Nullable BigInteger prime;
     private int digits;
 
-    ScriptPrinter(Writer out, Format format) {
-        this.writer = new MatrixWriter(out, format);
+    ScriptPrinter(Writer out, Format format, String prefix) {
+        this.writer = new MatrixWriter(out, format, prefix);
+        this.prefix = prefix;
         this.format = format;
     }
 
@@ -29,7 +31,7 @@ final class ScriptPrinter {
         for (Fields.Field field : fields.forScript()) {
             List<String> names = tupleNames(field.value());
             if (!names.isEmpty()) {
-                writer.comment(field.name() + ": " + String.join(", ", names));
+                writer.comment(prefix + field.name() + ": " + String.join(", ", names));
             }
             if (field.value() instanceof Value.Matrix matrix) {
                 writer.assign(field.name(), matrix.value());
@@ -89,7 +91,7 @@ final class ScriptPrinter {
             return tupleNames(sequence).isEmpty() ? writer.list(items) : writer.tuple(items);
         } else if (value instanceof Value.Matrix matrix) {
             StringBuilder text = new StringBuilder();
-            new MatrixWriter(text, format).matrix(matrix.value());
+            new MatrixWriter(text, format, prefix).matrix(matrix.value());
             return text.toString();
         } else if (value instanceof Value.Polynomial polynomial) {
             return writer.monicPolynomial(polynomial.value().coefficients());

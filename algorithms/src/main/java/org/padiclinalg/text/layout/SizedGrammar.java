@@ -1,8 +1,10 @@
 package org.padiclinalg.text.layout;
 
+import com.google.common.base.Splitter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Place;
@@ -13,8 +15,11 @@ import org.padiclinalg.text.entries.EntryGrammar;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
 
-/** Reads the Matrix Market exchange format: an array by columns, or coordinates, with or without a symmetry. */
-final class MatrixMarketGrammar {
+/**
+ * Reads the formats that start with their sizes: Matrix Market, as an array by columns or as coordinates, with or without a
+ * symmetry; LinBox's SMS, which is coordinates too; and the one line of FLINT's {@code fmpz_mat_print}.
+ */
+final class SizedGrammar {
     private static final String BANNER = "%%matrixmarket";
 
     private final Lexer in;
@@ -25,7 +30,7 @@ final class MatrixMarketGrammar {
     /** The sign with which an entry is mirrored in the diagonal; 0 if it is not. */
     private int mirror;
 
-    MatrixMarketGrammar(Lexer in, Draft draft, EntryGrammar entries) {
+    SizedGrammar(Lexer in, Draft draft, EntryGrammar entries) {
         this.in = in;
         this.draft = draft;
         this.entries = entries;
@@ -33,14 +38,77 @@ final class MatrixMarketGrammar {
 
     static boolean isAhead(Lexer in) {
         if (in.peek() != '%') {
-            return false;
+            return Lexer.isDigit(in.peek()) && (isSmsAhead(in) || isFlintAhead(in));
         }
         // The banner has one percent sign where it went through printf.
         String line = in.source().lineAhead(0, BANNER.length()).toLowerCase(Locale.ROOT);
         return line.equals(BANNER) || line.startsWith(BANNER.substring(1));
     }
 
+    /** Returns how far ahead two sizes end, or 0 if they are not there. */
+    private static int afterSizes(Lexer in) {
+        int first = afterDigits(in, 0);
+        int second = afterDigits(in, first + 1);
+        return in.peek(first) == ' ' && second > first + 1 ? second : 0;
+    }
+
+    private static int afterDigits(Lexer in, int from) {
+        int ahead = from;
+        while (ahead < Lexer.LOOKAHEAD && Lexer.isDigit(in.peek(ahead))) {
+            ahead++;
+        }
+        return ahead;
+    }
+
+    private static boolean isSmsAhead(Lexer in) {
+        int letter = in.afterSpaces(afterSizes(in));
+        return afterSizes(in) > 0
+                && "MRIPmr".indexOf(in.peek(letter)) >= 0
+                && in.peek(in.afterSpaces(letter + 1)) == '\n';
+    }
+
+    /** FLINT puts two spaces after the sizes and one elsewhere. A table that is aligned so has another row below. */
+    private static boolean isFlintAhead(Lexer in) {
+        int sizes = afterSizes(in);
+        if (sizes == 0 || !in.source().startsWith("  ", sizes) || in.peek(sizes + 2) == ' ') {
+            return false;
+        }
+        String line = in.source().lineAhead(0, Integer.MAX_VALUE - 1);
+        List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(line);
+        int below = in.peek(in.afterSpaces(line.length() + 1));
+        return words.get(0).chars().allMatch(c -> c < 0x80)
+                && words.get(1).chars().allMatch(c -> c < 0x80)
+                && new BigInteger(words.get(0))
+                        .multiply(new BigInteger(words.get(1)))
+                        .equals(BigInteger.valueOf(words.size() - 2L))
+                && !Lexer.isDigit(below)
+                && below != '-';
+    }
+
+    private void readWithoutBanner() {
+        boolean sms = isSmsAhead(in);
+        Place place = in.place();
+        draft.shape(size(), size(), place);
+        if (sms) {
+            in.word();
+            endLine();
+            BitSet seen = new BitSet();
+            for (requireMore(); in.peek() != '0'; requireMore()) {
+                coordinate(seen);
+            }
+            in.source().skipLine();
+        } else {
+            for (int e = 0; e < draft.rows() * draft.columns(); e++) {
+                set(e / draft.columns(), e % draft.columns(), entries.value(in, e));
+            }
+        }
+    }
+
     void read() {
+        if (in.peek() != '%') {
+            readWithoutBanner();
+            return;
+        }
         boolean coordinates = banner();
         skipComments();
         Place place = in.place();
@@ -67,8 +135,8 @@ final class MatrixMarketGrammar {
         choice(place, "matrix");
         boolean coordinates = choice(place, "array", "coordinate") == 1;
         pattern = (coordinates
-                        ? choice(place, "integer", "real", "rational", "pattern")
-                        : choice(place, "integer", "real", "rational"))
+                        ? choice(place, "integer", "real", "rational", "pattern", "unsigned-integer")
+                        : choice(place, "integer", "real", "rational", "unsigned-integer") % 3)
                 == 3;
         mirror = choice(place, "skew-symmetric", "general", "symmetric") - 1;
         in.source().skipLine();
@@ -106,21 +174,25 @@ final class MatrixMarketGrammar {
         BitSet seen = new BitSet();
         for (long k = count.longValue(); k > 0; k--) {
             requireMore();
-            Place place = in.place();
-            int i = index(draft.rows());
-            int j = index(draft.columns());
-            int cell = mirror == 0 ? i * draft.columns() + j : Math.max(i, j) * draft.columns() + Math.min(i, j);
-            if (seen.get(cell)) {
-                throw place.error("this entry is given twice, and programs differ on whether to add; list it once");
-            }
-            seen.set(cell);
-            Rational value = pattern ? Rational.of(1) : entries.value(in, i * draft.columns() + j);
-            if (mirror < 0 && i == j && value.signum() != 0) {
-                throw place.error("a skew-symmetric matrix has zeros on its diagonal; remove this entry");
-            }
-            set(i, j, value);
-            endLine();
+            coordinate(seen);
         }
+    }
+
+    private void coordinate(BitSet seen) {
+        Place place = in.place();
+        int i = index(draft.rows());
+        int j = index(draft.columns());
+        int cell = mirror == 0 ? i * draft.columns() + j : Math.max(i, j) * draft.columns() + Math.min(i, j);
+        if (seen.get(cell)) {
+            throw place.error("this entry is given twice, and programs differ on whether to add; list it once");
+        }
+        seen.set(cell);
+        Rational value = pattern ? Rational.of(1) : entries.value(in, i * draft.columns() + j);
+        if (mirror < 0 && i == j && value.signum() != 0) {
+            throw place.error("a skew-symmetric matrix has zeros on its diagonal; remove this entry");
+        }
+        set(i, j, value);
+        endLine();
     }
 
     private void set(int i, int j, Rational value) {
@@ -134,8 +206,7 @@ final class MatrixMarketGrammar {
         Place place = in.place();
         long index = size();
         if (index < 1 || index > bound) {
-            throw place.error(
-                    "the index " + index + " is not between 1 and " + bound + "; Matrix Market counts from 1");
+            throw place.error("the index " + index + " is not between 1 and " + bound + "; this format counts from 1");
         }
         return (int) index - 1;
     }
@@ -155,7 +226,9 @@ final class MatrixMarketGrammar {
 
     private void requireMore() {
         if (in.peek() == Source.END) {
-            throw in.place().error("there are fewer entries than the size line says; check that the file is whole");
+            throw in.place()
+                    .error(
+                            "there are fewer entries than the size line says, or no last line 0 0 0; check that the file is whole");
         }
     }
 

@@ -1,0 +1,71 @@
+package org.padiclinalg.text.layout;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.padiclinalg.text.characters.Fault;
+import org.padiclinalg.text.characters.HardWrap;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.dialect.Dialects;
+import org.padiclinalg.text.entries.Hints;
+import org.padiclinalg.text.entries.Parsed;
+
+/** Reads a whole input in any format but JSON: as it stands, then with its wrapped lines joined, and then as a polynomial. */
+public final class Paste {
+    /** A longer input is a file and not a paste. It is read once, as a stream. */
+    private static final int MAX_LENGTH = 1 << 22;
+
+    private static final Place START = new Place(1, 1);
+
+    private Paste() {}
+
+    public static Parsed read(Source source, Hints hints) {
+        Optional<String> whole = source.rest(MAX_LENGTH);
+        if (whole.isEmpty()) {
+            return new DocumentGrammar(source, hints).read();
+        }
+        String text = whole.get();
+        try {
+            return matrix(text, hints);
+        } catch (Fault fault) {
+            Optional<Parsed> joined = HardWrap.undo(text, false)
+                    .flatMap(wrap -> attempt(() -> matrix(wrap.text(), hints))
+                            .filter(found -> wrap.isCertain()
+                                    || found.entries().rows() == found.entries().columns()));
+            return joined.or(() -> polynomial(text, hints)).orElseThrow(() -> fault);
+        }
+    }
+
+    private static Parsed matrix(String text, Hints hints) {
+        return new DocumentGrammar(new Source(Dialects.rewrite(text), START), hints).read();
+    }
+
+    private static Optional<Parsed> polynomial(String text, Hints hints) {
+        if (!hints.polynomials()) {
+            // The matrix has its own fault, unless all there is is a polynomial.
+            attempt(() -> PolynomialPaste.onlyPolynomial(text, hints))
+                    .flatMap(place -> place)
+                    .ifPresent(place -> {
+                        throw place.error(
+                                "this is a polynomial, or an element of an extension, and not a matrix over Q_p; a polynomial can only be factored");
+                    });
+            return Optional.empty();
+        }
+        try {
+            return PolynomialPaste.read(text, hints);
+        } catch (Fault fault) {
+            return Optional.of(HardWrap.undo(text, true)
+                    .flatMap(wrap -> attempt(() -> PolynomialPaste.read(wrap.text(), hints)))
+                    .flatMap(again -> again)
+                    .orElseThrow(() -> fault));
+        }
+    }
+
+    private static <T> Optional<T> attempt(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (Fault fault) {
+            return Optional.empty();
+        }
+    }
+}
