@@ -32,6 +32,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>gp/padic.gp</include>
         <include>examples/*.*</include>
       </includes>
     </fileSet>

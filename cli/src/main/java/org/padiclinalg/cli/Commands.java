@@ -26,6 +26,7 @@ import org.padiclinalg.cli.command.SvdCommand;
 import org.padiclinalg.cli.command.WeilCommand;
 import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.option.Usage;
+import org.padiclinalg.cli.server.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -50,6 +51,7 @@ enum Commands {
     SVD,
     CONVERT,
     RANDOM,
+    SERVE,
     BACKENDS,
     COMPLETION;
 
@@ -86,6 +88,7 @@ enum Commands {
             case SVD -> new SvdCommand();
             case CONVERT -> new ConvertCommand();
             case RANDOM -> new RandomCommand();
+            case SERVE -> new ServeCommand(new Dispatch());
             case BACKENDS -> new BackendsCommand();
             case COMPLETION -> new CompletionCommand(Commands::tree);
         };

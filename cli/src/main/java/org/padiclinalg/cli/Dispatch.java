@@ -12,6 +12,7 @@ import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.job.Status;
 import org.padiclinalg.cli.option.Arguments;
+import org.padiclinalg.cli.server.Catalogue;
 import org.padiclinalg.cli.terminal.Destination;
 import org.padiclinalg.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -20,8 +21,30 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the command line, and runs the command or prints the help that it asks for. */
-final class Dispatch {
-    private Dispatch() {}
+final class Dispatch implements Catalogue {
+    @Override
+    public Command command(String name) {
+        return Commands.named(name).orElseThrow(() -> unknown(name)).create();
+    }
+
+    @Override
+    public Arguments parse(String name, Command command, List<String> arguments) {
+        return new Arguments(
+                parse(name, new CommandLine(command.usage().spec("padic " + name)), arguments.toArray(new String[0])));
+    }
+
+    private static ParseResult parse(String name, CommandLine line, String[] arguments) {
+        try {
+            return line.parseArgs(arguments);
+        } catch (ParameterException e) {
+            throw new BadInputException(explain(e) + "; see 'padic " + name + " --help'", e);
+        }
+    }
+
+    @Override
+    public String version() {
+        return Objects.requireNonNullElse(Dispatch.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
 
     static Status run(String[] args, Terminal terminal) throws IOException {
         checkInput(args.length > 0, "a command is needed, as in 'padic eigen FILE'; 'padic --help' lists them");
@@ -32,18 +55,11 @@ final class Dispatch {
             return help(Commands.tree(), terminal);
         }
         if (List.of("-V", "--version").contains(args[0])) {
-            String version = Dispatch.class.getPackage().getImplementationVersion();
-            return print("padic " + Objects.requireNonNullElse(version, "(not packaged)") + "\n", terminal);
+            return print("padic " + new Dispatch().version() + "\n", terminal);
         }
-        Command command =
-                Commands.named(args[0]).orElseThrow(() -> unknown(args[0])).create();
+        Command command = new Dispatch().command(args[0]);
         CommandLine line = new CommandLine(command.usage().spec("padic " + args[0]));
-        ParseResult parsed;
-        try {
-            parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
-        } catch (ParameterException e) {
-            throw new BadInputException(explain(e) + "; see 'padic " + args[0] + " --help'", e);
-        }
+        ParseResult parsed = parse(args[0], line, Arrays.copyOfRange(args, 1, args.length));
         return parsed.isUsageHelpRequested() ? help(line, terminal) : command.run(new Arguments(parsed), terminal);
     }
 

@@ -21,11 +21,7 @@ public record HardWrap(String text, boolean isCertain) {
         int width = MIN_WIDTH;
         for (int i = 0; i < lines.size(); i++) {
             boolean inside = anywhere || depth > 0;
-            depth += lines.get(i)
-                    .chars()
-                    .map(Source::fold)
-                    .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
-                    .sum();
+            depth += opened(lines.get(i));
             open[i] = (anywhere || depth > 0) && i + 1 < lines.size();
             width = inside || open[i] ? Math.max(width, lines.get(i).length()) : width;
         }
@@ -34,8 +30,7 @@ public record HardWrap(String text, boolean isCertain) {
         boolean inNumber = false;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            boolean join =
-                    open[i] && line.length() == width && !lines.get(i + 1).isEmpty() && !line.endsWith("\\");
+            boolean join = open[i] && fills(line, width) && !lines.get(i + 1).isEmpty();
             joins += join ? 1 : 0;
             inNumber |= join
                     && Character.isDigit(line.charAt(width - 1))
@@ -43,5 +38,17 @@ public record HardWrap(String text, boolean isCertain) {
             text.append(line).append(join ? "" : "\n");
         }
         return joins == 0 ? Optional.empty() : Optional.of(new HardWrap(text.toString(), joins > 1 || !inNumber));
+    }
+
+    private static int opened(String line) {
+        return line.chars()
+                .map(Source::fold)
+                .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
+                .sum();
+    }
+
+    /** A backslash already says that the line goes on. */
+    private static boolean fills(String line, int width) {
+        return line.length() == width && !line.endsWith("\\");
     }
 }

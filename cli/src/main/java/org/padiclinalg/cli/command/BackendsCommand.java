@@ -73,7 +73,7 @@ public final class BackendsCommand implements Command {
             }
         }));
         try (Destination out = Destination.open(arguments.get(Options.OUTPUT), terminal)) {
-            new Printer(arguments.get(Options.FORMAT).orElse(Format.TEXT), true, "").print(report, out.writer());
+            new Printer(arguments.get(Options.FORMAT).orElse(Format.TEXT), true, "", false).print(report, out.writer());
             out.commit();
         }
         return Status.DONE;

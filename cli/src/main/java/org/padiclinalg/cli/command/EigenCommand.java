@@ -91,10 +91,13 @@ public final class EigenCommand implements MatrixCommand {
         return new Fields()
                 .json("value", new Value.Exact(eigenvalue.value().value()))
                 .json("precision", new Value.Count(eigenvalue.value().precision()))
-                .script("value", new Value.Scalar(eigenvalue.value()))
+                .script("value", "value", new Value.Scalar(eigenvalue.value()))
                 .put("multiplicity", eigenvalue.multiplicity())
                 .json("vectors", new Value.Matrix(eigenvalue.vectors()))
-                .script("vectors", new Value.Matrix(eigenvalue.vectors().truncate(eigenvalue.vectorPrecision())))
+                .script(
+                        "vectors",
+                        "vectors",
+                        new Value.Matrix(eigenvalue.vectors().truncate(eigenvalue.vectorPrecision())))
                 .put("vectorPrecision", eigenvalue.vectorPrecision());
     }
 }

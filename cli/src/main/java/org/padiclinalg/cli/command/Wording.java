@@ -99,7 +99,7 @@ final class Wording {
     static Fields withPrecise(Fields fields, String key, String variable, PadicMatrix matrix, boolean eachEntry) {
         Fields object = new Fields().put("matrix", matrix).put("precision", matrix.precision());
         return fields.json(key, eachEntry ? object.put("precisions", new Value.Precisions(matrix)) : object)
-                .script(variable, new Value.Matrix(matrix));
+                .script(key, variable, new Value.Matrix(matrix));
     }
 
     /** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */

@@ -94,6 +94,7 @@ final class Job {
         return new Printer(
                 arguments.get(Options.FORMAT).orElse(otherwise),
                 arguments.has(Options.ALL),
-                arguments.get(Options.PREFIX).orElse(""));
+                arguments.get(Options.PREFIX).orElse(""),
+                terminal.wantsTypes());
     }
 }

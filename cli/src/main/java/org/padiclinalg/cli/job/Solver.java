@@ -75,8 +75,8 @@ final class Solver {
         long elapsed = System.nanoTime() - start;
         Report report = named(problem.name());
         report.fields()
-                .json("p", new Value.Text(problem.matrix().prime().toString()))
-                .json("precision", new Value.Count(problem.matrix().precision()));
+                .heading("p", new Value.Text(problem.matrix().prime().toString()))
+                .heading("precision", new Value.Count(problem.matrix().precision()));
         report = report.then(answer.report());
         // Exact entries have all the digits that were asked for, whatever it took.
         if (problem.recorder().isLimited() && !exact) {

@@ -12,6 +12,9 @@ public final class Fields implements Value {
     private final List<Field> json = new ArrayList<>();
     private final List<Field> script = new ArrayList<>();
 
+    /** The values of a script under the keys of JSON. */
+    private final List<Field> typed = new ArrayList<>();
+
     record Field(String name, Value value) {}
 
     /** Adds a value to JSON alone. */
@@ -20,15 +23,22 @@ public final class Fields implements Value {
         return this;
     }
 
-    /** Adds a value to scripts alone. */
-    public Fields script(String variable, Value value) {
+    /** Adds a value to both kinds of JSON, and not to scripts. */
+    public Fields heading(String key, Value value) {
+        typed.add(new Field(key, value));
+        return json(key, value);
+    }
+
+    /** Adds a value to scripts and to typed JSON, where it carries its own precision. */
+    public Fields script(String key, String variable, Value value) {
+        typed.add(new Field(key, value));
         script.add(new Field(variable, value));
         return this;
     }
 
     /** Adds a value under one name in JSON and another in scripts. */
     public Fields put(String key, String variable, Value value) {
-        return json(key, value).script(variable, value);
+        return json(key, value).script(key, variable, value);
     }
 
     /** Adds a value. */
@@ -60,6 +70,7 @@ public final class Fields implements Value {
     public Fields putAll(Fields other) {
         json.addAll(other.json);
         script.addAll(other.script);
+        typed.addAll(other.typed);
         return this;
     }
 
@@ -69,5 +80,9 @@ public final class Fields implements Value {
 
     List<Field> forScript() {
         return script;
+    }
+
+    List<Field> forTypedJson() {
+        return typed;
     }
 }

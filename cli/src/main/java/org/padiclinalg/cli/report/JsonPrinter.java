@@ -21,22 +21,57 @@ final class JsonPrinter {
     private final JsonGenerator json;
     private final MatrixWriter matrices;
 
-    private JsonPrinter(JsonGenerator json, Writer out) {
+    private final boolean typed;
+
+    private JsonPrinter(JsonGenerator json, Writer out, boolean typed) {
+        this.typed = typed;
         this.json = json;
         this.matrices = new MatrixWriter(out, Format.JSON);
     }
 
-    static void print(Fields fields, Writer out) throws IOException {
+    static void print(Fields fields, Writer out, boolean typed) throws IOException {
         JsonGenerator json = FACTORY.createGenerator(out);
-        new JsonPrinter(json, out).write(fields);
+        new JsonPrinter(json, out, typed).write(fields);
         json.close();
         out.write('\n');
     }
 
     private void write(Value value) throws IOException {
+        String type = typed ? typeOf(value) : "";
+        if (type.isEmpty()) {
+            writePlain(value);
+            return;
+        }
+        json.writeStartObject();
+        json.writeFieldName(type);
+        writePlain(value);
+        if (value instanceof Value.Matrix matrix) {
+            json.writeNumberField("columns", matrix.value().columns());
+            json.writeNumberField("precision", matrix.value().precision());
+            if (!matrix.value().hasOnePrecision()) {
+                json.writeFieldName("precisions");
+                writePrecisions(matrix.value());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    /** Returns the key that tells a value from the others that plain JSON spells alike, if it needs one. */
+    private static String typeOf(Value value) {
+        if (value instanceof Value.Matrix) {
+            return "$matrix";
+        } else if (value instanceof Value.Polynomial) {
+            return "$polynomial";
+        } else if (value instanceof Value.Scalar) {
+            return "$padic";
+        }
+        return value instanceof Value.Exact ? "$rational" : "";
+    }
+
+    private void writePlain(Value value) throws IOException {
         if (value instanceof Fields fields) {
             json.writeStartObject();
-            for (Fields.Field field : fields.forJson()) {
+            for (Fields.Field field : typed ? fields.forTypedJson() : fields.forJson()) {
                 json.writeFieldName(field.name());
                 write(field.value());
             }

@@ -11,14 +11,15 @@ import org.padiclinalg.text.Format;
  * @param format the format
  * @param unabridged whether text shows every digit, however long
  * @param prefix what the name of each variable of a script starts with
+ * @param typed whether each number and matrix in JSON says its own type and precision
  */
-public record Printer(Format format, boolean unabridged, String prefix) {
+public record Printer(Format format, boolean unabridged, String prefix, boolean typed) {
     /** Prints whole lines, and does not flush. */
     public void print(Report report, Writer out) throws IOException {
         try {
             switch (format) {
                 case TEXT -> report.prose().accept(new Page(out, unabridged));
-                case JSON -> JsonPrinter.print(report.fields(), out);
+                case JSON -> JsonPrinter.print(report.fields(), out, typed);
                 default -> new ScriptPrinter(out, format, prefix).print(report.fields());
             }
         } catch (UncheckedIOException e) {

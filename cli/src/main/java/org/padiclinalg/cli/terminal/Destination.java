@@ -35,6 +35,9 @@ public final class Destination implements Closeable {
             return new Destination("standard output", terminal.out(), null, false);
         }
         Path path = file.get();
+        if (terminal.exchange().isPresent() && path.equals(Exchange.PICTURE)) {
+            return new Destination("the reply", terminal.exchange().get().picture(), null, true);
+        }
         try {
             if (isStream(path)) {
                 return new Destination(

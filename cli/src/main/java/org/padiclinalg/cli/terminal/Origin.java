@@ -1,5 +1,6 @@
 package org.padiclinalg.cli.terminal;
 
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,12 @@ public final class Origin extends FilterInputStream {
             return new Origin(terminal.in(), "standard input", false, -1);
         }
         Path path = file.get();
+        byte[] attached = terminal.exchange().isPresent()
+                ? terminal.exchange().get().files().get(path)
+                : null;
+        if (attached != null) {
+            return new Origin(new ByteArrayInputStream(attached), "the request", true, attached.length);
+        }
         try {
             long size = Files.isRegularFile(path) ? Files.size(path) : -1;
             return new Origin(Files.newInputStream(path), path.toString(), true, size);

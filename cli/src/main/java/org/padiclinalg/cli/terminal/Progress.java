@@ -35,7 +35,9 @@ public final class Progress implements AutoCloseable {
 
     /** Reports how far a stage is; a negative total is unknown. */
     public void stage(String name, long done, long total, String unit) {
-        if (terminal.isInteractive(Terminal.Channel.ERR)) {
+        if (terminal.exchange().isPresent()) {
+            terminal.exchange().get().stages().reached(name, done, total);
+        } else if (terminal.isInteractive(Terminal.Channel.ERR)) {
             stage = new Stage(name, done, total, unit);
             startOnce();
         }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The three standard streams, and which of them a person is at. */
@@ -17,6 +18,7 @@ public final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final Set<Channel> interactive;
+    private final Optional<Exchange> exchange;
     private boolean barIsShown;
 
     /** A standard stream. */
@@ -28,6 +30,17 @@ public final class Terminal {
 
     /** Takes the streams, which stay the caller's to close. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, Set<Channel> interactive) {
+        this(in, out, err, interactive, Optional.empty());
+    }
+
+    /** Makes the terminal of one request to the server, whose standard input is empty. */
+    public Terminal(OutputStream out, Exchange exchange) {
+        this(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), Set.of(), Optional.of(exchange));
+    }
+
+    private Terminal(
+            InputStream in, OutputStream out, OutputStream err, Set<Channel> interactive, Optional<Exchange> exchange) {
+        this.exchange = exchange;
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, false, UTF_8);
@@ -51,6 +64,15 @@ public final class Terminal {
         return interactive.contains(channel);
     }
 
+    /** Tells whether each number and matrix in JSON must say its own type and precision. */
+    public boolean wantsTypes() {
+        return exchange.isPresent() && exchange.get().typed();
+    }
+
+    Optional<Exchange> exchange() {
+        return exchange;
+    }
+
     InputStream in() {
         return in;
     }
@@ -61,6 +83,10 @@ public final class Terminal {
 
     /** Prints one line on standard error. */
     public synchronized void say(String message) {
+        if (exchange.isPresent()) {
+            exchange.get().messages().accept(message);
+            return;
+        }
         eraseBar();
         err.print("padic: " + message.replaceAll("\\s*\\p{Cntrl}+\\s*", " ") + "\n");
         err.flush();

@@ -1,0 +1,97 @@
+"""padic.gp in real gp, with the project's padic on the PATH."""
+
+import os
+import re
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+LOAD = 'read("gp/padic.gp");\nM = [1, 2, 3; 5, 10, 7; 0, 25, 4] + matrix(3, 3, i, j, O(5^8));\n'
+SLOW = 'padicschur(matrix(120, 120, i, j, random(1000)), ["-p", 7, "-N", 100000]);\n'
+
+
+def start(path: str = f"{ROOT}:{os.environ['PATH']}") -> "subprocess.Popen[str]":
+    return subprocess.Popen(
+        ["/usr/bin/gp", "-q", "-f"], cwd=ROOT, env={**os.environ, "PATH": path}, text=True, start_new_session=True,
+        stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+    )
+
+
+def gp(script: str) -> str:
+    return start().communicate(LOAD + script, timeout=120)[0]
+
+
+def servers(session: int) -> list[int]:
+    found = subprocess.run(["pgrep", "-s", str(session), "-f", "^[^ ]*java .* serve"], capture_output=True).stdout
+    return list(map(int, found.split()))
+
+
+def test_every_function_has_help_and_a_true_result() -> None:
+    claims = [
+        "padiceigenvalues([1, 0; 0, 26] * (1 + O(5^6))) === [1 + O(5^6), 26 + O(5^6)]",
+        "padiceigenvalues([0, 5; 1, 0] * (1 + O(5^6))) == []",
+        "#padiceigenvalues(matid(3) * (1 + O(5^6))) == 3",
+        "my(e = padiceigen(M)[1][1]); M * e[3]~ == e[1] * e[3]~",
+        "my([T, U] = padicschur(M)); M * U == U * T && T[3, 1] == 0",
+        "my([T, U] = padichessenberg(M)); M * U == U * T && T[3, 1] == 0",
+        "my([T, U] = padicnewton(M)); M * U == U * T",
+        "padicslopes([0, 5; 1, 0] * (1 + O(5^6))) == [[2, 1/2, 1]]",
+        "my([B, R, P] = padicproject(M)); M * B~ == B~ * R && P * B~ == B~ && #R == 2",
+        "padiccharpoly(M) == charpoly(lift(M))",
+        'vecprod([f[2] | f <- padicfactor(x^3 - 2, ["-p", 5, "-N", 6])]) == x^3 - 2',
+        "my(f = x^5 + 3*x + 1); padicweil(hyperellpadicfrobenius(f, 7, 6)) == hyperellcharpoly(f * Mod(1, 7))",
+        "padicdet(M) == matdet(lift(M))",
+        "padicinverse(M) * M == matid(3)",
+        "M * padicsolve(M, [1, 2, 3]~)[1] == Mat([1, 2, 3]~)",
+        'padickernel([5, 0; 10, 1] * Mod(1, 25), ["--modular"]) == Mat([5, 0])',
+        "padicgze([0, 1; 0, 0] * (1 + O(5^6)))[2] == 2",
+        "my([Q, R] = padicqr(M)); Q * R == M",
+        "my([U, v, V] = padicsvd(M)); U * matdiagonal([5^k | k <- v]) * V == M",
+        'padicconvert("matrix(ZpCA(5, 2),\\n [[1, 2]])") === Mat([1 + O(5^2), 2 + O(5^2)])',
+    ]
+    printed = gp("".join(f"print((() -> {claim})())\n" for claim in claims))
+    assert printed.splitlines() == ["1"] * len(claims)
+    for name in re.findall(r"(?m)^(padic[a-z]+)\(", (ROOT / "gp" / "padic.gp").read_text()):
+        assert any(name + "(" in claim for claim in claims)
+        assert gp(f"?{name}\n").startswith(name + "(")
+
+
+def test_the_manual_holds() -> None:
+    lines = "".join(re.findall(r"```gp\n(.*?)```", (ROOT / "docs" / "clients.md").read_text(), re.S)).splitlines()
+    printed = gp("".join(line[2:] + "\n" for line in lines if line.startswith("? ")))
+    assert printed.splitlines() == [line for line in lines if not line.startswith("? ")] != []
+
+
+def test_text_reaches_no_shell_and_an_error_keeps_the_server(tmp_path: Path) -> None:
+    text = f'\\"; touch {tmp_path}/a; $(touch {tmp_path}/b) \\"); system(\\"touch {tmp_path}/c\\"); (\\\\'
+    directory = 'mapget(padic_state, "directory")'
+    printed = gp(f'padicdet(M); print({directory})\npadicdet("{text}")\npadicdet(M, ["--backend", "{text}"])\n'
+                 f"print({directory})\nprint(padicdet(M) == matdet(M))\n")
+    assert printed.splitlines()[0] == printed.splitlines()[-2]
+    assert printed.count("user error: padic:") == 2 and printed.endswith("\n1\n")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_missing_command_is_explained(tmp_path: Path) -> None:
+    assert "on the PATH" in start(str(tmp_path)).communicate(LOAD + "padicdet(M)\n", timeout=60)[0]
+
+
+@pytest.mark.parametrize("accident", ["Ctrl-C", "kill"])
+def test_the_next_call_works_after_an_accident_and_no_process_is_left(accident: str) -> None:
+    session = start()
+    assert session.stdin is not None and session.stdout is not None
+    session.stdin.write(LOAD + "print(padicdet(M) != 0)\n" + SLOW)
+    session.stdin.flush()
+    assert session.stdout.readline() == "1\n"
+    time.sleep(1)
+    if accident == "kill":
+        os.kill(servers(session.pid)[0], signal.SIGKILL)
+    else:
+        os.killpg(session.pid, signal.SIGINT)
+    printed = session.communicate("print(padicdet(M) == matdet(M))\n", timeout=120)[0]
+    assert ("ended during the call" if accident == "kill" else "interrupt") in printed and printed.endswith("\n1\n")
+    assert any(not servers(session.pid) or time.sleep(0.1) for _ in range(300))

@@ -1,0 +1,74 @@
+"""Python's own integers and fractions, to and from the server."""
+
+from __future__ import annotations
+
+import numbers
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from . import _inputs
+from ._values import Padic, convert, precisions_of
+
+
+def _integer(value: Any) -> str:
+    # Through Decimal, since str and int refuse more than 4,300 digits.
+    return format(Decimal(int(value)), "f")
+
+
+def spell(entry: Any) -> str:
+    value = entry.value if isinstance(entry, Padic) else entry
+    if isinstance(value, numbers.Integral):
+        return _integer(value)
+    if isinstance(value, Fraction):
+        return f"{_integer(value.numerator)}/{_integer(value.denominator)}"
+    raise TypeError(f"{value!r} is a {type(value).__name__}; an entry is an int, a Fraction or a Padic")
+
+
+def _rational(text: str) -> int | Fraction:
+    parts = [int(Decimal(part)) for part in text.split("/")]
+    return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
+
+
+class Plain:
+    """Lists of rows, whose entries are known to O(p^precision) unless they are Padic, or text as it is pasted."""
+
+    exact = False
+
+    def __init__(self, p: int | None, precision: int | None) -> None:
+        self._p, self._precision = p, precision
+
+    def encode(self, given: Any) -> dict[str, Any]:
+        if isinstance(given, str):
+            return {"text": given}
+        rows = [list(row) if hasattr(row, "__len__") else [row] for row in given]
+        for i, row in enumerate(rows):
+            if len(row) != len(rows[0]):
+                raise ValueError(f"row {i} has {len(row)} entries, but row 0 has {len(rows[0])}")
+        entries = [entry for row in rows for entry in row]
+        padics = [entry for entry in entries if isinstance(entry, Padic)]
+        primes = {entry.p for entry in padics} | ({self._p} if self._p else set())
+        if len(primes) != 1:
+            raise ValueError(f"the primes {sorted(primes)} are mixed" if primes else "give the prime, as in p=7")
+        known = [entry.precision for entry in padics if entry.precision is not None]
+        cap = max(known, default=None) if self._precision is None else self._precision
+        if cap is None:
+            raise ValueError("give the precision, as in precision=10")
+        self._p, self._precision = primes.pop(), cap
+        precisions = [entry.precision if isinstance(entry, Padic) else cap for entry in entries]
+        spelt = _inputs.matrix(list(map(spell, entries)), precisions, len(rows), len(rows[0]) if rows else 0, cap)
+        return {"p": str(self._p), **spelt}
+
+    def decode(self, tree: Any, p: int) -> Any:
+        def value(key: str, node: dict[str, Any]) -> Any:
+            if key == "$rational":
+                return _rational(node[key])
+            if key == "$padic":
+                return Padic(_rational(node[key]["value"]), p, node[key]["precision"])
+            if key == "$polynomial":
+                return [*convert(node[key], value), Padic(1, p, None)]
+            texts = (text for row in node[key] for text in row)
+            entries = [Padic(_rational(text), p, precision) for text, precision in zip(texts, precisions_of(node))]
+            return _inputs.rows_of(entries, len(node[key]), node["columns"])
+
+        return convert(tree, value)

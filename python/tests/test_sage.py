@@ -1,0 +1,92 @@
+"""The package in Sage, against Sage's own exact arithmetic."""
+
+import doctest
+import re
+from pathlib import Path
+from typing import Any
+
+import pytest
+import sage.all
+from sage.all import QQ, ZZ, GF, PolynomialRing, Qp, QpFP, Zmod, Zp, ZpCA, ZpFM, matrix, parallel, vector
+from sage.repl.preparse import preparse
+from sage.rings.padics.precision_error import PrecisionError
+
+import padic_linalg as pl
+
+ROOT = Path(__file__).resolve().parents[2]
+EXACT = matrix(ZZ, [[1, 2, 3], [5, 10, 7], [0, 25, 4]])
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/clients.md"])
+def test_the_manual_holds(page: str) -> None:
+    text = "\n".join(re.findall(r"```sage\n(.*?)```", (ROOT / page).read_text(), re.S))
+    text = re.sub(r"(?m)^sage: (.*)", lambda line: ">>> " + preparse(line[1]), text)
+    test = doctest.DocTestParser().get_doctest(text, dict(vars(sage.all)), page, None, 0)
+    assert test.examples and doctest.DocTestRunner().run(test).failed == 0
+
+
+@pytest.mark.parametrize("ring", [Qp(5, 6), Zp(5, 6), ZpCA(5, 6), ZpFM(5, 6), Zmod(5**6)], ids=str)
+def test_results_are_over_the_ring_of_the_input(ring: Any) -> None:
+    m = EXACT.change_ring(ring)
+    t, u = pl.schur(m)
+    assert t.base_ring() is ring and m * u == u * t
+    assert pl.charpoly(m).base_ring() is ring
+    assert pl.charpoly(m).list() == [ring(c) for c in EXACT.charpoly()]
+
+
+@pytest.mark.parametrize("ring", [Zp(5, 6), ZpFM(5, 6), QpFP(5, 6), Zmod(5**6)], ids=str)
+def test_a_ring_that_cannot_hold_a_result_gives_way_to_the_field(ring: Any) -> None:
+    assert pl.inverse(matrix(ring, [[5]]))[0, 0] == Qp(5)(QQ(1) / 5)
+
+
+@pytest.mark.parametrize("ring", [ZpCA(5, 6), ZpFM(5, 6), Zmod(5**6)], ids=str)
+def test_no_ring_invents_a_digit(ring: Any) -> None:
+    assert [x.precision_absolute() for x in pl.eigenvalues(matrix(ring, [[1, 1], [0, 1]]))] == [3, 3]
+
+
+def test_exact_matrices_get_every_digit_asked_for() -> None:
+    values = pl.eigenvalues(matrix(QQ, [[1, 1], [0, 1 + 5**9]]) / 5, p=5, precision=12)
+    assert sorted(x.lift() for x in values) == [QQ(1) / 5, QQ(1 + 5**9) / 5]
+    assert all(x.precision_absolute() >= 12 for x in values)
+
+
+def test_each_entry_keeps_its_precision() -> None:
+    k = Qp(5, 6)
+    m = matrix(k, [[k(1, 2), 0], [k(0, 3), k(25)]])
+    assert [x.precision_absolute() for x in pl.convert(m).list()] == [x.precision_absolute() for x in m.list()]
+
+
+def test_vectors_and_polynomials_are_inputs() -> None:
+    m = EXACT.change_ring(Qp(5, 6))
+    for b in (vector(Qp(5, 6), [1, 2, 3]), vector([1, 2, 3]), [1, 2, 3]):
+        assert m * pl.solve(m, b).solution == matrix(3, 1, [1, 2, 3])
+    for ring, options in ((Qp(5, 6), {}), (QQ, {"p": 5, "precision": 6})):
+        factors = pl.factor(PolynomialRing(ring, "t")([-2, 0, 0, 1]), **options)
+        assert (factors[0].coefficients * factors[1].coefficients).list() == [-2, 0, 0, 1]
+
+
+def test_empty_results_keep_their_shape() -> None:
+    assert pl.kernel(EXACT.change_ring(Qp(5, 6))).dimensions() == (0, 3)
+
+
+def test_no_answer_is_sages_own_error() -> None:
+    with pytest.raises(PrecisionError):
+        pl.inverse(matrix(Zmod(25), [[0]]))
+
+
+@pytest.mark.parametrize("ring", [Zmod(12), GF(25, "a"), sage.all.RR, ZZ], ids=str)
+def test_other_rings_are_refused(ring: Any) -> None:
+    with pytest.raises((TypeError, ValueError), match="prime|must lie"):
+        pl.det(matrix(ring, [[1]]))
+
+
+def test_parallel_works() -> None:
+    pl.backends()
+    work = parallel(2)(lambda k: pl.det(matrix(Zmod(7**4), [[k, 1], [0, k]])))
+    assert sorted(int(value) for _, value in work([1, 2, 3])) == [1, 4, 9]
+
+
+def test_a_notebook_gets_a_picture() -> None:
+    from IPython.core.formatters import DisplayFormatter
+
+    assert "<svg" in DisplayFormatter().format(pl.plot(EXACT, p=5, precision=4))[0]["image/svg+xml"]
