@@ -49,7 +49,12 @@ def row(name: str, m: Any, function: str, own: Callable[[], object] | None, best
     ours = seconds(lambda: call(m))
     requests: list[Any] = []
     send = SERVER.call
-    setattr(SERVER, "call", lambda request, progress: requests.append(request) or send(request))
+
+    def overhear(request: Any, progress: object) -> Any:
+        requests.append(request)
+        return send(request)
+
+    setattr(SERVER, "call", overhear)
     call(m)
     setattr(SERVER, "call", send)
     share = 1 - (seconds(lambda: send(requests[0])) - seconds(lambda: json.dumps(requests[0]))) / ours

@@ -116,6 +116,19 @@ addhelp(padicfactor, "padicfactor(M,{options=[]}): the monic factors over Q_p of
 padicweil(M, options = []) = padic_call("weil", M, options, "Polrev(concat(padic_weilCoefficients, 1))");
 addhelp(padicweil, "padicweil(M,{options=[]}): the integer polynomial det(x - M) of a Frobenius matrix, such as that of hyperellpadicfrobenius. It takes --weight and --q.");
 
+padicjoint(Ms, options = []) =
+{
+  my(input = Str("{\"matrices\":[", strjoin(apply(padic_quote, Ms), ","), "]}"));
+  padic_call("joint", input, options, "[padic_jointPoints, padic_outside]");
+}
+addhelp(padicjoint, "padicjoint(Ms,{options=[]}): [points, outside] for a vector of commuting matrices. A point is [values, multiplicity, vectors as rows, their precision], and each of outside is [size, valuations].");
+
+padicroots(equations, p, N, options = []) =
+{
+  padic_call("roots", equations, concat(options, ["-p", p, "-N", N]), "[padic_unknowns, padic_solutionsI, padic_outside]");
+}
+addhelp(padicroots, "padicroots(equations,p,N,{options=[]}): [unknowns, solutions, outside] for a polynomial over Q, or a vector of them. A solution over Q_p is [coordinates, multiplicity], and each of outside is [size, valuations].");
+
 padicdet(M, options = []) = padic_call("det", M, options, "padic_detM");
 addhelp(padicdet, "padicdet(M,{options=[]}): the determinant, with its true precision.");
 

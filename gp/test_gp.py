@@ -44,6 +44,8 @@ def test_every_function_has_help_and_a_true_result() -> None:
         "padiccharpoly(M) == charpoly(lift(M))",
         'vecprod([f[2] | f <- padicfactor(x^3 - 2, ["-p", 5, "-N", 6])]) == x^3 - 2',
         "my(f = x^5 + 3*x + 1); padicweil(hyperellpadicfrobenius(f, 7, 6)) == hyperellcharpoly(f * Mod(1, 7))",
+        "my([v, m, V] = padicjoint([M, M^2])[1][1]); v[2] == v[1]^2 && M * V~ == v[1] * V~",
+        "my(s = padicroots([x^2 + 1, y - 2*x], 5, 9)[2]); #s == 2 && s[1][1][2]^2 == -4",
         "padicdet(M) == matdet(lift(M))",
         "padicinverse(M) * M == matid(3)",
         "M * padicsolve(M, [1, 2, 3]~)[1] == Mat([1, 2, 3]~)",

@@ -6,14 +6,14 @@ rows or pasted text, with p= and precision=, and returns lists of Padic. Other k
 """
 
 from ._commands import (
-    backends, charpoly, convert, det, eigen, eigenvalues, factor, gze, hessenberg, inverse, kernel, newton, plot,
-    project, qr, random, run, schur, slopes, solve, stop, svd, weil,
+    backends, charpoly, convert, det, eigen, eigenvalues, factor, gze, hessenberg, inverse, joint, kernel, newton,
+    plot, project, qr, random, roots, run, schur, slopes, solve, stop, svd, weil,
 )
 from ._errors import PadicWarning, PrecisionError, ServerError
 from ._values import Padic, Plot, Result
 
 __all__ = [
     "Padic", "PadicWarning", "Plot", "PrecisionError", "Result", "ServerError", "backends", "charpoly", "convert",
-    "det", "eigen", "eigenvalues", "factor", "gze", "hessenberg", "inverse", "kernel", "newton", "plot", "project",
-    "qr", "random", "run", "schur", "slopes", "solve", "stop", "svd", "weil",
+    "det", "eigen", "eigenvalues", "factor", "gze", "hessenberg", "inverse", "joint", "kernel", "newton", "plot",
+    "project", "qr", "random", "roots", "run", "schur", "slopes", "solve", "stop", "svd", "weil",
 ]

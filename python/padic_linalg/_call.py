@@ -20,6 +20,8 @@ class _Codec(Protocol):
 
     def encode(self, given: Any) -> Json: ...
 
+    def encode_equations(self, given: Any, variables: Any) -> Json: ...
+
     def decode(self, tree: Any, p: int) -> Any: ...
 
 
@@ -43,7 +45,7 @@ class Call:
         p, precision = (self._integer(options.pop(name, None), name) for name in ("p", "precision"))
         progress = options.pop("progress", None)
         self._codec = self._codec_for(given, p, precision)
-        request: Json = {"command": command, **({} if given is None else self._codec.encode(given))}
+        request: Json = {"command": command, **self._input(command, given, options.pop("variables", None))}
         for name in _SECOND_MATRICES:
             second = options.pop(name, None)
             if second is not None:
@@ -57,6 +59,13 @@ class Call:
         if "limited" in self.reply:
             reasons = "; ".join(self.reply["limited"]["reasons"])
             warnings.warn(f"the work budget has limited this result: {reasons}. budget= raises it", PadicWarning, 3)
+
+    def _input(self, command: str, given: Any, variables: Any) -> Json:
+        if command == "joint":
+            return {"matrices": [one if isinstance(one, str) else self._codec.encode(one) for one in given]}
+        if command == "roots":
+            return self._codec.encode_equations(given, variables)
+        return {} if given is None else self._codec.encode(given)
 
     @staticmethod
     def _integer(value: Any, name: str) -> int | None:

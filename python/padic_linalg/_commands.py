@@ -102,6 +102,24 @@ def weil(m: Any, **options: Any) -> Any:
     return Call("weil", m, options).result()
 
 
+def joint(matrices: Any, **options: Any) -> Any:
+    """Returns the joint eigenvalues of commuting matrices: points, with their vectors as rows, and those outside Q_p.
+
+    >>> [point.values for point in joint([[[1, 0], [0, 2]], [[3, 0], [0, 3]]], p=5, precision=2).points]
+    [[1 + O(5^2), 3 + O(5^2)], [2 + O(5^2), 3 + O(5^2)]]
+    """
+    return Call("joint", list(matrices), options).result()
+
+
+def roots(equations: Any, variables: Any = None, **options: Any) -> Any:
+    """Returns all the solutions over Q_p of exact equations, which are text or polynomials, and the others' valuations.
+
+    >>> [one.coordinates for one in roots(["x^2 + y^2 = 1", "y = 2*x - 1"], p=7, precision=2).solutions]
+    [[0 + O(7^2), 48 + O(7^2)], [40 + O(7^2), 30 + O(7^2)]]
+    """
+    return Call("roots", equations, {"variables": variables, **options}).result()
+
+
 def det(m: Any, **options: Any) -> Any:
     """Returns the determinant.
 

@@ -29,3 +29,10 @@ def polynomial(values: Sequence[str], precisions: Sequence[int | None], p: int) 
         for k, (value, precision) in enumerate(zip(values, precisions))
     ]
     return {"polynomial": " + ".join(terms)}
+
+
+def equations(given: Any, variables: Any) -> dict[str, Any]:
+    if isinstance(given, str) and variables is None:
+        return {"text": given}
+    listed = given if isinstance(given, (list, tuple)) else [given]
+    return {"equations": list(map(str, listed)), "variables": list(map(str, variables or []))}

@@ -59,6 +59,9 @@ class Plain:
         spelt = _inputs.matrix(list(map(spell, entries)), precisions, len(rows), len(rows[0]) if rows else 0, cap)
         return {"p": str(self._p), **spelt}
 
+    def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
+        return _inputs.equations(given, variables)
+
     def decode(self, tree: Any, p: int) -> Any:
         def value(key: str, node: dict[str, Any]) -> Any:
             if key == "$rational":

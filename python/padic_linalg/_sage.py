@@ -56,6 +56,16 @@ class Sage:
             spelt = _inputs.matrix(values, precisions, int(rows), int(columns), self._precision)
         return {"p": str(self._p), **spelt}
 
+    def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
+        """Takes polynomials over ZZ or QQ, an ideal of them, or symbolic equations."""
+        listed = list(given.gens()) if hasattr(given, "ring") else list(given) if isinstance(given, list) else given
+        first = listed[0] if isinstance(listed, (list, tuple)) and listed else listed
+        if hasattr(first, "monomials"):
+            if first.base_ring() not in (ZZ, QQ):
+                raise TypeError(f"the coefficients of an equation lie in ZZ or QQ, not in {first.base_ring()}")
+            variables = variables or first.parent().gens()
+        return _inputs.equations(listed, variables)
+
     def _entries(self, ring: Any, entries: list[Any]) -> tuple[list[str], list[int | None]]:
         if ring is ZZ or ring is QQ:
             if self._p is None or self._precision is None:

@@ -65,6 +65,18 @@ def test_vectors_and_polynomials_are_inputs() -> None:
         assert (factors[0].coefficients * factors[1].coefficients).list() == [-2, 0, 0, 1]
 
 
+def test_ideals_and_commuting_matrices_are_inputs() -> None:
+    ring = PolynomialRing(QQ, "y, x")
+    y, x = ring.gens()
+    for system in (ring.ideal(x**2 + 1, y - 2 * x), [x**2 + 1, y - 2 * x]):
+        points = [one.coordinates for one in pl.roots(system, p=5, precision=9).solutions]
+        assert len(points) == 2 and all(b**2 == -1 and a == 2 * b for a, b in points)
+    symbols = sage.all.ModularSymbols(11, sign=1)
+    found = pl.joint([symbols.hecke_matrix(ell) for ell in (2, 3)], p=7, precision=5).points
+    assert sorted(point.values == [3, 4] for point in found) == [False, True]
+    assert any(point.values == [-2, -1] for point in found)
+
+
 def test_empty_results_keep_their_shape() -> None:
     assert pl.kernel(EXACT.change_ring(Qp(5, 6))).dimensions() == (0, 3)
 

@@ -47,6 +47,13 @@ def test_every_result_loads_and_takes_no_new_name(command: list[str]) -> None:
     assert gp(padic(SQUARE, *command, "--format", "gp") + "print(1)") == "1\n"
 
 
+@pytest.mark.parametrize("text, command", [(SQUARE, ["joint"]), ("x^3 = 2", ["roots", "-p", "5", "-N", "3"])])
+def test_points_load_and_take_no_name(text: str, command: list[str]) -> None:
+    names = set(load(padic(text, *command, "--format", "sage")))
+    assert "outside" in names and not names & set(vars(sage))
+    assert gp(padic(text, *command, "--format", "gp") + "print(#outside)") == "1\n"
+
+
 def test_a_schur_form_holds_in_both_systems() -> None:
     ours = load(padic(MATRIX, "convert", "--format", "sage") + padic(MATRIX, "schur", "--format", "sage"))
     assert ours["M"] * ours["U"] == ours["U"] * ours["T"]

@@ -2,5 +2,7 @@
 module org.padiclinalg.applications {
     requires transitive org.padiclinalg;
 
+    exports org.padiclinalg.joint;
+    exports org.padiclinalg.roots;
     exports org.padiclinalg.weil;
 }

@@ -228,6 +228,11 @@ public final class PadicMatrix {
         return MatrixParts.submatrix(this, top, bottom, left, right);
     }
 
+    /** Returns these rows and columns, in this order and at the least precision. The index -1 gives a line of zeros. */
+    public PadicMatrix select(int[] rows, int[] columns) {
+        return new PadicMatrix(scaled.select(rows, columns));
+    }
+
     /** Returns one row, as a matrix. */
     public PadicMatrix row(int i) {
         return submatrix(i, i + 1, 0, columns());
@@ -451,6 +456,12 @@ public final class PadicMatrix {
     /** Returns the eigenvalues in Q_p with their vectors on one side, and the valuations of the others. */
     public Eigensystem eigen(Side side) {
         return Eigensystem.of(requireSquare("an eigenvalue").on(side), side);
+    }
+
+    /** Returns an eigenvector over the field that an irreducible one of {@link #factor()} defines. */
+    public ExtensionVector eigenvector(PadicPolynomial factor, Side side) {
+        return ExtensionVector.of(
+                (side == Side.LEFT ? transpose() : this).truncate(precision()).with(settings), factor);
     }
 
     /** MU = UT, with T upper Hessenberg. */

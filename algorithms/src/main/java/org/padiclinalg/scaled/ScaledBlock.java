@@ -3,7 +3,9 @@ package org.padiclinalg.scaled;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -144,6 +146,30 @@ public record ScaledBlock(Block unit, int shift) {
     /** Returns rows [top, bottom) and columns [left, right). */
     public ScaledBlock submatrix(int top, int bottom, int left, int right) {
         return rescaled(unit.block(top, bottom, left, right).copy());
+    }
+
+    /** Returns these rows and columns, where the index -1 gives zeros. */
+    public ScaledBlock select(int[] rows, int[] columns) {
+        Block lines = gather(unit, rows);
+        boolean all = Arrays.equals(columns, IntStream.range(0, columns()).toArray());
+        return rescaled(
+                all
+                        ? lines
+                        : gather(lines.transposed().copy(), columns)
+                                .transposed()
+                                .copy());
+    }
+
+    private static Block gather(Block source, int[] rows) {
+        Block result = source.ring().zero(rows.length, source.columns());
+        for (int i = 0; i < rows.length; i++) {
+            checkInput(
+                    rows[i] >= -1 && rows[i] < source.rows(), "the index %s is not below %s", rows[i], source.rows());
+            if (rows[i] >= 0) {
+                result.row(i).assign(source.row(rows[i]));
+            }
+        }
+        return result;
     }
 
     /** Tells whether two matrices have the same prime, precision, shape and digits. */

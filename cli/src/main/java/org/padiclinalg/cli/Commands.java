@@ -14,11 +14,13 @@ import org.padiclinalg.cli.command.FactorCommand;
 import org.padiclinalg.cli.command.GzeCommand;
 import org.padiclinalg.cli.command.HessenbergCommand;
 import org.padiclinalg.cli.command.InverseCommand;
+import org.padiclinalg.cli.command.JointCommand;
 import org.padiclinalg.cli.command.KernelCommand;
 import org.padiclinalg.cli.command.NewtonCommand;
 import org.padiclinalg.cli.command.ProjectCommand;
 import org.padiclinalg.cli.command.QrCommand;
 import org.padiclinalg.cli.command.RandomCommand;
+import org.padiclinalg.cli.command.RootsCommand;
 import org.padiclinalg.cli.command.SchurCommand;
 import org.padiclinalg.cli.command.SlopesCommand;
 import org.padiclinalg.cli.command.SolveCommand;
@@ -41,6 +43,8 @@ enum Commands {
     FACTOR,
     CHARPOLY,
     WEIL,
+    JOINT,
+    ROOTS,
     DET,
     INVERSE,
     SOLVE,
@@ -78,6 +82,8 @@ enum Commands {
             case FACTOR -> new FactorCommand();
             case CHARPOLY -> new CharpolyCommand();
             case WEIL -> new WeilCommand();
+            case JOINT -> new JointCommand();
+            case ROOTS -> new RootsCommand();
             case DET -> new DetCommand();
             case INVERSE -> new InverseCommand();
             case SOLVE -> new SolveCommand();

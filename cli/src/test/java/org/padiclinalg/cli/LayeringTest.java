@@ -29,6 +29,8 @@ class LayeringTest {
                                 "org.padiclinalg.cli..",
                                 "org.padiclinalg",
                                 "org.padiclinalg.arithmetic",
+                                "org.padiclinalg.joint",
+                                "org.padiclinalg.roots",
                                 "org.padiclinalg.method",
                                 "org.padiclinalg.number",
                                 "org.padiclinalg.progress",

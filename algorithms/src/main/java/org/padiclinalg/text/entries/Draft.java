@@ -53,7 +53,7 @@ public final class Draft {
 
     /** Sets the entry across the diagonal from one that is set, with the same precision. */
     public void mirror(int row, int column, Rational value) {
-        set(column, row, value);
+        set(/* row= */ column, /* column= */ row, value);
         precision.mirror(row * columns + column, column * columns + row);
     }
 

@@ -29,7 +29,7 @@ public final class BackendsCommand implements Command {
         return new Usage(
                 "The backends and methods found, and which kernels are active and why.",
                 "padic backends --engine plain",
-                false,
+                Usage.Input.NONE,
                 List.of(Options.PLUGIN_PATH, Options.ENGINE, Options.THREADS, Options.FORMAT, Options.OUTPUT));
     }
 

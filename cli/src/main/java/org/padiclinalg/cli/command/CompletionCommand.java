@@ -27,7 +27,7 @@ public final class CompletionCommand implements Command {
         return new Usage(
                 "A script that completes commands and options in bash and zsh.",
                 "source <(padic completion)",
-                false,
+                Usage.Input.NONE,
                 List.of(Options.OUTPUT));
     }
 

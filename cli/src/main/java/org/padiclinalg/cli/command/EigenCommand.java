@@ -1,11 +1,15 @@
 package org.padiclinalg.cli.command;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.padiclinalg.Eigensystem;
 import org.padiclinalg.Eigenvalue;
 import org.padiclinalg.ExactMatrix;
+import org.padiclinalg.ExtensionVector;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Settings;
@@ -33,6 +37,9 @@ public final class EigenCommand implements MatrixCommand {
             "--fields");
     private static final Option<Boolean> NO_FIELDS = Option.flag("Leave them out.", "--no-fields");
 
+    private static final Option<Boolean> EXTENSIONS = Option.flag(
+            "Give an eigenvector over the field of each irreducible factor too. It implies --fields.", "--extensions");
+
     @Override
     public Usage usage() {
         return Options.usage(
@@ -41,6 +48,7 @@ public final class EigenCommand implements MatrixCommand {
                 Options.SIDE,
                 FIELDS,
                 NO_FIELDS,
+                EXTENSIONS,
                 Options.EXACT,
                 Options.MAX_PRECISION,
                 Options.BUDGET);
@@ -55,26 +63,48 @@ public final class EigenCommand implements MatrixCommand {
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         arguments.refuseBoth(FIELDS, NO_FIELDS);
         Side side = arguments.get(Options.SIDE).orElse(Side.RIGHT);
-        boolean always = arguments.has(FIELDS);
+        arguments.refuseBoth(EXTENSIONS, NO_FIELDS);
+        boolean extensions = arguments.has(EXTENSIONS);
+        boolean always = extensions || arguments.has(FIELDS);
         boolean never = arguments.has(NO_FIELDS);
         return problem -> {
             boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
-            return answer(problem, side, always || (cheap && !never));
+            return answer(problem, side, always || (cheap && !never), extensions);
         };
     }
 
-    private static Answer answer(Problem problem, Side side, boolean withFields) {
+    private static Answer answer(Problem problem, Side side, boolean withFields, boolean extensions) {
         Eigensystem system = problem.compute(m -> m.eigen(side), m -> m.eigen(side));
         Optional<List<Factor>> factors = withFields ? Optional.of(outsideFactors(problem, system)) : Optional.empty();
+        Map<Factor, ExtensionVector> vectors = new LinkedHashMap<>();
+        factors.orElse(List.of()).stream()
+                .filter(factor -> extensions && factor.isIrreducible())
+                .forEach(factor -> vectors.put(factor, problem.matrix().eigenvector(factor.polynomial(), side)));
         Fields fields = new Fields()
                 .put("eigenvalues", "eigs", Value.Sequence.of(system.eigenvalues(), EigenCommand::eigenvalue))
                 .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
-        factors.ifPresent(found -> fields.put("fields", Value.Sequence.of(found, Wording::factor)));
+        factors.ifPresent(found ->
+                fields.put("fields", Value.Sequence.of(found, factor -> field(factor, vectors.get(factor)))));
         return new Answer(
                 fields,
-                page -> EigenProse.describe(page, problem, system, factors),
+                page -> {
+                    EigenProse.describe(page, problem, system, factors);
+                    EigenProse.extensions(page, vectors, side);
+                },
                 (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value",
-                () -> system.holdsFor(problem.matrix()));
+                () -> system.holdsFor(problem.matrix())
+                        && vectors.entrySet().stream()
+                                .allMatch(entry -> entry.getValue()
+                                        .holdsFor(
+                                                side == Side.LEFT
+                                                        ? problem.matrix().transpose()
+                                                        : problem.matrix(),
+                                                entry.getKey().polynomial())));
+    }
+
+    private static Value field(Factor factor, @Nullable ExtensionVector vector) {
+        Fields fields = Wording.factor(factor);
+        return vector == null ? fields : fields.put("vector", vector.rows()).put("vectorPrecision", vector.precision());
     }
 
     private static List<Factor> outsideFactors(Problem problem, Eigensystem system) {

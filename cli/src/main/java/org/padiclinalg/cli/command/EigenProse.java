@@ -1,10 +1,12 @@
 package org.padiclinalg.cli.command;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.Eigensystem;
 import org.padiclinalg.Eigenvalue;
+import org.padiclinalg.ExtensionVector;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Side;
@@ -76,5 +78,17 @@ final class EigenProse {
             page.paragraph(
                     "An unresolved factor may split, and may hold a cluster. Unless it has a repeated root, more digits would decide.");
         }
+    }
+
+    static void extensions(Page page, Map<Factor, ExtensionVector> vectors, Side side) {
+        vectors.forEach((factor, vector) -> {
+            PadicMatrix rows = vector.rows();
+            page.paragraph("For a root t of " + page.spell().polynomial(factor.polynomial())
+                            + ", the sum w of the w_k t^k has " + (side == Side.LEFT ? "wM" : "Mw") + " = tw + "
+                            + Spelling.bigO(rows.prime(), vector.precision()) + ":")
+                    .list(
+                            IntStream.range(0, rows.rows()).boxed().toList(),
+                            k -> page.line("  w_" + k + " = " + page.spell().vector(rows, k)));
+        });
     }
 }

@@ -46,7 +46,7 @@ public final class RandomCommand implements Command {
         return new Usage(
                 "A seeded sample matrix, or a batch of them.",
                 "padic random -p 7 -N 10 -n 300 --kind split | padic eigen --stats",
-                false,
+                Usage.Input.NONE,
                 List.of(PRIME, PRECISION, SIZE, KIND, SEED, COUNT, Options.FORMAT, Options.OUTPUT));
     }
 

@@ -70,7 +70,7 @@ final class Wording {
                         .line("    " + page.spell().polynomial(factor.polynomial())));
     }
 
-    static Value factor(Factor factor) {
+    static Fields factor(Factor factor) {
         Fields fields = new Fields()
                 .put("degree", factor.polynomial().degree())
                 .put("coefficients", "polynomial", new Value.Polynomial(factor.polynomial()));

@@ -65,7 +65,7 @@ final class Job {
         if (output.isStandard()) {
             progress.end();
         }
-        printer(Format.TEXT).print(outcome.report(), output.writer());
+        printer(arguments, terminal, Format.TEXT).print(outcome.report(), output.writer());
         if (arguments.has(Options.PLOT)) {
             output.writer().flush();
             picture.writer().write(outcome.plot().orElseThrow().get());
@@ -86,11 +86,11 @@ final class Job {
             // The results themselves show the progress.
             progress.end();
         }
-        Batch batch = new Batch(solver, settings, printer(Format.JSON));
+        Batch batch = new Batch(solver, settings, printer(arguments, terminal, Format.JSON));
         return batch.run(reader, origin, output.writer(), progress);
     }
 
-    private Printer printer(Format otherwise) {
+    static Printer printer(Arguments arguments, Terminal terminal, Format otherwise) {
         return new Printer(
                 arguments.get(Options.FORMAT).orElse(otherwise),
                 arguments.has(Options.ALL),

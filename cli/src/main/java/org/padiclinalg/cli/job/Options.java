@@ -79,9 +79,14 @@ public final class Options {
 
     /** Returns the usage of a command on a matrix, which has these options before the common ones. */
     public static Usage usage(String summary, String example, Option<?>... own) {
+        return usage(summary, example, Usage.Input.MATRIX, own);
+    }
+
+    /** The same, for any input. */
+    public static Usage usage(String summary, String example, Usage.Input input, Option<?>... own) {
         List<Option<?>> options = new ArrayList<>(List.of(own));
         options.addAll(List.of(PRIME, PRECISION, FORMAT, PREFIX, ALL, OUTPUT, VERIFY, STATS, BATCH));
         options.addAll(List.of(METHOD, BACKEND, THREADS, ENGINE, PLUGIN_PATH));
-        return new Usage(summary, example, true, options);
+        return new Usage(summary, example, input, options);
     }
 }

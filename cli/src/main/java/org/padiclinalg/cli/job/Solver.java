@@ -18,8 +18,7 @@ final class Solver {
     private final Function<Problem, Answer> task;
     private final boolean exact;
     private final Optional<Integer> cap;
-    private final boolean verifies;
-    private final boolean measures;
+    private final Arguments arguments;
 
     /** A report is printed even if its check fails, so that the fault can be studied. */
     record Outcome(Report report, Optional<Failure> failure, Optional<Supplier<String>> plot) {}
@@ -28,8 +27,7 @@ final class Solver {
         this.task = task;
         this.exact = arguments.has(Options.EXACT);
         this.cap = arguments.get(Options.MAX_PRECISION);
-        this.verifies = arguments.has(Options.VERIFY);
-        this.measures = arguments.has(Options.STATS);
+        this.arguments = arguments;
     }
 
     /** Keeps the entries as read only if they are exact, since they take as much memory as the matrix. */
@@ -72,21 +70,27 @@ final class Solver {
     Outcome solve(Problem problem) {
         long start = System.nanoTime();
         Answer answer = task.apply(problem);
-        long elapsed = System.nanoTime() - start;
-        Report report = named(problem.name());
+        Subject subject = new Subject(
+                problem.name(), problem.matrix().prime(), problem.matrix().precision(), exact);
+        return conclude(arguments, subject, answer, problem.recorder(), System.nanoTime() - start);
+    }
+
+    /** Adds to an answer its heading, and the limits, statistics and verdict that are due. */
+    static Outcome conclude(Arguments arguments, Subject subject, Answer answer, Recorder recorder, long elapsed) {
+        Report report = named(subject.name());
         report.fields()
-                .heading("p", new Value.Text(problem.matrix().prime().toString()))
-                .heading("precision", new Value.Count(problem.matrix().precision()));
+                .heading("p", new Value.Text(subject.prime().toString()))
+                .heading("precision", new Value.Count(subject.precision()));
         report = report.then(answer.report());
         // Exact entries have all the digits that were asked for, whatever it took.
-        if (problem.recorder().isLimited() && !exact) {
-            report = report.then(problem.recorder().limits());
+        if (recorder.isLimited() && !subject.exact()) {
+            report = report.then(recorder.limits());
         }
-        if (measures) {
-            report = report.then(problem.recorder().statistics(elapsed));
+        if (arguments.has(Options.STATS)) {
+            report = report.then(recorder.statistics(elapsed));
         }
         Optional<Failure> failure = Optional.empty();
-        if (verifies) {
+        if (arguments.has(Options.VERIFY)) {
             boolean holds = answer.check().getAsBoolean();
             String verdict = (holds ? "Verified: " : "NOT verified: ") + answer.claim() + ".";
             report = report.then(new Report(new Fields().put("verified", holds), page -> page.paragraph(verdict)));

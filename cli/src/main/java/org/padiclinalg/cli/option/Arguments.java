@@ -5,6 +5,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
 
 /** The parsed arguments of one command. An option that the command does not have counts as absent. */
@@ -46,7 +47,15 @@ public final class Arguments {
 
     /** Returns the input file, or nothing for standard input. */
     public Optional<Path> file() {
-        Path file = parsed.matchedPositionalValue(0, Path.of("-"));
-        return file.toString().equals("-") ? Optional.empty() : Optional.of(file);
+        return files().get(0);
+    }
+
+    /** Returns the input files, of which there is at least one. An empty one is standard input. */
+    public List<Optional<Path>> files() {
+        Object given = parsed.<Object>matchedPositionalValue(0, Path.of("-"));
+        return (given instanceof List<?> list ? list.stream() : Stream.of(given))
+                .map(file ->
+                        Optional.of((Path) file).filter(path -> !path.toString().equals("-")))
+                .toList();
     }
 }

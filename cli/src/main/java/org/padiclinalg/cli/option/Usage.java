@@ -11,12 +11,26 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  *
  * @param summary one line
  * @param example a whole command line
- * @param readsMatrix whether it takes a file
+ * @param input which files it takes
  * @param options in the order of the help
  */
-public record Usage(String summary, String example, boolean readsMatrix, List<Option<?>> options) {
+public record Usage(String summary, String example, Input input, List<Option<?>> options) {
     /** The columns of the help. */
     public static final int WIDTH = 100;
+
+    /** What the files of a command hold. */
+    public enum Input {
+        NONE(""),
+        MATRIX("A matrix in any format, or a batch in JSON Lines."),
+        MATRICES("A file for each matrix, or JSON with the key \"matrices\", or a batch in JSON Lines."),
+        EQUATIONS("Equations, or JSON with the key \"equations\", or a batch in JSON Lines.");
+
+        private final String description;
+
+        Input(String description) {
+            this.description = description;
+        }
+    }
 
     /** Returns a new model for picocli. */
     public CommandSpec spec(String name) {
@@ -28,15 +42,16 @@ public record Usage(String summary, String example, boolean readsMatrix, List<Op
                 .sortOptions(false)
                 .width(WIDTH)
                 .footer("", "Example:", "  " + example);
-        if (readsMatrix) {
+        if (input != Input.NONE) {
             spec.addPositional(PositionalParamSpec.builder()
-                    .index("0")
-                    .arity("0..1")
+                    .index(input == Input.MATRICES ? "0..*" : "0")
+                    .arity(input == Input.MATRICES ? "0..*" : "0..1")
                     .required(false)
-                    .type(Path.class)
+                    .type(input == Input.MATRICES ? List.class : Path.class)
+                    .auxiliaryTypes(Path.class)
                     .converters(new Converter<>(Option::parsePath))
                     .paramLabel("FILE")
-                    .description("A matrix in any format, or a batch in JSON Lines. Standard input if absent or -.")
+                    .description(input.description + " Standard input if absent or -.")
                     .build());
         }
         for (Option<?> option : options) {

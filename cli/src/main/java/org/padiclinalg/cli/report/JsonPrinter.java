@@ -102,6 +102,8 @@ final class JsonPrinter {
             json.writeNumber(count.value());
         } else if (value instanceof Value.Decimal decimal) {
             json.writeNumber(decimal.value());
+        } else if (value instanceof Value.Unknown) {
+            json.writeNull();
         } else if (value instanceof Value.Flag flag) {
             json.writeBoolean(flag.value());
         } else {

@@ -106,7 +106,7 @@ final class ScriptPrinter {
         } else if (value instanceof Value.Flag flag) {
             return writer.bool(flag.value());
         }
-        return writer.quote(((Value.Text) value).value());
+        return writer.quote(value instanceof Value.Text text ? text.value() : "unknown");
     }
 
     private List<String> expressions(List<Value> values) throws IOException {

@@ -14,6 +14,7 @@ public sealed interface Value
         permits Value.Count,
                 Value.Decimal,
                 Value.Flag,
+                Value.Unknown,
                 Value.Text,
                 Value.Exact,
                 Value.Scalar,
@@ -30,6 +31,9 @@ public sealed interface Value
 
     /** A truth value. */
     record Flag(boolean value) implements Value {}
+
+    /** What the input does not determine: null in JSON, and the word "unknown" in a script. */
+    record Unknown() implements Value {}
 
     /** Words, which never become code. */
     record Text(String value) implements Value {}

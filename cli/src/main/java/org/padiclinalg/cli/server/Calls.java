@@ -82,7 +82,7 @@ final class Calls {
         checkInput(usage.options().contains(Options.FORMAT), "'%s' is not for a server", request.command());
         List<String> words = new ArrayList<>(List.of("--format=json"));
         words.addAll(request.options());
-        if (usage.readsMatrix()) {
+        if (usage.input() != Usage.Input.NONE) {
             words.add(Request.INPUT.toString());
         }
         Arguments arguments = catalogue.parse(request.command(), command, words);

@@ -29,7 +29,7 @@ public final class ServeCommand implements Command {
         return new Usage(
                 "Any command for each request, as JSON Lines on standard input and output.",
                 "echo '{\"id\":1,\"command\":\"det\",\"text\":\"[1, 2; 3, 4] + O(7^5)\"}' | padic serve",
-                false,
+                Usage.Input.NONE,
                 List.of(NO_DRAIN));
     }
 
