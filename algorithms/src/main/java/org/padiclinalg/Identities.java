@@ -1,5 +1,8 @@
 package org.padiclinalg;
 
+import java.util.List;
+import org.padiclinalg.arithmetic.Block;
+
 import org.padiclinalg.linear.Subspaces;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -9,9 +12,9 @@ import org.padiclinalg.work.Context;
 final class Identities {
     private final Context context;
 
-    Identities(PadicMatrix m) {
-        context = m.context().unforced();
-    }
+    Identities(PadicMatrix m) { this(m.context()); }
+
+Identities(Context context) { this.context = context.unforced(); }
 
     ScaledBlock product(PadicMatrix a, PadicMatrix b) {
         return product(a.scaled(), b.scaled());
@@ -32,14 +35,23 @@ final class Identities {
     }
 
     boolean isOrthonormal(PadicMatrix rows) {
-        return Subspaces.isOrthonormal(rows.scaled(), context);
-    }
+        return isOrthonormal(rows.scaled()); }
 
-    boolean isUnimodular(PadicMatrix u) {
+boolean isOrthonormal(ScaledBlock rows) { return Subspaces.isOrthonormal(rows, context); }
+
+    boolean isUnimodular(PadicMatrix u) { return isUnimodular(u.scaled()); }
+
+private boolean isUnimodular(ScaledBlock u) {
         return u.rows() == u.columns() && isOrthonormal(u);
     }
 
     boolean isSimilarity(PadicMatrix m, PadicMatrix t, PadicMatrix u) {
         return isUnimodular(u) && agree(product(m, u), product(u, t), m.precision());
     }
+
+boolean isSmithForm(ScaledBlock m, ScaledBlock u, List<Integer> valuations, ScaledBlock v) {
+ Block sigma = m.unit().ring().zero(m.rows(), m.columns());
+ for (int i = 0; i < valuations.size(); i++) { sigma.set(i, i, sigma.ring().modulus().power(valuations.get(i) - m.shift())); }
+ return isUnimodular(u) && isUnimodular(v) && agree(m, product(product(u, m.rescaled(sigma)), v), m.precision());
+}
 }

@@ -1,5 +1,7 @@
 package org.padiclinalg;
 
+import org.padiclinalg.linear.LinearSystem;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
@@ -23,27 +25,16 @@ public record Svd(PadicMatrix u, List<Integer> valuations, PadicMatrix v, int ra
     }
 
     static Svd of(ScaledBlock m, Context context) {
-        Pluq smith = Pluq.inPlace(m.working(context, Subspaces.METHOD));
-        List<Integer> valuations = IntStream.range(0, Math.min(m.rows(), m.columns()))
-                .mapToObj(i -> smith.valuation(i) + m.shift())
-                .toList();
-        Block v = smith.columnOrder().undo(smith.upper().transposed()).transposed();
-        return new Svd(new PadicMatrix(m.basis(smith.left())), valuations, new PadicMatrix(m.basis(v)), smith.rank());
-    }
+        LinearSystem smith = new LinearSystem(m, context);
+return new Svd(new PadicMatrix(smith.left()), smith.valuations(), new PadicMatrix(smith.right()), smith.rank());
+}
 
-    /** Multiplies the factors out. */
+/** Multiplies the factors out. */
     public boolean holdsFor(PadicMatrix m) {
-        ScaledBlock scaled = m.scaled();
-        Block sigma = scaled.unit().ring().zero(m.rows(), m.columns());
-        for (int i = 0; i < valuations.size(); i++) {
-            sigma.set(i, i, sigma.ring().modulus().power(valuations.get(i) - scaled.shift()));
-        }
-        Identities check = new Identities(m);
-        ScaledBlock product = check.product(check.product(u.scaled(), scaled.rescaled(sigma)), v.scaled());
-        return check.isUnimodular(u) && check.isUnimodular(v) && check.agree(scaled, product, m.precision());
-    }
+        return new Identities(m).isSmithForm(m.scaled(), u.scaled(), valuations, v.scaled());
+}
 
-    @Override
+@Override
     public String toString() {
         return "M = U diag(p^" + valuations + ") V, of rank " + rank + "\nU = " + u + "\nV = " + v;
     }

@@ -50,7 +50,7 @@ class LayeringTest {
             "eigen",
             "schur",
             "entrywise",
-            "exact",
+            "exact", "unramified",
             "",
             "text.characters",
             "text.tokens",

@@ -1,5 +1,7 @@
 package org.padiclinalg.elimination;
 
+import org.padiclinalg.work.LocalRings;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.padiclinalg.arithmetic.Block;
@@ -18,7 +20,7 @@ public final class Blocks {
 
     /** Returns the block modulo p. */
     public static Block residue(Block m) {
-        return m.copyIn(m.ring().withPrecision(1));
+        return m.copyIn(LocalRings.withPrecision(m.ring(), 1));
     }
 
     /** Returns the blocks side by side; there is at least one. */
@@ -46,7 +48,7 @@ public final class Blocks {
     /** Returns the entries divided by a pivot, whose valuation is below N and no more than theirs. */
     public static Block dividedBy(Block entries, BigInteger pivot) {
         ResidueRing ring = entries.ring();
-        int valuation = ring.modulus().valuation(pivot);
+        int valuation = LocalRings.valuation(ring, pivot);
         Block quotients = entries.copy();
         quotients.divideByPrimePower(valuation);
         quotients.scale(ring.inverse(

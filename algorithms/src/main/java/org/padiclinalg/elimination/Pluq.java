@@ -1,5 +1,7 @@
 package org.padiclinalg.elimination;
 
+import org.padiclinalg.work.LocalRings;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -110,7 +112,7 @@ public final class Pluq {
         if (rank == 0 && Cutoffs.isWord(ring)) {
             return rest.rows();
         }
-        Block leading = rest.copyIn(ring.withPrecision(level + 1));
+        Block leading = rest.copyIn(LocalRings.withPrecision(ring, level + 1));
         leading.divideByPrimePower(level);
         Pluq residue = inPlace(level == 0 ? leading : Blocks.residue(leading));
         int[] chosen = new int[residue.rank];

@@ -1,5 +1,7 @@
 package org.padiclinalg.polynomial;
 
+import org.padiclinalg.work.LocalRings;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 
-/** Roots and irreducible factors over F_p, for p of any size. The order of the results depends only on the input. */
+/** Roots and irreducible factors over a finite field F_q, of any size. The order of the results depends only on the input. */
 public final class CantorZassenhaus {
     /** Each attempt splits with probability at least 4/9. */
     private static final int ATTEMPTS = 200;
@@ -28,13 +30,15 @@ public final class CantorZassenhaus {
     };
 
     private final ResidueRing field;
-    private final Polynomial t;
+    private final BigInteger order;
+private final Polynomial t;
     private final Random random = new Random(0);
     private final List<ResidueFactor> found = new ArrayList<>();
     private Polynomial rest;
 
     private CantorZassenhaus(Polynomial f) {
-        field = f.ring().withPrecision(1);
+        field = LocalRings.withPrecision(f.ring(), 1);
+order = field.prime().pow(LocalRings.degree(field));
         t = Polynomial.monomial(field, 1);
         rest = f.in(field).monic();
     }
@@ -44,7 +48,7 @@ public final class CantorZassenhaus {
         CantorZassenhaus search = new CantorZassenhaus(f);
         if (search.rest.degree() > 0) {
             search.extract(
-                    Euclid.power(search.t, search.field.prime(), search.rest),
+                    Euclid.power(search.t, search.order, search.rest),
                     1,
                     search.rest,
                     UnaryOperator.identity());
@@ -66,7 +70,7 @@ public final class CantorZassenhaus {
         return search.found;
     }
 
-    /** Removes the factors of each degree d in turn: they divide t^(p^d) - t. At most one irreducible is left. */
+    /** Removes the factors of each degree d in turn: they divide t^(q^d) - t. At most one irreducible is left. */
     private void byDegree() {
         int n = rest.degree();
         Block frobenius = frobenius(rest);
@@ -90,11 +94,11 @@ public final class CantorZassenhaus {
         }
     }
 
-    /** Row i is t^(ip) modulo f, so a row times this matrix is its p-th power. */
+    /** Row i is t^(iq) modulo f, so a row times this matrix is its q-th power. */
     private Block frobenius(Polynomial f) {
         int n = f.degree();
         Block matrix = field.zero(n, n);
-        Polynomial step = Euclid.power(t, field.prime(), f);
+        Polynomial step = Euclid.power(t, order, f);
         Polynomial power = Polynomial.monomial(field, 0);
         for (int i = 0; i < n; i++) {
             matrix.row(i).assign(power.toRow(0, n));
@@ -104,9 +108,9 @@ public final class CantorZassenhaus {
     }
 
     /**
-     * Given t^(p^degree), moves the factors of that degree that lie in {@code within} out of the rest.
+     * Given t^(q^degree), moves the factors of that degree that lie in {@code within} out of the rest.
      *
-     * @param conjugate raises to the power p modulo each of those factors
+     * @param conjugate raises to the power q modulo each of those factors
      */
     private boolean extract(Polynomial power, int degree, Polynomial within, UnaryOperator<Polynomial> conjugate) {
         Polynomial product = Euclid.gcd(within, power.subtract(t));
@@ -139,19 +143,22 @@ public final class CantorZassenhaus {
 
     /**
      * Returns a random polynomial that each factor divides with probability about 1/2. Modulo a factor of degree d, the
-     * trace a + a^p + ... + a^(p^(d-1)) of a uniform a is uniform in F_p, so the exponent (p - 1)/2 serves for every d.
+     * trace a + a^q + ... + a^(q^(d-1)) of a uniform a is uniform in F_q, so the exponent (q - 1)/2 serves for every d. If q is
+     * even, the trace from F_q to F_2 does.
      */
     private Polynomial vanishingOnHalf(Polynomial product, int degree, UnaryOperator<Polynomial> conjugate) {
         BigInteger[] coefficients = new BigInteger[2 * degree];
-        Arrays.setAll(coefficients, i -> new BigInteger(field.prime().bitLength() + 8, random));
+        Arrays.setAll(coefficients, i -> LocalRings.random(field, random));
         Polynomial a = Polynomial.of(field, coefficients);
         Polynomial trace = a;
         for (int i = 1; i < degree; i++) {
             trace = conjugate.apply(trace).add(a);
         }
-        return field.modulus().isBinary()
-                ? trace
-                : Euclid.power(trace.mod(product), field.prime().shiftRight(1), product)
-                        .subtract(Polynomial.monomial(field, 0));
+        if (field.modulus().isBinary()) {
+ Polynomial absolute = trace;
+ for (int i = 1; i < LocalRings.degree(field); i++) { absolute = absolute.multiply(absolute).add(trace).mod(product); }
+ return absolute;
+}
+return Euclid.power(trace.mod(product), order.shiftRight(1), product).subtract(Polynomial.monomial(field, 0));
     }
 }

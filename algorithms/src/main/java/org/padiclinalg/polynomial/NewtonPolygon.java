@@ -1,5 +1,7 @@
 package org.padiclinalg.polynomial;
 
+import org.padiclinalg.work.LocalRings;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +65,7 @@ public final class NewtonPolygon {
         return (heights[b] - heights[a]) * (c - a) < (heights[c] - heights[a]) * (b - a);
     }
 
-    /** Returns the polynomial over F_p whose roots are the leading digits of the roots on a side of integer slope. */
+    /** Returns the polynomial modulo p whose roots are the leading digits of the roots on a side of integer slope. */
     public static Polynomial residual(Polynomial f, Segment side) {
         int slope = side.slope().numerator().intValueExact();
         int base = f.valuation(side.right());
@@ -72,6 +74,6 @@ public final class NewtonPolygon {
                 digits,
                 i -> f.coefficient(side.left() + i)
                         .divide(f.ring().modulus().power(base + slope * (side.length() - i))));
-        return Polynomial.of(f.ring().withPrecision(1), digits);
+        return Polynomial.of(f.ring(), digits).in(LocalRings.withPrecision(f.ring(), 1));
     }
 }

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
 
 /** The powers t^d, ..., t^(2d - 2) modulo a monic polynomial of degree d, which make a remainder one product. */
-final class ReductionTable {
+public final class ReductionTable {
     private final Block powers;
 
     /** Takes a monic polynomial of positive degree. */
-    ReductionTable(Polynomial modulus) {
+    public ReductionTable(Polynomial modulus) {
         int d = modulus.degree();
         Block tail = modulus.toRow(0, d + 1).columnRange(0, d);
         powers = modulus.ring().zero(d - 1, d);
@@ -23,7 +23,7 @@ final class ReductionTable {
     }
 
     /** Returns the remainders of rows of 2d - 1 coefficients. */
-    Block reduce(Block rows) {
+    public Block reduce(Block rows) {
         int d = powers.columns();
         Block remainders = rows.columnRange(0, d).copy();
         remainders.addProduct(rows.columnRange(d, 2 * d - 1), powers);

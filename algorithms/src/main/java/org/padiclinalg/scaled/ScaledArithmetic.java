@@ -1,5 +1,7 @@
 package org.padiclinalg.scaled;
 
+import org.padiclinalg.work.LocalRings;
+
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
@@ -50,7 +52,7 @@ public final class ScaledArithmetic {
         checkInput(a.columns() == b.rows(), "cannot multiply %s by %s", a.shape(), b.shape());
         int precision = productPrecision(a, b.valuation(), b.precision());
         int digits = Math.min(a.unit().ring().precision(), b.unit().ring().precision());
-        ResidueRing ring = context.ring(a.prime(), digits);
+        ResidueRing ring = LocalRings.like(a.unit().ring(), context.ring(a.prime(), digits));
         return ScaledBlock.of(in(ring, a).times(in(ring, b)), Math.addExact(a.shift(), b.shift()), precision);
     }
 
@@ -67,7 +69,14 @@ public final class ScaledArithmetic {
                 product, Math.addExact(m.shift(), c.valuation()), productPrecision(m, c.valuation(), c.precision()));
     }
 
-    private static int productPrecision(ScaledBlock m, int valuation, int precision) {
+    /** Returns cM, where c is the one entry of a matrix. */
+public static ScaledBlock scale(ScaledBlock m, ScaledBlock c, Context context) {
+ Block product = m.aligned(m.shift(), m.precision(), context);
+ product.scale(c.unit().copyIn(product.ring()).get(0, 0));
+ return ScaledBlock.of(product, Math.addExact(m.shift(), c.shift()), productPrecision(m, c.valuation(), c.precision()));
+}
+
+private static int productPrecision(ScaledBlock m, int valuation, int precision) {
         return Math.min(Math.addExact(m.precision(), valuation), Math.addExact(precision, m.valuation()));
     }
 }

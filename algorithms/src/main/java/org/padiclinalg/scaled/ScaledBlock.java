@@ -1,5 +1,7 @@
 package org.padiclinalg.scaled;
 
+import org.padiclinalg.work.LocalRings;
+
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
@@ -17,7 +19,8 @@ import org.padiclinalg.work.Context;
 
 /**
  * The matrix p^shift B + O(p^N). This is the first line of the paper's main algorithm, the division by the norm: all other
- * work is on B, and its results come back through this class. The block is never changed.
+ * work is on B, and its results come back through this class. The block is never changed. It may be over
+ * Z_q, except where a method takes or returns a number.
  *
  * @param unit B, which has N - shift digits and a unit entry; or zero, with one digit
  * @param shift the least valuation of an entry; or N - 1
@@ -35,12 +38,12 @@ public record ScaledBlock(Block unit, int shift) {
         ResidueRing ring = block.ring();
         int valuation = block.leastValuation().valuation();
         if (valuation == ring.precision() || valuation >= precision - shift) {
-            return new ScaledBlock(ring.withPrecision(1).zero(block.rows(), block.columns()), precision - 1);
+            return new ScaledBlock(LocalRings.withPrecision(ring, 1).zero(block.rows(), block.columns()), precision - 1);
         }
         block.divideByPrimePower(valuation);
         int digits = precision - shift - valuation;
         return new ScaledBlock(
-                digits == ring.precision() ? block : block.copyIn(ring.withPrecision(digits)), shift + valuation);
+                digits == ring.precision() ? block : block.copyIn(LocalRings.withPrecision(ring, digits)), shift + valuation);
     }
 
     /** Returns an integral block with all its digits, and takes it over. */
@@ -70,12 +73,12 @@ public record ScaledBlock(Block unit, int shift) {
     public Block working(Context context, String method) {
         ResidueRing ring = context.ring(prime(), unit.ring().precision());
         context.listener().started(ring.backend().name(), method);
-        return unit.copyIn(ring);
-    }
+        return unit.copyIn(LocalRings.like(unit.ring(), ring));
+}
 
-    /** Returns a copy of M / p^scale modulo p^(digits - scale), for a scale no higher than the shift. */
+/** Returns a copy of M / p^scale modulo p^(digits - scale), for a scale no higher than the shift. */
     public Block aligned(int scale, int digits, Context context) {
-        ResidueRing ring = context.arithmetic().ring(prime(), digits - scale);
+        ResidueRing ring = LocalRings.like(unit.ring(), context.arithmetic().ring(prime(), digits - scale));
         Block block = unit.copyIn(ring);
         if (shift > scale) {
             block.scale(ring.modulus().power(Math.min(shift - scale, ring.precision())));
@@ -129,7 +132,12 @@ public record ScaledBlock(Block unit, int shift) {
         return shift > 0 ? Rational.of(entry.multiply(power)) : new Rational(entry, power);
     }
 
-    public ScaledBlock truncate(int digits) {
+    /** Returns one lift, as if it had this many more digits. */
+public ScaledBlock lifted(int digits) {
+  return of(unit.copyIn(LocalRings.withPrecision(unit.ring(), unit.ring().precision() + digits)), shift, precision() + digits);
+}
+
+public ScaledBlock truncate(int digits) {
         return digits >= precision() ? this : of(unit.copy(), shift, digits);
     }
 

@@ -17,8 +17,9 @@ public final class InputException extends BadInputException {
         /** {@link ReadOptions#withPrime}. */
         PRIME,
         /** {@link ReadOptions#withPrecision}. */
-        PRECISION
-    }
+        PRECISION,
+/** {@link ReadOptions#withModulus(String)}. */
+MODULUS }
 
     private final transient @Nullable Fault fault;
 

@@ -1,5 +1,7 @@
 package org.padiclinalg.text;
 
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +60,10 @@ public final class MatrixReader implements Closeable {
             return parse().matrix();
         }
 
-        /** Tells whether the input is written over the ring Z/p^N, as with {@code Mod} or {@code Zmod}. */
+        /** Returns the matrix if it is over an extension of Q_p. Then {@link #parse} and {@link #matrix} refuse it. */
+default Optional<UnramifiedMatrix> unramified() { return Optional.empty(); }
+
+/** Tells whether the input is written over the ring Z/p^N, as with {@code Mod} or {@code Zmod}. */
         default boolean isModular() {
             return false;
         }
@@ -87,13 +92,15 @@ public final class MatrixReader implements Closeable {
 
         @Override
         public MatrixInput parse() {
-            return MatrixInput.of(InputException.translating(item.input()));
+            return InputException.translating(() -> MatrixInput.of(item.input().get()));
         }
 
         @Override
         public PadicMatrix matrix() {
-            return InputException.translating(item.input()).matrix();
-        }
+            return InputException.translating(() -> item.input().get().matrix()); }
+
+@Override
+public Optional<UnramifiedMatrix> unramified() { return InputException.translating(item.input()).unramified(); }
 
         @Override
         public boolean isModular() {
@@ -138,10 +145,17 @@ public final class MatrixReader implements Closeable {
     /** Returns the matrix in a text. */
     public static PadicMatrix parse(String text, ReadOptions options) {
         StringReader characters = new StringReader(text);
-        return new MatrixReader(characters, characters, options, false).only();
+        return new MatrixReader(characters, characters, options, false).only().matrix();
     }
 
-    /** Returns all the coefficients of the polynomial in a text, as one row for {@link PadicPolynomial#factor(PadicMatrix)}. */
+    /** Returns the matrix over an extension of Q_p in a text. The text or the options must give the modulus. */
+public static UnramifiedMatrix parseUnramified(String text, ReadOptions options) {
+ StringReader characters = new StringReader(text);
+ return new MatrixReader(characters, characters, options, false).only().unramified()
+   .orElseThrow(() -> new InputException(Place.NOWHERE.error("the input names no extension of Q_p; give one with ", Fault.Option.MODULUS)));
+}
+
+/** Returns all the coefficients of the polynomial in a text, as one row for {@link PadicPolynomial#factor(PadicMatrix)}. */
     public static PadicMatrix parsePolynomial(String text, ReadOptions options) {
         StringReader characters = new StringReader(text);
         Item item = new MatrixReader(characters, characters, options.withPolynomials(), false)
@@ -156,7 +170,7 @@ public final class MatrixReader implements Closeable {
     /** Returns the matrix in a file. */
     public static PadicMatrix read(Path file, ReadOptions options) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return open(bytes, options).only();
+            return open(bytes, options).only().matrix();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -207,17 +221,17 @@ public final class MatrixReader implements Closeable {
                 : Optional.ofNullable(item);
     }
 
-    private PadicMatrix only() {
-        PadicMatrix matrix = advance().orElseThrow().matrix();
+    private Item only() { Item first = advance().orElseThrow();
+// A fault of the first input comes before that of there being a second.
+first.isPolynomial();
         Optional<Item> second = advance();
         if (second.isPresent()) {
             throw new InputException(new Place(second.get().line(), 1)
                     .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch"));
         }
-        return matrix;
-    }
+        return first; }
 
-    /** Closes the stream. */
+/** Closes the stream. */
     @Override
     public void close() throws IOException {
         stream.close();

@@ -1,5 +1,9 @@
 package org.padiclinalg.cli;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.padiclinalg.cli.command.NormCommand;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,36 +34,33 @@ import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.option.Usage;
 import org.padiclinalg.cli.server.ServeCommand;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The table of commands. A run builds only the one that it needs. */
+/** The table of commands, in the order of the help. A run builds only the one that it needs. */
 enum Commands {
-    SCHUR,
-    EIGEN,
-    SLOPES,
-    NEWTON,
-    PROJECT,
-    FACTOR,
-    CHARPOLY,
-    WEIL,
-    JOINT,
-    ROOTS,
-    DET,
-    INVERSE,
-    SOLVE,
-    KERNEL,
-    GZE,
-    HESSENBERG,
-    QR,
-    SVD,
-    CONVERT,
-    RANDOM,
-    SERVE,
-    BACKENDS,
-    COMPLETION;
+ EIGEN(Task.EIGENVALUES), SLOPES(Task.EIGENVALUES), CHARPOLY(Task.EIGENVALUES), FACTOR(Task.EIGENVALUES),
+ SCHUR(Task.SUBSPACES), NEWTON(Task.SUBSPACES), PROJECT(Task.SUBSPACES), GZE(Task.SUBSPACES), HESSENBERG(Task.SUBSPACES),
+ SOLVE(Task.SYSTEMS), KERNEL(Task.SYSTEMS), INVERSE(Task.SYSTEMS), DET(Task.SYSTEMS), SVD(Task.SYSTEMS), QR(Task.SYSTEMS),
+ WEIL(Task.APPLICATIONS), NORM(Task.APPLICATIONS), JOINT(Task.APPLICATIONS), ROOTS(Task.APPLICATIONS),
+ CONVERT(Task.TOOLS), RANDOM(Task.TOOLS), SERVE(Task.TOOLS), BACKENDS(Task.TOOLS), COMPLETION(Task.TOOLS);
 
-    static Optional<Commands> named(String word) {
+/** The groups of the help. */
+private enum Task {
+ EIGENVALUES("Eigenvalues and slopes"), SUBSPACES("Invariant subspaces"), SYSTEMS("Linear systems and ranks"),
+ APPLICATIONS("Zeta functions, Hecke algebras and polynomial systems"), TOOLS("Tools");
+
+ private final String heading;
+
+ Task(String heading) { this.heading = heading; }
+}
+
+private final Task task;
+
+Commands(Task task) { this.task = task; }
+
+static Optional<Commands> named(String word) {
         for (Commands command : values()) {
             if (command.word().equals(word)) {
                 return Optional.of(command);
@@ -82,7 +83,7 @@ enum Commands {
             case FACTOR -> new FactorCommand();
             case CHARPOLY -> new CharpolyCommand();
             case WEIL -> new WeilCommand();
-            case JOINT -> new JointCommand();
+            case NORM -> new NormCommand(); case JOINT -> new JointCommand();
             case ROOTS -> new RootsCommand();
             case DET -> new DetCommand();
             case INVERSE -> new InverseCommand();
@@ -115,7 +116,7 @@ enum Commands {
                 .width(Usage.WIDTH)
                 .customSynopsis("padic COMMAND [FILE] [OPTIONS]")
                 .description("Linear algebra over the p-adic numbers, with no digit that the input does not determine.")
-                .commandListHeading("%nCommands:%n")
+                .commandListHeading("")
                 .footerHeading("%nExamples ('padic COMMAND --help' lists the options):%n");
         List<String> footer = new ArrayList<>();
         for (Commands command : values()) {
@@ -125,6 +126,17 @@ enum Commands {
         }
         footer.add("%nExit status: 0 done; 2 bad input or usage; 3 no answer at this precision; 1 a fault of ours.");
         root.usageMessage().footer(footer.toArray(new String[0]));
-        return new CommandLine(root);
-    }
+        CommandLine line = new CommandLine(root);
+line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byTask);
+return line; }
+
+private static String byTask(CommandLine.Help help) {
+ StringBuilder text = new StringBuilder();
+ for (Task task : Task.values()) {
+   Map<String, CommandLine.Help> group = new LinkedHashMap<>(help.subcommands());
+   group.keySet().removeIf(word -> named(word).orElseThrow().task != task);
+   text.append(help.createHeading("%n" + task.heading + ":%n")).append(help.commandList(group));
+ }
+ return text.toString();
+}
 }

@@ -100,6 +100,11 @@ public final class Latex implements Dialect, Notation {
     }
 
     @Override
+public String polynomial(List<Rational> values, String variable) {
+ return Notation.super.polynomial(values, variable).replaceAll("\\^(\\d+)", "^{$1}").replace("*", " \\cdot ");
+}
+
+@Override
     public String precision(BigInteger prime, int digits) {
         return "O(" + prime + "^{" + digits + "})";
     }

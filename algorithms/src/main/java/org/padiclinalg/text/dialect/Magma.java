@@ -1,5 +1,7 @@
 package org.padiclinalg.text.dialect;
 
+import org.padiclinalg.UnramifiedField;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,12 @@ public final class Magma implements Dialect, Notation {
     }
 
     @Override
+public String extension(UnramifiedField extension, String generator, int digits) {
+ String base = field(extension.prime(), digits).orElseThrow();
+ return field + "<" + generator + "> := UnramifiedExtension(" + base + ", Polynomial(" + base + ", " + modulus(extension) + "));\n";
+}
+
+@Override
     public String assignment(String variable) {
         return variable + " := ";
     }

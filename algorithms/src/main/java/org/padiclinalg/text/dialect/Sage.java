@@ -1,5 +1,8 @@
 package org.padiclinalg.text.dialect;
 
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.PadicMatrix;
+
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.List;
@@ -11,7 +14,8 @@ import org.padiclinalg.text.output.Notation;
 
 /** SageMath. */
 public final class Sage implements Dialect, Notation {
-    private static final int DEFAULT_PRECISION = 20;
+    /** The digits of a p-adic ring whose definition does not say. */
+public static final int DEFAULT_PRECISION = 20;
 
     /** Python refuses a literal of more than 4,300 digits, which is a little more than this. */
     private static final int MAX_LITERAL_BITS = 14_000;
@@ -69,6 +73,16 @@ public final class Sage implements Dialect, Notation {
     }
 
     @Override
+public String extension(UnramifiedField extension, String generator, int digits) {
+ return field + ".<" + generator + "> = " + field(extension.prime(), digits).orElseThrow() + ".extension(ZZ['x'](" + modulus(extension) + "))\n";
+}
+
+@Override
+public String element(UnramifiedField extension, String generator, List<Rational> values, int digits) {
+ return field + "(" + polynomial(values, generator) + (digits == PadicMatrix.EXACT ? ")" : ", " + digits + ")");
+}
+
+@Override
     public String terminator() {
         return "\n";
     }

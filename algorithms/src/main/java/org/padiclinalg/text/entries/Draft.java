@@ -1,5 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.util.List;
+import java.util.Map;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import org.padiclinalg.number.Rational;
@@ -11,16 +14,17 @@ import org.padiclinalg.text.characters.Place;
 public final class Draft {
     private final RationalMatrix.Builder entries = new RationalMatrix.Builder();
     private final Precision precision;
-    private int count;
+    private final ExtensionDraft extension;
+private int count;
     private int rows;
     private int columns;
 
     /** The gcd of the numbers of the rows after which lines were left free. */
     private int groupSize;
 
-    public Draft(Hints options) {
-        precision = new Precision(options);
-    }
+    public Draft(Scope scope) { precision = new Precision(scope.options()); extension = new ExtensionDraft(scope); }
+
+public ExtensionDraft extension() { return extension; }
 
     public Precision precision() {
         return precision;
@@ -46,7 +50,13 @@ public final class Draft {
         entries.set(next(), value);
     }
 
-    /** Sets an entry out of order, once the shape is fixed. */
+    /** Adds an entry that has these coefficients of the powers of a generator. */
+public void add(Map<Integer, Rational> polynomial, Place place) {
+ extension.set(count, polynomial, place);
+ add(polynomial.getOrDefault(0, Rational.ZERO));
+}
+
+/** Sets an entry out of order, once the shape is fixed. */
     public void set(int row, int column, Rational value) {
         entries.set(row * columns + column, value);
     }
@@ -96,6 +106,10 @@ public final class Draft {
     }
 
     public Parsed finish(Optional<String> name) {
-        return precision.settle(name, entries.build(rows, columns));
+        RationalMatrix constant = entries.build(rows, columns);
+if (!extension.isPresent(precision.namesExtension())) { return precision.settle(name, List.of(constant)); }
+List<RationalMatrix> coefficients = extension.coefficients(constant);
+Parsed parsed = precision.settle(name, coefficients);
+return parsed.over(new Parsed.Unramified(extension.field(parsed.prime(), coefficients), coefficients));
     }
 }

@@ -1,5 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.util.function.Supplier;
+import java.util.Map;
+
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
@@ -17,20 +20,31 @@ import org.padiclinalg.text.tokens.Separators;
  * sum     = [sign] term {sign term}
  * term    = factor {("*" | "/" | "//") factor}
  * factor  = primary [("^" | "**") exponent]
- * primary = digits | prime's name | "(" sum ")" | "O(" [ring ","] term ")" | "Mod(" sum "," term ")"
+ * primary = digits | prime's name | generator | "(" sum ")" | "O(" [ring ","] term ")" | "Mod(" sum "," sum ")"
  *         | ring "!" primary | ring "(" sum ["," precision] ")" | "..." digits in base p
  * </pre>
  *
  * A sign with a gap before it and none after it starts the next entry.
  */
 public final class EntryGrammar {
-    private final Scope scope;
+    /** Oscar's way to give a number in an extension its precision. */
+private static final String SET_PRECISION = "setprecision";
+
+private final Scope scope;
     private final Draft draft;
     private final Precision precision;
     private final Expansion expansion;
     private final DigitStrings digitStrings;
     private final PrimeName primeName;
-    private int depth;
+    private final Generator generator;
+private int depth;
+
+/** Whether a polynomial may stand here although no extension has been named, as inside Mod(...). */
+private boolean polynomialExpected;
+
+/** Counts the polynomials that were read as a modulus. */
+private long moduli;
+
     private boolean inModulus;
     private boolean baseTen;
 
@@ -49,7 +63,7 @@ public final class EntryGrammar {
         this.precision = draft.precision();
         this.expansion = scope.expansion();
         this.digitStrings = new DigitStrings(precision, expansion);
-        this.primeName = new PrimeName(precision);
+        this.primeName = new PrimeName(precision); this.generator = new Generator(scope);
     }
 
     /** Adds the entry ahead to the draft. It may stand in quotes, as in CSV. */
@@ -83,31 +97,45 @@ public final class EntryGrammar {
         boolean negative = in.peek() == '-' && Lexer.isDigit(in.peek(1)) && in.accept('-');
         long word = Numerals.word(in.source());
         if (word == Numerals.NO_WORD) {
-            draft.add(negative ? sumFrom(in, primary(in), true) : value(in));
+            add(negative ? sumFrom(in, primary(in), true) : sum(in), in);
             return;
         }
         in.skipSpace();
         int c = in.peek();
         if (c == '*' || c == '/' || c == '^' || continuesSum(in)) {
-            draft.add(sumFrom(in, Term.of(Rational.of(word)), negative));
+            add(sumFrom(in, Term.of(Rational.of(word)), negative), in);
         } else {
             draft.add(negative ? -word : word);
         }
     }
 
-    private void addBracketed(Lexer in) {
+    private void add(Term term, Lexer in) {
+ if (term.isRational()) { draft.add(expand(term, in)); } else { draft.add(term.coefficients(expansion, in.source()), in.place()); }
+}
+
+private void addBracketed(Lexer in) {
         Place start = in.place();
         long before = structure;
-        draft.add(value(in));
-        if (structure == before) {
+        add(sum(in), in); if (structure == before) {
             throw start.error(
                     "a spreadsheet writes a negative number in brackets like this; write -3 or 3 instead of (3)");
         }
     }
 
     /** Reads a sum and returns it, without adding it to the draft. */
-    public Rational value(Lexer in) {
-        in.skipSpace();
+    public Rational value(Lexer in) { return expand(sum(in), in); }
+
+/** Reads a polynomial in any one variable, with exact coefficients. */
+public Scope.Named polynomial(Lexer in) {
+ Place start = in.place();
+ polynomialExpected = true;
+ Term term = sum(in);
+ if (sawPrecision()) { throw start.error("this polynomial must be exact; write it with integers (in Sage, as K.modulus(exact=True) prints it)"); }
+ finish();
+ return new Scope.Named(generator.name(), term.coefficients(expansion, in.source()));
+}
+
+private Term sum(Lexer in) { in.skipSpace();
         boolean separated = in.gap() > 0 && in.peek() == '+';
         Place start = in.place();
         long before = structure;
@@ -115,7 +143,7 @@ public final class EntryGrammar {
         if (negative || in.accept('+')) {
             in.skipSpace();
         }
-        Rational value = sumFrom(in, primary(in), negative);
+        Term value = sumFrom(in, primary(in), negative);
         if (separated && structure != before) {
             throw start.error("this + may join two terms or start an entry; put a space after it, or drop it");
         }
@@ -130,14 +158,13 @@ public final class EntryGrammar {
 
     /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
     public boolean readsAs(Lexer in, Rational expected) {
-        long before = inexact;
-        return value(in).equals(expected) && inexact != before;
+        long before = inexact + moduli;
+return value(in).equals(expected) && inexact + moduli != before;
     }
 
     /** Reads the m of Mod(matrix, m). */
     public void modulusOfMatrix(Lexer in) {
-        modulus(in, in.place());
-        precision.stateModular();
+        residueModulus(in, in.place());
     }
 
     /** Tells whether anything read so far carried a precision. */
@@ -157,15 +184,18 @@ public final class EntryGrammar {
     }
 
     /** Reads the rest of a sum whose first primary has been read. */
-    private Rational sumFrom(Lexer in, Term primary, boolean negative) {
-        long before = structure;
-        Term term = termFrom(in, primary);
-        if (!continuesSum(in)) {
-            return expand(negative ? term.negate() : term, in);
-        }
-        Series series = new Series(expansion, in.source());
-        series.add(negative ? term.coefficient().negate() : term.coefficient(), term.base(), term.exponent());
-        Place minus = null;
+    private Term sumFrom(Lexer in, Term primary, boolean negative) {
+long before = structure;
+Term first = termFrom(in, primary);
+return continuesSum(in) ? sumAfter(in, negative ? first.negate() : first, before) : negative ? first.negate() : first;
+}
+
+/** Reads the terms after the first, before which the structure had this count. */
+private Term sumAfter(Lexer in, Term first, long before) {
+Term term = first;
+Sum sum = new Sum(expansion, in.source());
+sum.add(term);
+Place minus = null;
         while (continuesSum(in)) {
             in.skipLines();
             boolean subtract = in.peek() == '-';
@@ -179,13 +209,13 @@ public final class EntryGrammar {
             in.source().skip(1);
             in.skipLines();
             term = termFrom(in, primary(in));
-            series.add(subtract ? term.coefficient().negate() : term.coefficient(), term.base(), term.exponent());
+            sum.add(subtract ? term.negate() : term);
         }
         if (minus != null && structure == before && depth == 0) {
             throw minus.error("a - between plain numbers may be a difference, a date or the sign of the next entry;"
                     + " write each entry as one number, such as -2");
         }
-        return series.sum();
+        return sum.total();
     }
 
     private boolean continuesSum(Lexer in) {
@@ -219,8 +249,7 @@ public final class EntryGrammar {
             divided = divide;
             in.skipLines();
             Term factor = factorFrom(in, primary(in));
-            term.requireExact(place);
-            factor.requireExact(place);
+            if (divide || !factor.isMonomial()) { term.requireExact(place); factor.requireExact(place); }
             term = term.multiply(divide ? factor.invert(expansion, in.source()) : factor, expansion, in.source());
         }
         return term;
@@ -258,7 +287,11 @@ public final class EntryGrammar {
         return term.expand(expansion, in.source());
     }
 
-    private Term primary(Lexer in) {
+    private Term expanded(Term term, Lexer in) {
+ return term.isRational() ? Term.of(expand(term, in)) : term;
+}
+
+private Term primary(Lexer in) {
         if (Lexer.isDigit(in.peek())) {
             return Term.of(Rational.of(Numerals.natural(in.source())));
         }
@@ -280,19 +313,16 @@ public final class EntryGrammar {
 
     private Term compound(Lexer in, Place place) {
         if (in.accept('(')) {
-            Rational value = value(in);
-            in.expect(')');
-            return Term.of(value);
-        }
-        if (DigitStrings.isAhead(in)) {
+            Term value = expanded(sum(in), in); in.expect(')'); return value; } if (DigitStrings.isAhead(in)) {
             inexact++;
             return Term.of(digitStrings.read(in, entry));
         }
         if (in.peek() == '.' && Lexer.isDigit(in.peek(1))) {
             throw Numerals.decimal(place, Numerals.tail(in.source()));
         }
-        String word = in.peekWord();
-        int next = in.peek(word.length());
+        // GP puts a quote before an indeterminate.
+if (polynomialExpected && Lexer.isLetter(in.peek(1))) { in.accept('\''); }
+String word = in.peekWord(); int next = in.peek(word.length());
         if (word.isEmpty() || (next == '(' && !isFunction(word))) {
             throw in.unexpected("an entry");
         }
@@ -303,12 +333,18 @@ public final class EntryGrammar {
             return next == '(' ? call(word, in, place) : coercion(word, in, place);
         }
         structure++;
-        return Term.of(Rational.of(
-                primeName.read(word, place, inModulus, () -> in.source().lineAhead(0, Bounds.MAX_TEXT))));
-    }
+return variable(scope.hasField() && in.accept(".1") ? word + ".1" : word, in, place);
+}
 
-    private boolean isFunction(String word) {
-        return word.equals("O") || Dialects.RESIDUE_CONSTRUCTORS.contains(word) || scope.ring(word) != null;
+private Term variable(String word, Lexer in, Place place) {
+ Supplier<String> rest = () -> in.source().lineAhead(0, Bounds.MAX_TEXT);
+ Scope.Named named = scope.polynomial(word);
+ if (named != null && generator.accepts(named.indeterminate(), place, true, () -> "")) { return Term.of(named.coefficients()); }
+ return generator.accepts(word, place, polynomialExpected, rest) ? Term.of(Map.of(1, Rational.of(1))) : Term.of(Rational.of(primeName.read(word, place, inModulus, rest)));
+}
+
+private boolean isFunction(String word) {
+        return word.equals("O") || word.equals(SET_PRECISION) || Dialects.RESIDUE_CONSTRUCTORS.contains(word) || scope.ring(word) != null;
     }
 
     private Term coercion(String ringName, Lexer in, Place place) {
@@ -320,42 +356,40 @@ public final class EntryGrammar {
     }
 
     private Term call(String function, Lexer in, Place place) {
-        Rational value = Rational.ZERO;
-        Ring ring = scope.ring(function);
-        if (function.equals("O")) {
-            // Oscar names the field first.
-            String field = in.peekWord();
-            if (!field.isEmpty() && in.peek(field.length()) == ',') {
-                in.source().skip(field.length() + 1);
-            }
-            modulus(in, place);
-        } else {
-            // Sage needs a long integer in quotes.
-            boolean quoted = ring != null && in.accept('"');
-            value = value(in);
-            if (quoted) {
-                in.expect('"');
-            }
-            if (ring == null) {
-                in.expect(',');
-                modulus(in, place);
-                precision.stateModular();
-            } else {
-                ring.applyTo(precision);
-                value = in.accept(',') ? secondArgument(ring, value, in, place) : value;
-            }
-        }
-        in.expect(')');
-        return Term.of(value);
-    }
+ Term value = Term.of(Rational.ZERO);
+ Ring ring = scope.ring(function);
+ if (function.equals("O")) {
+   // Oscar names the field first.
+   String field = in.peekWord();
+   if (!field.isEmpty() && in.peek(field.length()) == ',') { in.source().skip(field.length() + 1); }
+   stateModulus(firstOfModulus(in), place);
+ } else if (ring != null) {
+   // Sage needs a long integer in quotes.
+   boolean quoted = in.accept('"');
+   value = sum(in);
+   if (quoted) { in.expect('"'); }
+   ring.applyTo(precision);
+   value = in.accept(',') ? secondArgument(ring.kind(), value, in, place) : value;
+ } else if (function.equals(SET_PRECISION)) {
+   value = sum(in);
+   in.expect(',');
+   value = secondArgument(RingKind.ABSOLUTE, value, in, place);
+ } else {
+   boolean outer = polynomialExpected;
+   polynomialExpected = true;
+   value = sum(in);
+   polynomialExpected = outer;
+   in.expect(',');
+   residueModulus(in, place);
+ }
+ in.expect(')');
+ return expanded(value, in);
+}
 
-    /** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
-    private Rational secondArgument(Ring ring, Rational first, Lexer in, Place place) {
-        if (ring.kind() == RingKind.EXACT) {
-            return expansion.multiply(
-                    first, Term.of(value(in)).invert(expansion, in.source()).coefficient(), in.source());
-        }
-        in.skipSpace();
+/** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
+private Term secondArgument(RingKind kind, Term first, Lexer in, Place place) {
+ if (kind == RingKind.EXACT) { return first.multiply(Term.of(value(in)).invert(expansion, in.source()), expansion, in.source()); }
+in.skipSpace();
         if (in.accept("absprec")) {
             in.expect('=');
         }
@@ -364,16 +398,35 @@ public final class EntryGrammar {
         return first;
     }
 
-    private void modulus(Lexer in, Place place) {
-        in.skipSpace();
+    /** Reads the second argument of Mod: a power of p, or the polynomial of an extension. */
+private void residueModulus(Lexer in, Place place) {
+ boolean outer = polynomialExpected;
+ long before = inexact;
+ polynomialExpected = true;
+ Term first = firstOfModulus(in);
+ if (first.isRational()) {
+   stateModulus(first, place);
+   precision.stateModular();
+ } else {
+   Term polynomial = continuesSum(in) ? sumAfter(in, first, -1) : first;
+   draft.extension().stateModulus(FieldDefinition.monic(polynomial.coefficients(expansion, in.source()), place), place);
+   if (inexact != before) { draft.extension().stateInexactModulus(place); }
+   moduli++;
+ }
+ polynomialExpected = outer;
+}
+
+private Term firstOfModulus(Lexer in) {
+in.skipSpace();
         long uses = primeName.uses();
         inModulus = true;
         Term term = termFrom(in, primary(in));
         inModulus = false;
         if (primeName.uses() != uses) {
-            primeName.confirm();
-        }
-        term.stateAsModulus(precision, place, entry);
+            primeName.confirm(); }
+return term; }
+
+private void stateModulus(Term term, Place place) { term.stateAsModulus(precision, place, entry);
         inexact++;
         structure++;
     }

@@ -1,5 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.util.List;
+import java.util.Optional;
+
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -16,6 +19,7 @@ import org.padiclinalg.text.characters.Quoting;
  * @param warnings takes each warning
  * @param vectors whether a list may be meant as a vector
  * @param polynomials whether a polynomial may stand in the place of a matrix
+ * @param modulus that of the extension in which the entries lie, without the leading 1
  */
 public record Hints(
         @Nullable BigInteger prime,
@@ -23,35 +27,37 @@ public record Hints(
         boolean exact,
         @Nullable Consumer<String> warnings,
         boolean vectors,
-        boolean polynomials) {
-    public static final Hints NONE = new Hints(null, OptionalInt.empty(), false, null, false, false);
+        boolean polynomials, Optional<List<BigInteger>> modulus) {
+    public static final Hints NONE = new Hints(null, OptionalInt.empty(), false, null, false, false, Optional.empty());
 
     public Hints withPrime(BigInteger p) {
         Primes.check(p, Place.NOWHERE);
-        return new Hints(p, precision, exact, warnings, vectors, polynomials);
+        return new Hints(p, precision, exact, warnings, vectors, polynomials, modulus);
     }
 
     public Hints withPrecision(int digits) {
-        return new Hints(prime, OptionalInt.of(digits), exact, warnings, vectors, polynomials);
+        return new Hints(prime, OptionalInt.of(digits), exact, warnings, vectors, polynomials, modulus);
     }
 
     public Hints withExact(boolean entriesAreExact) {
-        return new Hints(prime, precision, entriesAreExact, warnings, vectors, polynomials);
+        return new Hints(prime, precision, entriesAreExact, warnings, vectors, polynomials, modulus);
     }
 
     public Hints withWarnings(Consumer<String> consumer) {
-        return new Hints(prime, precision, exact, consumer, vectors, polynomials);
+        return new Hints(prime, precision, exact, consumer, vectors, polynomials, modulus);
     }
 
     public Hints withVectors() {
-        return new Hints(prime, precision, exact, warnings, true, polynomials);
+        return new Hints(prime, precision, exact, warnings, true, polynomials, modulus);
     }
 
     public Hints withPolynomials() {
-        return new Hints(prime, precision, exact, warnings, vectors, true);
+        return new Hints(prime, precision, exact, warnings, vectors, true, modulus);
     }
 
-    public void warn(String message) {
+    public Hints withModulus(List<BigInteger> coefficients) { return new Hints(prime, precision, exact, warnings, vectors, polynomials, Optional.of(List.copyOf(coefficients))); }
+
+public void warn(String message) {
         if (warnings != null) {
             warnings.accept(Quoting.oneLine(message));
         }

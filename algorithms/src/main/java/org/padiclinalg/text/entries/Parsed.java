@@ -1,5 +1,11 @@
 package org.padiclinalg.text.entries;
 
+import org.padiclinalg.UnramifiedField;
+import java.util.List;
+import org.padiclinalg.text.characters.Quoting;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +23,7 @@ import org.padiclinalg.number.RationalMatrix;
  * @param modular whether the input is written over the ring Z/p^N
  * @param fieldSize the q of a Frobenius matrix, if the input gave it
  * @param polynomial whether the one row is the coefficients of a polynomial
+ * @param extension where the entries lie if not in Q_p; then {@code entries} are only their constant terms
  */
 public record Parsed(
         Optional<String> name,
@@ -26,13 +33,18 @@ public record Parsed(
         Optional<int[][]> precisions,
         boolean modular,
         Optional<BigInteger> fieldSize,
-        boolean polynomial) {
+        boolean polynomial, Optional<Unramified> extension) {
+/** A field, and the coefficient of each power of its generator, as far as the entries go. */
+public record Unramified(UnramifiedField field, List<RationalMatrix> coefficients) {}
+
+Parsed over(Unramified field) { return new Parsed(name, prime, precision, entries, precisions, modular, fieldSize, polynomial, Optional.of(field)); }
+
     public Parsed named(Optional<String> other) {
-        return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize, polynomial);
+        return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize, polynomial, extension);
     }
 
     public Parsed withFieldSize(Optional<BigInteger> q) {
-        return new Parsed(name, prime, precision, entries, precisions, modular, q, polynomial);
+        return new Parsed(name, prime, precision, entries, precisions, modular, q, polynomial, extension);
     }
 
     /** Takes the row for a polynomial. A leading coefficient that was written as exact stays so, whatever cuts the others. */
@@ -43,12 +55,22 @@ public record Parsed(
                         .map(k -> precision)
                         .toArray());
         row[row.length - 1] = exactLead ? PadicMatrix.EXACT : row[row.length - 1];
-        return new Parsed(name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true);
+        return new Parsed(name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true, extension);
     }
 
-    public PadicMatrix matrix() {
-        return precisions
-                .map(each -> PadicMatrix.of(prime, each, entries))
-                .orElseGet(() -> PadicMatrix.of(prime, precision, entries));
+    /** Fails unless the entries lie in Q_p. */
+public Parsed overPrimeField() {
+ if (extension.isPresent()) { throw Place.NOWHERE.error("the entries lie in the extension " + Quoting.excerpt(extension.get().field()) + ", where a matrix over Q_p is wanted"); }
+ return this;
+}
+
+public PadicMatrix matrix() { return overPrimeField().withPrecisions(entries); }
+
+public Optional<UnramifiedMatrix> unramified() {
+ return extension.map(known -> UnramifiedMatrix.of(known.field(), known.coefficients().stream().map(this::withPrecisions).toList()));
+}
+
+private PadicMatrix withPrecisions(RationalMatrix values) {
+return precisions.map(each -> PadicMatrix.of(prime, each, values)).orElseGet(() -> PadicMatrix.of(prime, precision, values));
     }
 }

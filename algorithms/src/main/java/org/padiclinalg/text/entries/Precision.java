@@ -1,5 +1,7 @@
 package org.padiclinalg.text.entries;
 
+import java.util.List;
+
 import static org.padiclinalg.text.characters.Fault.Option.PRECISION;
 import static org.padiclinalg.text.characters.Fault.Option.PRIME;
 
@@ -34,6 +36,7 @@ public final class Precision {
 
     private int whole = UNKNOWN;
     private boolean modular;
+private boolean extension;
     private Place leastPlace = Place.NOWHERE;
     private int significant = UNKNOWN;
     private Place ringPlace = Place.NOWHERE;
@@ -123,7 +126,12 @@ public final class Precision {
         modular = true;
     }
 
-    /** Tells whether anything has given an entry a precision. */
+    /** Notes that the ring which the matrix names is an extension. */
+void stateExtension() { extension = true; }
+
+boolean namesExtension() { return extension; }
+
+/** Tells whether anything has given an entry a precision. */
     public boolean isStated() {
         return least != UNKNOWN || significant != UNKNOWN;
     }
@@ -160,10 +168,10 @@ public final class Precision {
         }
     }
 
-    Parsed settle(Optional<String> name, RationalMatrix entries) {
-        if (significant != UNKNOWN && prime != null) {
-            capSignificantDigits(prime, entries);
-        }
+    /** Takes the entries, or over an extension the coefficients of each power of the generator. */
+Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
+RationalMatrix entries = coefficients.get(0);
+for (int k = 0; k < coefficients.size() && significant != UNKNOWN && prime != null; k++) { capSignificantDigits(prime, coefficients.get(k)); }
         // A matrix of exact zeros has the precision of its field.
         int stated = least != UNKNOWN ? least : significant;
         if (prime == null || (stated == UNKNOWN && options.precision().isEmpty())) {
@@ -197,8 +205,7 @@ public final class Precision {
                 entries,
                 each(entries, Math.min(cut, whole), digits),
                 modular,
-                Optional.empty(),
-                false);
+                Optional.empty(), false, Optional.empty());
     }
 
     /** Returns the precision of each entry under a cap, unless all have the least. */

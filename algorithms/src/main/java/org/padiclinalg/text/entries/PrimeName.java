@@ -66,7 +66,6 @@ final class PrimeName {
 
     private static Fault notANumber(String word, Place place) {
         return place.error("'" + Quoting.excerpt(word)
-                + "' is not a number; entries must lie in Q_p, not in an extension or a ring of"
-                + " polynomials, and be written out, as 12, -3/7 or 1 + 2*7 + O(7^2)");
-    }
+                + "' is not a number; entries are written out, as 12, -3/7 or 1 + 2*7 + O(7^2). If it generates an unramified extension, paste the definition of the field, or give its polynomial with ", Fault.Option.MODULUS);
+}
 }

@@ -13,7 +13,7 @@ public final class Primes {
     private static final BigInteger CHECK = BigInteger.valueOf((1L << 61) - 1);
 
     /** The number prime^exponent. */
-    record Power(BigInteger prime, int exponent) {}
+    public record Power(BigInteger prime, int exponent) {}
 
     private Primes() {}
 
@@ -37,7 +37,7 @@ public final class Primes {
     }
 
     /** Writes a modulus as a power of a prime, trying a likely one first. */
-    static Power factor(BigInteger modulus, @Nullable BigInteger likely, Place place) {
+    public static Power factor(BigInteger modulus, @Nullable BigInteger likely, Place place) {
         if (modulus.compareTo(BigInteger.ONE) > 0) {
             Power power = likely == null ? null : asPowerOf(likely, modulus);
             if (power == null) {

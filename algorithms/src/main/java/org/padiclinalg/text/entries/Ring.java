@@ -10,11 +10,17 @@ import org.padiclinalg.text.dialect.RingKind;
  *
  * @param modulus p for a p-adic ring, and m for Z/m
  * @param digits the precision of a p-adic ring, if it was given
+ * @param extension whether it is an unramified extension of that
  */
-public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place) {
+public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place, boolean extension) {
     public static final Ring EXACT = new Ring(RingKind.EXACT, BigInteger.ONE, OptionalInt.empty(), Place.NOWHERE);
 
-    public void applyTo(Precision precision) {
+    public Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place) { this(kind, modulus, digits, place, false); }
+
+/** Returns an extension with the same prime and precision. */
+public Ring extended() { return new Ring(kind, modulus, digits, place, true); }
+
+public void applyTo(Precision precision) { if (extension) { precision.stateExtension(); }
         if (kind == RingKind.RESIDUE || kind == RingKind.PRIME_FIELD) {
             precision.stateModulus(modulus, 1, place, -1);
             precision.stateModular();

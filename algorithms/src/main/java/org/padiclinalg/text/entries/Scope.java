@@ -1,5 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.util.Optional;
+import org.padiclinalg.number.Rational;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,12 +35,41 @@ public final class Scope {
     /** A space of matrices. */
     public record Space(Ring ring, int rows, int columns) {}
 
-    private boolean julia;
+    /** A polynomial that a variable holds, with its indeterminate. */
+public record Named(String indeterminate, Map<Integer, Rational> coefficients) {}
+
+private final Map<String, Named> polynomials = new HashMap<>();
+private final List<FieldDefinition> fields = new ArrayList<>();
+private boolean overExtension;
+private boolean julia;
     private Ring namedPrime = Ring.EXACT;
 
     public Scope(Hints options) {
         this.options = options;
-    }
+options.modulus().ifPresent(modulus -> defineField(FieldDefinition.of(modulus, Place.NOWHERE), true)); }
+
+/** Notes an extension, and whether the matrix lies in it even if no entry has the generator. */
+public void defineField(FieldDefinition definition, boolean ofMatrix) {
+ fields.add(definition);
+ overExtension |= ofMatrix;
+ if (fields.size() > MAX_RINGS) { throw definition.place().error("more than " + MAX_RINGS + " extensions are defined; keep the one of the matrix"); }
+}
+
+/** Returns the one extension that the input and the options speak of, and fails if there are several. */
+Optional<FieldDefinition> field() { return fields.stream().reduce(FieldDefinition::and); }
+
+public boolean hasField() { return !fields.isEmpty(); }
+
+boolean isOverExtension() { return overExtension; }
+
+/** Notes a statement such as {@code T = a^2 + 1}. */
+public void define(String name, Named polynomial) { remember(polynomials, name, polynomial); }
+
+public @Nullable Named polynomial(String name) { return polynomials.get(name); }
+
+/** Tells whether the input has given a word a value, so that it is no indeterminate. */
+boolean isAssigned(String name) { return integers.containsKey(name) || obscured.containsKey(name) || ring(name) != null; }
+
 
     public Hints options() {
         return options;
@@ -78,7 +110,7 @@ public final class Scope {
     }
 
     private void forget(String name) {
-        List.of(rings, spaces, integers, obscured).forEach(variables -> variables.remove(name));
+        List.of(rings, spaces, integers, obscured, polynomials).forEach(variables -> variables.remove(name));
     }
 
     /** Notes a ring that has no name, as in a title. */
@@ -141,7 +173,7 @@ public final class Scope {
     }
 
     public Draft newDraft() {
-        Draft draft = new Draft(options);
+        Draft draft = new Draft(this);
         namedPrime.applyTo(draft.precision());
         return draft;
     }

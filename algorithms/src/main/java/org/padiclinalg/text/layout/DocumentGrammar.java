@@ -81,7 +81,9 @@ final class DocumentGrammar {
             scope.applyMentionedRing(chosen.draft().precision());
         }
         Parsed input = chosen.draft().finish(name);
-        if (chosen.delimiter() != 0) {
+if (chosen.delimiter() != 0 && input.extension().isPresent() && !prose.isEmpty()) {
+ throw chosen.place().error("over an extension, a row without brackets cannot be told from the text around it; put each row in brackets");
+} else if (chosen.delimiter() != 0) {
             prose.checkAgainstTable(chosen.draft(), chosen.delimiter(), scope.options());
             Labels.check(input.entries(), chosen.delimiter(), prose.hasHeader(), chosen.place(), scope.options());
         } else {
@@ -169,7 +171,8 @@ final class DocumentGrammar {
     private void codeOrProse() {
         Place place = in.place();
         Code code = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
-        RingInWords.find(code.text(), place).ifPresent(scope::mention);
+        if (FieldGrammar.inWords(code.text(), scope, place)) { in.source().skipLine(); return; }
+RingInWords.find(code.text(), place).ifPresent(scope::mention);
         Optional<String> variable = matrixVariable.filter(known -> !known.isEmpty() && code.looksLikeCode());
         if (variable.isPresent() && !code.leavesAlone(variable.get())) {
             throw place.error("this line may change the matrix " + Quoting.excerpt(variable.get())
@@ -219,8 +222,8 @@ final class DocumentGrammar {
             for (in.source().take();
                     in.peek() != Source.END && !Prompts.isAhead(in);
                     in.source().take()) {
-                RingInWords.find(in.source().lineAhead(0, Lexer.LOOKAHEAD), in.place())
-                        .ifPresent(scope::mention);
+                String line = in.source().lineAhead(0, Bounds.MAX_TEXT);
+if (!FieldGrammar.inWords(line, scope, in.place())) { RingInWords.find(line, in.place()).ifPresent(scope::mention); }
                 in.source().skipLine();
             }
         }
@@ -286,13 +289,14 @@ final class DocumentGrammar {
             return false;
         } else if (isAssignmentAhead()) {
             String variable = in.word();
-            in.source().skip(decoration(0));
+            String decoration = in.source().lineAhead(0, decoration(0));
+in.source().skip(decoration.length());
             in.skipSpace();
             in.accept(':');
             in.accept('=');
             in.skipLines();
-            assignment(variable, typed);
-        } else if (MatrixGrammar.isAhead(in, scope)) {
+            if (!FieldGrammar.assignment(in, scope, variable, decoration)) { assignment(variable, typed); }
+} else if (MatrixGrammar.isAhead(in, scope)) {
             matrix("", typed);
         } else {
             return false;
@@ -324,7 +328,7 @@ final class DocumentGrammar {
 
     private void number(String variable) {
         Place place = in.place();
-        EntryGrammar grammar = new EntryGrammar(scope, new Draft(scope.options()));
+        EntryGrammar grammar = new EntryGrammar(scope, new Draft(scope));
         Rational value = grammar.value(in);
         grammar.finish();
         if (matrixVariable.equals(Optional.of(variable))) {

@@ -52,7 +52,10 @@ final class MatrixGrammar {
                 || in.source().startsWith("Mod([");
     }
 
-    /** Tells whether what was read is a bare list, such as a list of block sizes, which is a matrix only at a pinch. */
+    /** Tells whether a function that makes a matrix is ahead. */
+static boolean isCallAhead(Lexer in) { return Dialects.MATRIX_CONSTRUCTORS.contains(in.peekWord()); }
+
+/** Tells whether what was read is a bare list, such as a list of block sizes, which is a matrix only at a pinch. */
     boolean isVector() {
         return vector;
     }

@@ -41,13 +41,13 @@ public final class Paste {
     }
 
     private static Optional<Parsed> polynomial(String text, Hints hints) {
-        if (!hints.polynomials()) {
+        if (!hints.polynomials() || hints.modulus().isPresent()) {
             // The matrix has its own fault, unless all there is is a polynomial.
             attempt(() -> PolynomialPaste.onlyPolynomial(text, hints))
                     .flatMap(place -> place)
                     .ifPresent(place -> {
                         throw place.error(
-                                "this is a polynomial, or an element of an extension, and not a matrix over Q_p; a polynomial can only be factored");
+                                "this is a polynomial, or an element of an extension, and not a matrix; a polynomial can only be factored");
                     });
             return Optional.empty();
         }

@@ -91,7 +91,9 @@ final class Prose {
         lines.clear();
     }
 
-    boolean hasHeader() {
+    boolean isEmpty() { return lines.isEmpty(); }
+
+boolean hasHeader() {
         return !lines.isEmpty() && !lines.get(0).afterMatrix();
     }
 

@@ -124,7 +124,7 @@ final class RingGrammar {
         return key;
     }
 
-    private BigInteger integer() {
+    BigInteger integer() {
         String word = in.peekWord();
         BigInteger named = scope.integer(word);
         if (named != null && ",;:)".indexOf(in.peek(in.afterSpaces(word.length()))) >= 0) {

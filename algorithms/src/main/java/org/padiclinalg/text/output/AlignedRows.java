@@ -8,18 +8,26 @@ import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 
-/** Prints a matrix for people. An entry is {@code unit*p^v + O(p^N)}, which shows its valuation and stays short. */
+/** Prints a matrix for people. */
 public final class AlignedRows {
-    private final PadicMatrix matrix;
-    private final String prime;
-    private final String bigO;
-    private final BitSet blockStarts = new BitSet();
+    private final int rows;
+private final int columns;
+private final Entries entries;
+private final BitSet blockStarts = new BitSet();
 
-    public AlignedRows(PadicMatrix matrix, List<Integer> blockSizes) {
-        this.matrix = matrix;
-        this.prime = matrix.prime().toString();
-        this.bigO = "O(" + prime + "^" + matrix.precision() + ")";
-        int start = 0;
+/** Spells the entries. */
+public interface Entries {
+  /** Appends the entry in row i and column j. */
+  void append(StringBuilder text, int i, int j);
+}
+
+public AlignedRows(PadicMatrix matrix, List<Integer> blockSizes) {
+ this(matrix.rows(), matrix.columns(), new CompactEntries(matrix), blockSizes);
+}
+
+public AlignedRows(int rows, int columns, Entries entries, List<Integer> blockSizes) {
+this.rows = rows; this.columns = columns; this.entries = entries;
+int start = 0;
         for (int size : blockSizes) {
             start += size;
             blockStarts.set(start);
@@ -30,7 +38,7 @@ public final class AlignedRows {
         int[] widths = widths();
         StringBuilder row = new StringBuilder();
         StringBuilder entry = new StringBuilder();
-        for (int i = 0; i < matrix.rows(); i++) {
+        for (int i = 0; i < rows; i++) {
             Arithmetic.stopIfInterrupted();
             row.setLength(0);
             if (i > 0) {
@@ -50,9 +58,9 @@ public final class AlignedRows {
 
     /** Spells each entry once more than needed, which is cheaper than holding them all. */
     private int[] widths() {
-        int[] widths = new int[matrix.columns()];
+        int[] widths = new int[columns];
         StringBuilder entry = new StringBuilder();
-        for (int i = 0; i < matrix.rows(); i++) {
+        for (int i = 0; i < rows; i++) {
             Arithmetic.stopIfInterrupted();
             for (int j = 0; j < widths.length; j++) {
                 spell(entry, i, j);
@@ -73,45 +81,5 @@ public final class AlignedRows {
         return rule.append("]\n").toString();
     }
 
-    private void spell(StringBuilder entry, int i, int j) {
-        entry.setLength(0);
-        Rational value = matrix.value(i, j);
-        int digits = matrix.precision(i, j);
-        if (digits == PadicMatrix.EXACT) {
-            entry.append(value);
-            return;
-        }
-        if (value.signum() != 0) {
-            int valuation = appendUnit(entry, value, i, j);
-            if (valuation != 0) {
-                if (entry.length() == 1 && entry.charAt(0) == '1') {
-                    entry.setLength(0);
-                } else {
-                    entry.append('*');
-                }
-                entry.append(prime).append(valuation == 1 ? "" : "^" + valuation);
-            }
-            entry.append(" + ");
-        }
-        entry.append(digits == matrix.precision() ? bigO : "O(" + prime + "^" + digits + ")");
-    }
-
-    /** Returns the valuation. */
-    private int appendUnit(StringBuilder entry, Rational value, int i, int j) {
-        if (!value.isInteger()
-                || value.numerator().bitLength() >= Long.SIZE
-                || matrix.prime().bitLength() >= Long.SIZE) {
-            Padic number = matrix.get(i, j);
-            entry.append(number.unit());
-            return number.valuation();
-        }
-        long p = matrix.prime().longValue();
-        long unit = value.numerator().longValue();
-        int valuation = 0;
-        for (; unit % p == 0; unit /= p) {
-            valuation++;
-        }
-        entry.append(unit);
-        return valuation;
-    }
+private void spell(StringBuilder entry, int i, int j) { entry.setLength(0); entries.append(entry, i, j); }
 }

@@ -1,5 +1,7 @@
 package org.padiclinalg.text.output;
 
+import org.padiclinalg.UnramifiedField;
+
 import java.util.Collections;
 import java.util.List;
 import org.padiclinalg.number.Rational;
@@ -56,4 +58,9 @@ public final class JsonNotation implements Notation {
     public String monicPolynomial(List<String> coefficients) {
         return list(coefficients);
     }
+
+@Override
+public String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
+ return list(values.stream().map(this::rational).toList());
+}
 }

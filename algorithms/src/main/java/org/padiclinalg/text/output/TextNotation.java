@@ -1,5 +1,7 @@
 package org.padiclinalg.text.output;
 
+import org.padiclinalg.UnramifiedField;
+
 import java.util.List;
 import org.padiclinalg.number.Padic;
 
@@ -38,4 +40,7 @@ public final class TextNotation implements Notation {
     public Brackets brackets(int rows, int columns) {
         return new Brackets("[", "]\n[", "]");
     }
+
+@Override
+public String extension(UnramifiedField field, String generator, int digits) { return "over " + field + "\n"; }
 }

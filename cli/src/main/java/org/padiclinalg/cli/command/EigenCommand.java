@@ -1,5 +1,8 @@
 package org.padiclinalg.cli.command;
 
+import org.padiclinalg.UnramifiedEigensystem;
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +71,8 @@ public final class EigenCommand implements MatrixCommand {
         boolean always = extensions || arguments.has(FIELDS);
         boolean never = arguments.has(NO_FIELDS);
         return problem -> {
-            boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
+if (problem.extension().isPresent() && !always) { return answerOverExtension(problem, problem.extension().get(), side); }
+boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
             return answer(problem, side, always || (cheap && !never), extensions);
         };
     }
@@ -91,7 +95,7 @@ public final class EigenCommand implements MatrixCommand {
                     EigenProse.describe(page, problem, system, factors);
                     EigenProse.extensions(page, vectors, side);
                 },
-                (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value",
+                claim(side),
                 () -> system.holdsFor(problem.matrix())
                         && vectors.entrySet().stream()
                                 .allMatch(entry -> entry.getValue()
@@ -102,7 +106,23 @@ public final class EigenCommand implements MatrixCommand {
                                                 entry.getKey().polynomial())));
     }
 
-    private static Value field(Factor factor, @Nullable ExtensionVector vector) {
+    private static String claim(Side side) { return (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value"; }
+
+private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
+ UnramifiedEigensystem system = m.eigen(side);
+ Fields fields = new Fields().put("eigenvalues", "eigs", Value.Sequence.of(system.eigenvalues(), found -> new Fields()
+     .json("value", Value.Sequence.of(found.value().values(), Value.Exact::new))
+     .json("precision", new Value.Count(found.value().precision()))
+     .script("value", "value", new Value.ExtensionScalar(found.value()))
+     .put("multiplicity", found.multiplicity())
+     .json("vectors", new Value.ExtensionMatrix(found.vectors()))
+     .script("vectors", "vectors", new Value.ExtensionMatrix(found.vectors().truncate(found.vectorPrecision())))
+     .put("vectorPrecision", found.vectorPrecision())))
+   .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
+ return new Answer(fields, page -> EigenProse.describe(page, problem, system), claim(side), () -> system.holdsFor(m));
+}
+
+private static Value field(Factor factor, @Nullable ExtensionVector vector) {
         Fields fields = Wording.factor(factor);
         return vector == null ? fields : fields.put("vector", vector.rows()).put("vectorPrecision", vector.precision());
     }

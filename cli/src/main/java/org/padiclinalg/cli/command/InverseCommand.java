@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.command;
 
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.cli.job.Answer;
@@ -13,6 +15,8 @@ import org.padiclinalg.cli.terminal.Terminal;
 
 /** {@code padic inverse}. */
 public final class InverseCommand implements MatrixCommand {
+private static final String CLAIM = "MX = 1, to the digits that the product has";
+
     @Override
     public Usage usage() {
         return Options.usage(
@@ -21,16 +25,21 @@ public final class InverseCommand implements MatrixCommand {
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
-        return problem -> {
-            PadicMatrix m = problem.matrix();
-            PadicMatrix inverse = m.inverse();
-            return new Answer(
-                    Wording.withPrecise(new Fields(), "inverse", "X", inverse),
-                    page -> page.line("Inverse X of " + problem.subject() + ".")
-                            .line(Wording.digits(problem))
-                            .matrix("X", inverse),
-                    "MX = 1, to the digits that the product has",
-                    () -> Verification.isZero(m.multiply(inverse).subtract(m.pow(0))));
-        };
-    }
+return problem -> problem.answer(InverseCommand::answer, InverseCommand::answerOverExtension);
+}
+
+private static Answer answer(Problem problem) {
+ PadicMatrix m = problem.matrix();
+ PadicMatrix inverse = m.inverse();
+ return new Answer(Wording.withPrecise(new Fields(), "inverse", "X", inverse),
+   page -> page.line("Inverse X of " + problem.subject() + ".").line(Wording.digits(problem)).matrix("X", inverse),
+   CLAIM, () -> Verification.isZero(m.multiply(inverse).subtract(m.pow(0))));
+}
+
+private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+ UnramifiedMatrix inverse = m.inverse();
+ return new Answer(Wording.withPrecise(new Fields(), "inverse", "X", inverse, false),
+   page -> page.line("Inverse X of " + problem.subjectAtLeast() + ".").line(Wording.digits(problem)).matrix("X", inverse),
+   CLAIM, () -> ExtensionVerification.isIdentity(m.multiply(inverse)));
+}
 }

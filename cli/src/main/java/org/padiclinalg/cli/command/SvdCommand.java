@@ -1,5 +1,8 @@
 package org.padiclinalg.cli.command;
 
+import org.padiclinalg.UnramifiedSvd;
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,39 +31,46 @@ public final class SvdCommand implements MatrixCommand {
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
-        return problem -> {
-            Svd svd = problem.matrix().svd();
-            BigInteger p = problem.matrix().prime();
-            Fields fields = new Fields()
-                    .put("U", svd.u())
-                    .put("valuations", Value.Sequence.of(svd.valuations(), v -> new Value.Count(v)))
-                    .put("V", svd.v())
-                    .put("rank", "rankM", new Value.Count(svd.rank()));
-            String claim =
-                    "M = U diag(" + p + "^valuations) V + " + problem.bigO() + ", with U and V in GL(Z_" + p + ")";
-            return new Answer(
-                    fields, page -> describe(page, problem, svd, claim), claim, () -> svd.holdsFor(problem.matrix()));
-        };
-    }
+        return problem -> problem.answer(SvdCommand::answer, SvdCommand::answerOverExtension);
+}
 
-    private static void describe(Page page, Problem problem, Svd svd, String claim) {
-        Map<Integer, Integer> counts = new LinkedHashMap<>();
-        svd.valuations().forEach(valuation -> counts.merge(valuation, 1, Integer::sum));
-        int precision = problem.matrix().precision();
-        page.line("Singular value decomposition of " + problem.subjectAtLeast() + ".")
+private static Answer answer(Problem problem) {
+ Svd svd = problem.matrix().svd();
+ String claim = claim(problem, problem.matrix().prime());
+ return new Answer(fields(new Value.Matrix(svd.u()), svd.valuations(), new Value.Matrix(svd.v()), svd.rank()),
+   page -> describe(page, problem, svd.valuations(), svd.rank(), claim).matrix("U", svd.u()).matrix("V", svd.v()), claim, () -> svd.holdsFor(problem.matrix()));
+}
+
+private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+ UnramifiedSvd svd = m.svd();
+ String claim = claim(problem, m.field().q());
+ return new Answer(fields(new Value.ExtensionMatrix(svd.u()), svd.valuations(), new Value.ExtensionMatrix(svd.v()), svd.rank()),
+   page -> describe(page, problem, svd.valuations(), svd.rank(), claim).matrix("U", svd.u()).matrix("V", svd.v()), claim, () -> svd.holdsFor(m));
+}
+
+private static Fields fields(Value u, List<Integer> valuations, Value v, int rank) {
+ return new Fields().put("U", u).put("valuations", Value.Sequence.of(valuations, valuation -> new Value.Count(valuation))).put("V", v).put("rank", "rankM", new Value.Count(rank));
+}
+
+private static String claim(Problem problem, BigInteger q) {
+ return "M = U diag(" + problem.constant().prime() + "^valuations) V + " + problem.bigO() + ", with U and V in GL(Z_" + q + ")";
+}
+
+private static Page describe(Page page, Problem problem, List<Integer> valuations, int rank, String claim) {
+Map<Integer, Integer> counts = new LinkedHashMap<>();
+        valuations.forEach(valuation -> counts.merge(valuation, 1, Integer::sum));
+        int precision = problem.constant().precision(); return page.line("Singular value decomposition of " + problem.subjectAtLeast() + ".")
                 .paragraph("The valuations of the singular values, which hold for every lift of M:")
                 .list(
                         List.copyOf(counts.entrySet()),
                         run -> page.line("  valuation " + (run.getKey() < precision ? "" : ">= ") + run.getKey()
                                 + ", multiplicity " + run.getValue()))
                 .paragraph(
-                        svd.rank() == svd.valuations().size()
-                                ? "The rank is " + svd.rank() + "."
-                                : "The rank is " + svd.rank()
+                        rank == valuations.size()
+                                ? "The rank is " + rank + "."
+                                : "The rank is " + rank
                                         + " for some lift, and no lift has less. If it is larger, more digits would show that.")
                 .paragraph(claim + ".")
-                .line(Wording.SOME_LIFT)
-                .matrix("U", svd.u())
-                .matrix("V", svd.v());
+                .line(Wording.SOME_LIFT);
     }
 }

@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.command;
 
+import java.math.BigInteger;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -29,21 +31,23 @@ final class Verification {
 
     /** Cayley-Hamilton on one random vector, since the whole of f(M) would cost n products of matrices. */
     static boolean killsVector(PadicPolynomial f, PadicMatrix m) {
-        int digits = Math.max(1, m.precision() - m.valuation());
-        Random random = new Random(m.rows());
-        RationalMatrix.Builder entries = new RationalMatrix.Builder();
-        for (int i = 0; i < m.rows(); i++) {
-            entries.set(i, i == 0 ? 1 : random.nextLong());
-        }
-        PadicMatrix vector = PadicMatrix.of(m.prime(), digits, entries.build(m.rows(), 1));
-        PadicMatrix sum = vector;
+        PadicMatrix vector = randomVector(m.prime(), m.precision() - m.valuation(), m.rows());
+PadicMatrix sum = vector;
         for (int k = f.degree() - 1; k >= 0; k--) {
             sum = m.multiply(sum).add(vector.multiply(f.coefficients().get(k)));
         }
         return isZero(sum);
     }
 
-    static boolean isDeterminant(Padic value, PadicMatrix m) {
+    /** Returns a primitive column, which depends only on its length. */
+static PadicMatrix randomVector(BigInteger prime, int digits, int length) {
+ Random random = new Random(length);
+ RationalMatrix.Builder entries = new RationalMatrix.Builder();
+ for (int i = 0; i < length; i++) { entries.set(i, i == 0 ? 1 : random.nextLong()); }
+ return PadicMatrix.of(prime, Math.max(1, digits), entries.build(length, 1));
+}
+
+static boolean isDeterminant(Padic value, PadicMatrix m) {
         if (m.rows() == 0) {
             return value.subtract(value.pow(0)).isZero();
         }

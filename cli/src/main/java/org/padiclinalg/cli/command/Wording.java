@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.command;
 
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.Factor;
@@ -58,7 +60,7 @@ final class Wording {
             page.paragraph("The last slope is only a lower bound: "
                     + (exact
                             ? "its eigenvalues are zero."
-                            : "the precision does not fix it, and its eigenvalues may be zero. " + MORE_DIGITS));
+                            : "the precision does not fix it, and its eigenvalues may be zero. " + (problem.extension().isPresent() ? "More digits would help." : MORE_DIGITS)));
         }
     }
 
@@ -102,10 +104,16 @@ final class Wording {
                 .script(key, variable, new Value.Matrix(matrix));
     }
 
-    /** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */
+    /** The same over an extension. */
+static Fields withPrecise(Fields fields, String key, String variable, UnramifiedMatrix matrix, boolean eachEntry) {
+ Fields object = new Fields().put("matrix", matrix).put("precision", matrix.precision());
+ return fields.json(key, eachEntry ? object.put("precisions", new Value.Precisions(matrix.coefficients().get(0))) : object)
+   .script(key, variable, new Value.ExtensionMatrix(matrix));
+}
+
+/** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */
     static Optional<String> modularHint(Problem problem) {
-        PadicMatrix m = problem.matrix();
-        boolean differs = problem.modular()
+        PadicMatrix m = problem.constant(); boolean differs = problem.modular() && problem.extension().isEmpty()
                 && m.valuation() >= 0
                 && m.with(Settings.defaults()).svd().valuations().stream().anyMatch(v -> v > 0 && v < m.precision());
         return Optional.of("The input is written over the ring Z/" + m.prime() + "^" + m.precision()

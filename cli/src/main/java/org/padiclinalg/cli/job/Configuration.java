@@ -1,5 +1,8 @@
 package org.padiclinalg.cli.job;
 
+import org.padiclinalg.text.InputException;
+import org.padiclinalg.arithmetic.BadInputException;
+
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Locale;
@@ -49,6 +52,9 @@ public final class Configuration {
         ReadOptions options =
                 ReadOptions.defaults().withWarnings(terminal::warn).withExact(arguments.has(Options.EXACT));
         options = arguments.get(Options.PRIME).map(options::withPrime).orElse(options);
-        return arguments.get(Options.PRECISION).map(options::withPrecision).orElse(options);
+        try {
+options = arguments.get(Options.MODULUS).map(options::withModulus).orElse(options);
+} catch (InputException e) { throw new BadInputException(Options.MODULUS.name() + ": " + Failure.of(e).message(), e); }
+return arguments.get(Options.PRECISION).map(options::withPrecision).orElse(options);
     }
 }

@@ -1,5 +1,8 @@
 package org.padiclinalg.cli.job;
 
+import org.padiclinalg.UnramifiedMatrix;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -32,11 +35,12 @@ final class Solver {
 
     /** Keeps the entries as read only if they are exact, since they take as much memory as the matrix. */
     Problem pose(MatrixReader.Item item, Settings settings, boolean inBatch, Recorder recorder) {
-        MatrixInput input = item.parse();
         Settings heard = settings.withListener(recorder);
+Optional<UnramifiedMatrix> extension = item.unramified().map(m -> m.with(heard));
         Optional<Problem.Exact> entries = Optional.empty();
-        if (exact) {
-            ExactMatrix matrix = ExactMatrix.of(
+        if (exact) { checkInput(extension.isEmpty(), "--exact is for matrices over Q_p; over an extension, give the precision with -N");
+MatrixInput input = item.parse();
+ExactMatrix matrix = ExactMatrix.of(
                             input.prime(),
                             input.precision(),
                             item.isPolynomial() ? companion(input.entries()) : input.entries())
@@ -44,14 +48,12 @@ final class Solver {
             entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
         }
         return new Problem(
-                input.name(),
-                item.matrix().with(heard),
+                item.name(), extension.map(m -> m.coefficients().get(0)).orElseGet(() -> item.matrix().with(heard)), extension,
                 entries,
                 item.isPolynomial(),
                 item.isModular(),
                 item.fieldSize(),
-                inBatch,
-                recorder);
+                inBatch, recorder, heard);
     }
 
     /** An exact polynomial loses nothing as a matrix, since the working precision is raised at will. */
@@ -71,7 +73,7 @@ final class Solver {
         long start = System.nanoTime();
         Answer answer = task.apply(problem);
         Subject subject = new Subject(
-                problem.name(), problem.matrix().prime(), problem.matrix().precision(), exact);
+                problem.name(), problem.constant().prime(), problem.constant().precision(), exact, problem.extension().map(UnramifiedMatrix::field));
         return conclude(arguments, subject, answer, problem.recorder(), System.nanoTime() - start);
     }
 
@@ -81,7 +83,9 @@ final class Solver {
         report.fields()
                 .heading("p", new Value.Text(subject.prime().toString()))
                 .heading("precision", new Value.Count(subject.precision()));
-        report = report.then(answer.report());
+        Fields heading = report.fields();
+subject.field().ifPresent(field -> heading.heading("modulus", Value.Sequence.of(field.modulus(), c -> new Value.Text(c.toString()))));
+report = report.then(answer.report());
         // Exact entries have all the digits that were asked for, whatever it took.
         if (recorder.isLimited() && !subject.exact()) {
             report = report.then(recorder.limits());

@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.job;
 
+import org.padiclinalg.UnramifiedField;
+
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -10,5 +12,9 @@ import java.util.Optional;
  * @param prime p
  * @param precision of the input, or the target if it is exact
  * @param exact whether the input is exact
+ * @param field the extension of Q_p in which its entries lie, if any
  */
-public record Subject(Optional<String> name, BigInteger prime, int precision, boolean exact) {}
+public record Subject(Optional<String> name, BigInteger prime, int precision, boolean exact, Optional<UnramifiedField> field) {
+/** Makes a subject over Q_p. */
+public Subject(Optional<String> name, BigInteger prime, int precision, boolean exact) { this(name, prime, precision, exact, Optional.empty()); }
+}

@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.report;
 
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.PadicMatrix;
@@ -66,8 +68,12 @@ public final class Fields implements Value {
         return put(name, new Matrix(matrix));
     }
 
-    /** Adds all the fields of another. */
-    public Fields putAll(Fields other) {
+    /** Adds a matrix over an extension. */
+public Fields put(String name, UnramifiedMatrix matrix) { return put(name, new ExtensionMatrix(matrix)); }
+
+/** Adds all the fields of another. In JSON each replaces one that has its key. */
+public Fields putAll(Fields other) {
+json.removeIf(own -> other.json.stream().anyMatch(field -> field.name().equals(own.name())));
         json.addAll(other.json);
         script.addAll(other.script);
         typed.addAll(other.typed);

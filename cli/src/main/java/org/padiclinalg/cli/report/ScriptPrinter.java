@@ -1,5 +1,7 @@
 package org.padiclinalg.cli.report;
 
+import org.padiclinalg.UnramifiedField;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
@@ -15,7 +17,8 @@ final class ScriptPrinter {
     private final Format format;
     private final String prefix;
     private @Nullable BigInteger prime;
-    private int digits;
+    private @Nullable UnramifiedField extension;
+private int digits;
 
     ScriptPrinter(Writer out, Format format, String prefix) {
         this.writer = new MatrixWriter(out, format, prefix);
@@ -25,7 +28,7 @@ final class ScriptPrinter {
 
     void print(Fields fields) throws IOException {
         measure(fields);
-        if (prime != null) {
+        if (extension != null) { writer.prelude(extension, digits); } else if (prime != null) {
             writer.prelude(prime, digits);
         }
         for (Fields.Field field : fields.forScript()) {
@@ -59,8 +62,15 @@ final class ScriptPrinter {
                     matrix.value().prime(),
                     matrix.value().largestPrecision(),
                     matrix.value().valuation());
-        }
-    }
+} else if (value instanceof Value.ExtensionPolynomial polynomial) {
+ polynomial.coefficients().forEach(c -> measure(new Value.ExtensionScalar(c)));
+} else if (value instanceof Value.ExtensionScalar scalar) {
+ extension = scalar.value().field();
+ scalar.value().coefficients().forEach(c -> measure(new Value.Scalar(c)));
+} else if (value instanceof Value.ExtensionMatrix matrix) {
+ extension = matrix.value().field();
+ matrix.value().coefficients().forEach(plane -> measure(new Value.Matrix(plane)));
+} }
 
     private void hold(BigInteger p, int precision, int valuation) {
         prime = p;
@@ -93,8 +103,18 @@ final class ScriptPrinter {
             StringBuilder text = new StringBuilder();
             new MatrixWriter(text, format, prefix).matrix(matrix.value());
             return text.toString();
-        } else if (value instanceof Value.Polynomial polynomial) {
-            return writer.monicPolynomial(polynomial.value().coefficients());
+        } else if (value instanceof Value.ExtensionMatrix matrix) {
+StringBuilder text = new StringBuilder();
+new MatrixWriter(text, format, prefix).matrix(matrix.value());
+return text.toString();
+}
+return single(value);
+}
+
+private String single(Value value) {
+if (value instanceof Value.ExtensionPolynomial polynomial) { return writer.unramifiedPolynomial(polynomial.coefficients());
+} else if (value instanceof Value.ExtensionScalar scalar) { return writer.scalar(scalar.value());
+} else if (value instanceof Value.Polynomial polynomial) { return writer.monicPolynomial(polynomial.value().coefficients());
         } else if (value instanceof Value.Scalar scalar) {
             return writer.scalar(scalar.value());
         } else if (value instanceof Value.Exact exact) {

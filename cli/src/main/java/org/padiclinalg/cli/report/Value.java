@@ -1,5 +1,8 @@
 package org.padiclinalg.cli.report;
 
+import org.padiclinalg.UnramifiedNumber;
+import org.padiclinalg.UnramifiedMatrix;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +23,7 @@ public sealed interface Value
                 Value.Scalar,
                 Value.Polynomial,
                 Value.Matrix,
-                Value.Precisions,
+                Value.Precisions, Value.ExtensionScalar, Value.ExtensionPolynomial, Value.ExtensionMatrix,
                 Value.Sequence,
                 Fields {
     /** A count or a precision. */
@@ -50,7 +53,16 @@ public sealed interface Value
     /** A matrix; in JSON its rows, without a precision. */
     record Matrix(PadicMatrix value) implements Value {}
 
-    /** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
+    /** An element of Q_q; in JSON the list of its coefficients, and its precision. */
+record ExtensionScalar(UnramifiedNumber value) implements Value {}
+
+/** A monic polynomial over Q_q, given without the leading 1. */
+record ExtensionPolynomial(List<UnramifiedNumber> coefficients) implements Value {}
+
+/** A matrix over Q_q; in JSON its rows, where an entry is the list of its coefficients. */
+record ExtensionMatrix(UnramifiedMatrix value) implements Value {}
+
+/** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
     record Precisions(PadicMatrix value) implements Value {}
 
     /** A list of values of one kind. */

@@ -1,0 +1,84 @@
+package org.padiclinalg;
+
+import java.math.BigInteger;
+import org.padiclinalg.unramified.UnramifiedRings;
+import java.util.List;
+import org.padiclinalg.polynomial.PolynomialText;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+/**
+ * The unramified extension Q_q = Q_p[a]/(T), where the monic integer polynomial T is irreducible modulo p. The modulus T is
+ * exact, and it is what defines the generator a: two moduli that agree modulo p give different fields here.
+ */
+public final class UnramifiedField {
+    /** The largest degree of a modulus. */
+    public static final int MAX_DEGREE = 1000;
+
+    private final BigInteger prime;
+    private final List<BigInteger> modulus;
+    private final UnramifiedRings rings;
+
+    private UnramifiedField(BigInteger prime, List<BigInteger> modulus) {
+        checkInput(!modulus.isEmpty() && modulus.size() <= MAX_DEGREE, "the degree of a modulus must be from 1 to %s, not %s", MAX_DEGREE, modulus.size());
+        this.prime = prime;
+        this.modulus = List.copyOf(modulus);
+        rings = new UnramifiedRings(prime, this.modulus);
+    }
+
+    /**
+     * Returns the field of a modulus, given from its constant term up and without the leading 1.
+     *
+     * @throws BadInputException if it is reducible modulo p
+     */
+    public static UnramifiedField of(BigInteger prime, List<BigInteger> modulus) {
+        return new UnramifiedField(prime, modulus);
+    }
+
+    /** The same for small numbers: {@code of(3, 1, 0)} is Q_3[a]/(a^2 + 1). */
+    public static UnramifiedField of(long prime, long... modulus) {
+        return of(BigInteger.valueOf(prime), Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toList());
+    }
+
+    /** Returns p. */
+    public BigInteger prime() {
+        return prime;
+    }
+
+    /** Returns the degree over Q_p. */
+    public int degree() {
+        return modulus.size();
+    }
+
+    /** Returns q, the size of the residue field. */
+    public BigInteger q() {
+        return prime.pow(degree());
+    }
+
+    /** Returns the modulus from its constant term up, without the leading 1. */
+    public List<BigInteger> modulus() {
+        return modulus;
+    }
+
+    UnramifiedRings rings() {
+        return rings;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof UnramifiedField that && prime.equals(that.prime) && modulus.equals(that.modulus);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(prime, modulus);
+    }
+
+    /** Returns such as {@code Q_3[a]/(a^2 + 1)}. */
+    @Override
+    public String toString() {
+        return "Q_" + prime + "[a]/(" + PolynomialText.monic(modulus, "a") + ")";
+    }
+}

@@ -1,0 +1,279 @@
+package org.padiclinalg;
+
+import org.padiclinalg.unramified.ProvedCharpoly;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.scaled.ScaledArithmetic;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.unramified.UnramifiedSlopes;
+import org.padiclinalg.unramified.Frobenius;
+import org.padiclinalg.unramified.UnramifiedRings;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.work.Context;
+import org.padiclinalg.unramified.EntryDigits;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.number.Padic;
+import org.jspecify.annotations.Nullable;
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+/**
+ * A matrix M + O(p^N) over an {@link UnramifiedField}. Each method makes the promise of the one with its name in {@link
+ * PadicMatrix}, with Q_q and Z_q in the place of Q_p and Z_p, and throws as that does. The entries may have a precision
+ * each. {@link #slopes} uses them all, and every other computation uses the least, which is N.
+ */
+public final class UnramifiedMatrix {
+    private final UnramifiedField field;
+
+    /** The matrix at its least precision. */
+    private final ScaledBlock scaled;
+
+    /** The coefficients of each power of the generator, all with the same precisions. Empty if there is one precision. */
+    private final List<PadicMatrix> entrywise;
+
+    private final Settings settings;
+
+    private UnramifiedMatrix(UnramifiedField field, ScaledBlock scaled, List<PadicMatrix> entrywise, Settings settings) {
+        this.field = field;
+        this.scaled = scaled;
+        this.entrywise = entrywise;
+        this.settings = settings;
+    }
+
+    /**
+     * Returns M_0 + M_1 a + M_2 a^2 + ..., where a is the generator. There are at most as many coefficients as the degree, and
+     * those left out are exactly zero. Each entry has the least precision of its coefficients.
+     */
+    public static UnramifiedMatrix of(UnramifiedField field, List<PadicMatrix> coefficients) {
+        checkInput(!coefficients.isEmpty() && coefficients.size() <= field.degree(), "a matrix over %s has from 1 to %s coefficients, not %s", field, field.degree(), coefficients.size());
+        ScaledBlock first = coefficients.get(0).scaled();
+        for (PadicMatrix plane : coefficients) {
+            plane.scaled().requirePrime(field.prime());
+            checkInput(plane.rows() == first.rows() && plane.columns() == first.columns(), "the coefficients differ in shape: %s and %s", first.shape(), plane.scaled().shape());
+        }
+        ScaledBlock sum = field.rings().assemble(coefficients.stream().map(PadicMatrix::scaled).toList());
+        return new UnramifiedMatrix(field, sum, entrywise(coefficients, field.degree()), Settings.defaults());
+    }
+
+    private static List<PadicMatrix> entrywise(List<PadicMatrix> given, int degree) {
+        if (given.stream().allMatch(PadicMatrix::hasOnePrecision)) {
+            return List.of();
+        }
+        EntrywiseMatrix first = given.get(0).entries();
+        List<PadicMatrix> planes = IntStream.range(0, degree)
+                .mapToObj(k -> new PadicMatrix(first.with(first.rows(), first.columns(), (i, j) -> new EntrywiseMatrix.Entry(
+                        k < given.size() ? given.get(k).value(i, j) : Rational.ZERO,
+                        given.stream().mapToInt(plane -> plane.precision(i, j)).min().orElseThrow()))))
+                .toList();
+        return planes.get(0).hasOnePrecision() ? List.of() : planes;
+    }
+
+    /** Returns a matrix over the same field, with the default settings. */
+    UnramifiedMatrix result(ScaledBlock block) {
+        return new UnramifiedMatrix(field, block, List.of(), Settings.defaults());
+    }
+
+    ScaledBlock scaled() {
+        return scaled;
+    }
+
+    Context context() {
+        return settings.context();
+    }
+
+    private ScaledBlock square(String result) {
+        checkInput(rows() == columns(), "%s needs a square matrix, but this one is %s", result, scaled.shape());
+        return scaled;
+    }
+
+    private ScaledBlock operand(UnramifiedMatrix other) {
+        checkInput(field.equals(other.field), "the fields differ: %s and %s", field, other.field);
+        return other.scaled;
+    }
+
+    /** Returns this matrix, to be computed on with other settings. */
+    public UnramifiedMatrix with(Settings other) {
+        return new UnramifiedMatrix(field, scaled, entrywise, other);
+    }
+
+    /** Returns Q_q. */
+    public UnramifiedField field() {
+        return field;
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return scaled.rows();
+    }
+
+    /** Returns the number of columns. */
+    public int columns() {
+        return scaled.columns();
+    }
+
+    /** Returns N: the least precision of an entry. */
+    public int precision() {
+        return scaled.precision();
+    }
+
+    /** Returns the least valuation of an entry; N if no entry can be told from zero. */
+    public int valuation() {
+        return scaled.valuation();
+    }
+
+    /** Returns M_0, M_1 and so on, as many as the degree. Each has the precisions of the entries. */
+    public List<PadicMatrix> coefficients() {
+        return entrywise.isEmpty()
+                ? IntStream.range(0, field.degree()).mapToObj(k -> new PadicMatrix(UnramifiedRings.plane(scaled, k))).toList()
+                : entrywise;
+    }
+
+    /** Returns an entry. An exact one is given to the largest precision of the others. */
+    public UnramifiedNumber get(int i, int j) {
+        return new UnramifiedNumber(field, entrywise.isEmpty() ? UnramifiedRings.entry(scaled, i, j) : entrywise.stream().map(plane -> plane.get(i, j)).toList());
+    }
+
+    /** Returns this matrix with at most this precision in each entry. */
+    public UnramifiedMatrix truncate(int digits) {
+        return entrywise.isEmpty()
+                ? result(scaled.truncate(digits))
+                : of(field, entrywise.stream().map(plane -> plane.truncate(digits)).toList());
+    }
+
+    /** Returns the transpose, with the same settings. */
+    public UnramifiedMatrix transpose() {
+        return new UnramifiedMatrix(field, scaled.transposed(), entrywise.stream().map(PadicMatrix::transpose).toList(), settings);
+    }
+
+    /** Returns the sum. */
+    public UnramifiedMatrix add(UnramifiedMatrix other) {
+        return result(ScaledArithmetic.add(scaled, 1, operand(other), context()));
+    }
+
+    /** Returns the difference. */
+    public UnramifiedMatrix subtract(UnramifiedMatrix other) {
+        return result(ScaledArithmetic.add(scaled, -1, operand(other), context()));
+    }
+
+    /** Returns the product, known to the lower of each factor's precision plus the other's valuation. */
+    public UnramifiedMatrix multiply(UnramifiedMatrix other) {
+        return result(ScaledArithmetic.multiply(scaled, operand(other), context()));
+    }
+
+    /** Returns a multiple. */
+    public UnramifiedMatrix multiply(UnramifiedNumber scalar) {
+        List<PadicMatrix> entry = scalar.coefficients().stream().map(c -> PadicMatrix.of(new Padic[][] {{c}})).toList();
+        return result(ScaledArithmetic.scale(scaled, operand(of(scalar.field(), entry)), context()));
+    }
+
+    /** Returns sigma(M): the image of each entry under the automorphism of Q_q that is the p-th power modulo p. */
+    public UnramifiedMatrix frobenius() {
+        return result(Frobenius.of(scaled));
+    }
+
+    /**
+     * Returns M sigma(M) ... sigma^(d-1)(M), where d is the degree of the field. If the columns of M are the images of a basis
+     * under a p-power Frobenius, this is the matrix of the q-power one. An integral matrix keeps all its digits.
+     */
+    public UnramifiedMatrix norm() {
+        return result(Frobenius.norm(square("a norm"), false, context()));
+    }
+
+    /** Returns sigma^(d-1)(M) ... sigma(M) M, which is the norm for a matrix that has the images in its rows. */
+    public UnramifiedMatrix reverseNorm() {
+        return result(Frobenius.norm(square("a norm"), true, context()));
+    }
+
+    /** M = U diag(p^valuations) V. Any shape. */
+    public UnramifiedSvd svd() {
+        LinearSystem smith = new LinearSystem(scaled, context());
+        return new UnramifiedSvd(result(smith.left()), smith.valuations(), result(smith.right()), smith.rank());
+    }
+
+    /** Returns orthonormal rows that span the kernel of a lift of least rank. */
+    public UnramifiedMatrix kernel(Side side) {
+        return result(new LinearSystem(side == Side.LEFT ? scaled.transposed() : scaled, context()).kernel());
+    }
+
+    /**
+     * Returns a solution of MX = B, with its free unknowns at zero and each entry to its own digits. Any shape.
+     *
+     * @throws PrecisionException if no lift of least rank has a solution
+     */
+    public UnramifiedMatrix solve(UnramifiedMatrix rightHandSide) {
+        ScaledBlock b = operand(rightHandSide);
+        LinearSystem system = new LinearSystem(scaled, context());
+        ScaledBlock atLeast = system.solve(b);
+        if (system.rank() == 0 || b.columns() == 0) {
+            return result(atLeast);
+        }
+        EntryDigits x = EntryDigits.of(scaled, system, b, context());
+        return of(field, result(x.lift()).coefficients().stream()
+                .map(plane -> new PadicMatrix(plane.entries().with(plane.rows(), plane.columns(),
+                        (i, j) -> new EntrywiseMatrix.Entry(plane.value(i, j), x.precisions().get(i).getInt(j)))))
+                .toList());
+    }
+
+    /**
+     * Returns the inverse, known to N less twice the largest singular valuation.
+     *
+     * @throws PrecisionException if some lift is singular
+     */
+    public UnramifiedMatrix inverse() {
+        return result(new LinearSystem(square("an inverse"), context()).inverse());
+    }
+
+    /** Returns the determinant, known to N plus all the singular valuations but the largest. */
+    public UnramifiedNumber determinant() {
+        return UnramifiedNumber.of(field, new LinearSystem(square("a determinant"), context()).determinantAsBlock());
+    }
+
+    /** Returns the coefficients of det(t - M) from the constant term up, without the leading 1, each with its own precision. */
+    public List<UnramifiedNumber> characteristicPolynomial() {
+        return ProvedCharpoly.coefficients(square("a characteristic polynomial"), context()).stream().map(c -> UnramifiedNumber.of(field, c)).toList();
+    }
+
+    /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
+    public List<Slope> slopes() {
+        List<Slope> atLeast = UnramifiedSlopes.of(square("a Newton polygon"), context());
+        if (entrywise.isEmpty()) {
+            return atLeast;
+        }
+        PadicMatrix first = entrywise.get(0);
+        ScaledBlock lift = field.rings().assemble(entrywise.stream().map(plane -> plane.entries().lift(first.largestPrecision())).toList());
+        return UnramifiedSlopes.entrywise(lift, first::precision, atLeast, context());
+    }
+
+    /** Returns the slopes of the map that takes x to M sigma(x), which are those of the {@link #norm} over the degree. */
+    public List<Slope> semilinearSlopes() {
+        return UnramifiedSlopes.semilinear(square("a Newton polygon"), context());
+    }
+
+    /** Returns the eigenvalues in Q_q with their vectors on one side, and the valuations of the others. */
+    public UnramifiedEigensystem eigen(Side side) {
+        square("an eigenvalue");
+        return UnramifiedEigensystem.of(this, side);
+    }
+
+    /** Two matrices are equal if they have the same field, precisions, shape and digits. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof UnramifiedMatrix that && field.equals(that.field) && coefficients().equals(that.coefficients());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(field, coefficients());
+    }
+
+    /** Returns such as {@code [a + O(3^2), 1 + O(3^2)] over Q_3[a]/(a^2 + 1)}, with semicolons between the rows. */
+    @Override
+    public String toString() {
+        return IntStream.range(0, rows())
+                .mapToObj(i -> IntStream.range(0, columns()).mapToObj(j -> get(i, j).toString()).collect(Collectors.joining(", ")))
+                .collect(Collectors.joining("; ", "[", "] over " + field));
+    }
+}

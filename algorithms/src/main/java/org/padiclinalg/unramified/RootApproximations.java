@@ -1,0 +1,128 @@
+package org.padiclinalg.unramified;
+
+import java.util.ArrayDeque;
+import org.padiclinalg.work.WorkingPrecision;
+import java.util.List;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.charpoly.HessenbergProcess;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.certificate.Hodge;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.arithmetic.Block;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.work.Context;
+import java.util.Deque;
+import org.padiclinalg.polynomial.NewtonPolygon;
+
+/**
+ * For each eigenvalue of one lift, a nearest point of Z_q. The search follows the digits of the roots of chi, as in Panayi's
+ * algorithm (Pauli and Roblot, On the computation of all extensions of a p-adic field of a given degree, 2001, section 8).
+ * Nothing here is a claim about other lifts.
+ */
+final class RootApproximations {
+    /**
+     * Roots with one nearest point.
+     *
+     * @param centre that point, as a scalar at the precision of the matrix
+     * @param depth the valuation of their distance from it, capped at N; if it is less, they lie outside Q_q
+     * @param size how many there are
+     */
+    record Leaf(BigInteger centre, Rational depth, int size) {}
+
+    /** An open disc that has this many roots. */
+    private record Disc(BigInteger centre, int size) {}
+
+    private final UnramifiedRing target;
+    private final UnramifiedRing ring;
+    private final Polynomial chi;
+    private final Deque<Disc> pending = new ArrayDeque<>();
+    private final List<Leaf> leaves = new ArrayList<>();
+
+    private RootApproximations(Block hessenberg, int digits) {
+        target = UnramifiedRing.of(hessenberg);
+        ring = target.atPrecision(digits);
+        chi = CharacteristicPolynomial.of(hessenberg.copyIn(ring));
+        pending.push(new Disc(BigInteger.ZERO, hessenberg.rows()));
+    }
+
+    /** Takes a square matrix with at least one row. */
+    static List<Leaf> of(Block m, Context context) {
+        Block hessenberg = HessenbergProcess.form(m, context.listenerFor(m));
+        return WorkingPrecision.raise(m.ring(), m.rows(), new Hodge(m).digits(0), digits -> new RootApproximations(hessenberg, digits).search());
+    }
+
+    /** Each disc is at least one digit smaller than the one that it came from, and none is followed beyond N. */
+    private Attempt<List<Leaf>> search() {
+        while (!pending.isEmpty()) {
+            if (!split(pending.pop())) {
+                return Attempt.tooFewDigits();
+            }
+        }
+        return Attempt.done(leaves);
+    }
+
+    /** Sorts the roots in a disc by the Newton polygon at its centre, unless the working digits do not show that. */
+    private boolean split(Disc disc) {
+        Polynomial local = chi.taylor(disc.centre(), disc.size() + 1);
+        Rational cap = Rational.of(target.precision());
+        int rest = disc.size();
+        for (NewtonPolygon.Segment side : NewtonPolygon.sides(local, disc.size())) {
+            if (side.slope().compareTo(cap) >= 0) {
+                addLeaf(disc, cap, rest);
+                break;
+            }
+            if (Math.max(local.valuation(side.left()), local.valuation(side.right())) == ring.precision()) {
+                return false;
+            }
+            if (disc.size() == 1) {
+                addSimpleRoot(disc.centre(), local);
+            } else {
+                addLeaf(disc, side.slope(), side.length() - (side.slope().isInteger() ? followRoots(disc, local, side) : 0));
+            }
+            rest -= side.length();
+        }
+        return true;
+    }
+
+    private void addLeaf(Disc disc, Rational depth, int size) {
+        if (size > 0) {
+            leaves.add(new Leaf(target.convert(disc.centre(), ring), depth, size));
+        }
+    }
+
+    /** Takes a step of Newton's iteration, which stays in a disc that has one root, and gains at least a digit. */
+    private void addSimpleRoot(BigInteger centre, Polynomial tangent) {
+        pending.push(new Disc(ring.reduce(centre.subtract(quotient(tangent, 0, tangent.coefficient(1)))), 1));
+    }
+
+    /** Makes a disc for each next digit in F_q, and returns how many roots those have. */
+    private int followRoots(Disc disc, Polynomial local, NewtonPolygon.Segment side) {
+        int place = side.slope().numerator().intValueExact();
+        int count = 0;
+        for (ResidueFactor factor : CantorZassenhaus.roots(NewtonPolygon.residual(local, side))) {
+            BigInteger digit = ring.convert(factor.root(), ring.atPrecision(1));
+            BigInteger centre = ring.reduce(disc.centre().add(digit.multiply(ring.modulus().power(place))));
+            pending.push(new Disc(mean(centre, factor.multiplicity(), place + 1), factor.multiplicity()));
+            count += factor.multiplicity();
+        }
+        return count;
+    }
+
+    /** Returns nearly the mean of the roots in a disc, if that lies in it. This saves a step for each digit that they share. */
+    private BigInteger mean(BigInteger centre, int size, int radius) {
+        Polynomial local = chi.taylor(centre, size + 1);
+        BigInteger divisor = ring.reduce(local.coefficient(size).multiply(BigInteger.valueOf(size)));
+        return local.valuation(size - 1) >= (long) ring.valuation(divisor) + radius
+                ? ring.reduce(centre.subtract(quotient(local, size - 1, divisor)))
+                : centre;
+    }
+
+    private static BigInteger quotient(Polynomial f, int degree, BigInteger divisor) {
+        return Blocks.dividedBy(f.toRow(0, f.degree() + 1).column(degree), divisor).get(0, 0);
+    }
+}

@@ -1,0 +1,155 @@
+package org.padiclinalg.unramified;
+
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.arithmetic.Block;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.polynomial.ReductionTable;
+import org.padiclinalg.polynomial.Polynomial;
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.work.ExtensionRing;
+import java.util.function.Supplier;
+
+/** Z_q/p^N on the backend of a ring Z/p^N. Its scalars are those of an {@link ExtensionRing}. */
+final class UnramifiedRing extends ResidueRing implements ExtensionRing {
+    private final UnramifiedRings family;
+    private final ResidueRing base;
+    private final Polynomial definition;
+    private final ReductionTable table;
+
+    /** The bits of one coefficient in a scalar: enough for a product of two scalars, with a sign, and for any long. */
+    private final int width;
+
+    private final Supplier<Block> frobenius = Suppliers.memoize(() -> Frobenius.matrix(this));
+
+    UnramifiedRing(UnramifiedRings family, ResidueRing base) {
+        super(base.backend(), base.modulus(), base.arithmetic());
+        this.family = family;
+        this.base = base;
+        definition = family.modulusIn(base);
+        table = new ReductionTable(definition);
+        width = 2 * base.modulus().value().bitLength() + Long.SIZE;
+    }
+
+    static UnramifiedRing of(Block block) {
+        return (UnramifiedRing) block.ring();
+    }
+
+    ResidueRing base() {
+        return base;
+    }
+
+    /** Returns T over the base. */
+    Polynomial definition() {
+        return definition;
+    }
+
+    /** Returns the matrix of the Frobenius automorphism, on rows of coefficients. */
+    Block frobenius() {
+        return frobenius.get();
+    }
+
+    UnramifiedRing atPrecision(int digits) {
+        return digits == precision() ? this : family.over(base.withPrecision(digits));
+    }
+
+    @Override
+    public int degree() {
+        return definition.degree();
+    }
+
+    @Override
+    public ResidueRing over(ResidueRing other) {
+        return other.equals(base) ? this : family.over(other);
+    }
+
+    @Override
+    protected Block allocate(Layout layout) {
+        Block[] storage = new Block[degree()];
+        Arrays.setAll(storage, k -> base.zero(layout.rows(), layout.columns()));
+        return new PlaneBlock(this, storage, layout);
+    }
+
+    @Override
+    public BigInteger scalar(BigInteger[] coefficients) {
+        return pack(k -> base.reduce(coefficients[k]), 0, coefficients.length);
+    }
+
+    /** Returns the scalar with a row of coefficients. */
+    BigInteger scalar(Block row) {
+        return pack(k -> row.get(0, k), 0, degree());
+    }
+
+    private BigInteger pack(IntFunction<BigInteger> coefficient, int from, int to) {
+        int middle = (from + to) >>> 1;
+        return to - from == 1
+                ? coefficient.apply(from)
+                : pack(coefficient, middle, to).shiftLeft((middle - from) * width).add(pack(coefficient, from, middle));
+    }
+
+    /** Tells whether a scalar lies in Z/p^N, and so is the integer itself. */
+    boolean isRational(BigInteger scalar) {
+        return scalar.bitLength() < width;
+    }
+
+    /** Returns the row of coefficients of a scalar, or of a product of two. */
+    Block coefficients(BigInteger scalar) {
+        int count = scalar.bitLength() < degree() * width ? degree() : 2 * degree() - 1;
+        Block row = base.zero(1, count);
+        unpack(scalar, row, 0, count);
+        return count == degree() ? row : table.reduce(row);
+    }
+
+    /** The coefficients may be negative, so the low part is the balanced remainder. */
+    private void unpack(BigInteger packed, Block row, int from, int to) {
+        if (to - from == 1) {
+            row.set(0, from, packed);
+        } else if (packed.signum() != 0) {
+            int middle = (from + to) >>> 1;
+            int bits = (middle - from) * width;
+            BigInteger high = packed.shiftRight(bits - 1).add(BigInteger.ONE).shiftRight(1);
+            unpack(packed.subtract(high.shiftLeft(bits)), row, from, middle);
+            unpack(high, row, middle, to);
+        }
+    }
+
+    /** Returns the remainders by T of rows of 2a - 1 coefficients. */
+    Block remainders(Block rows) {
+        return table.reduce(rows);
+    }
+
+    /** Returns the Toeplitz matrix that takes a row of coefficients to that of its product with a scalar, before reduction. */
+    Block convolution(BigInteger scalar) {
+        return Polynomial.ofRow(coefficients(scalar)).toRow(degree() - 1, 3 * degree() - 2).toeplitz(degree());
+    }
+
+    /** Returns a scalar of the same extension at another precision as one of this ring. */
+    BigInteger convert(BigInteger scalar, UnramifiedRing source) {
+        return scalar(source.coefficients(scalar).copyIn(base));
+    }
+
+    @Override
+    public BigInteger reduce(BigInteger x) {
+        return isRational(x) ? base.reduce(x) : scalar(coefficients(x));
+    }
+
+    @Override
+    public int valuation(BigInteger scalar) {
+        return coefficients(scalar).leastValuation().valuation();
+    }
+
+    @Override
+    public BigInteger inverse(BigInteger unit) {
+        if (isRational(unit)) {
+            return base.inverse(base.reduce(unit));
+        }
+        Pluq multiplication = Pluq.inPlace(remainders(convolution(unit)).transposed());
+        if (multiplication.valuation(degree() - 1) > 0) {
+            throw new ArithmeticException("the scalar is not a unit");
+        }
+        return scalar(multiplication.solve(coefficients(BigInteger.ONE).transposed()).transposed());
+    }
+}
