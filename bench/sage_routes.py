@@ -4,18 +4,15 @@ Run it as `sage -python bench/sage_routes.py`, with the package installed.
 """
 
 import json
-import re
 import time
-from pathlib import Path
 from typing import Any, Callable
 
 from sage.all import ZZ, PolynomialRing, Qp, ZpCA, matrix, set_random_seed
 from sage.version import version
 
 import padic_linalg as pl
+from manual import publish
 from padic_linalg._server import SERVER
-
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "benchmarks.md"
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -81,9 +78,7 @@ def main() -> None:
         rows.append(row(f"{n} rows over {name}", m, "eigenvalues", None,
                         lambda: polynomials(through_integers(m)).roots(algorithm="pari")))
     text = "\n".join(rows) + f"\n\nThe first call took {cold:.1f} s. Measured with Sage {version}.\n"
-    PAGE.write_text(re.sub(r"(?s)(<!-- sage -->\n).*(<!-- /sage -->)", lambda part: part[1] + text + part[2],
-                           PAGE.read_text()))
-    print(text)
+    publish("sage", text)
 
 
 if __name__ == "__main__":

@@ -4,13 +4,13 @@ import itertools
 import json
 import os
 import random
-import re
 import subprocess
 import time
 from pathlib import Path
 
+from manual import publish
+
 ROOT = Path(__file__).resolve().parents[1]
-PAGE = ROOT / "docs" / "benchmarks.md"
 
 
 def katsura(n: int) -> list[str]:
@@ -58,9 +58,7 @@ def main() -> None:
         beside = f"{peer:.0f} | {peer / seconds:.0f}×" if name == "Katsura-7" else " | "
         rows.append(f"| {name} | {degree} | {p} | {seconds:.1f} | {beside} |")
     text = "\n".join(rows) + f"\n\nMeasured with Singular {'.'.join(version[:3])}.\n"
-    PAGE.write_text(re.sub(r"(?s)(<!-- systems -->\n).*(<!-- /systems -->)", lambda part: part[1] + text + part[2],
-                           PAGE.read_text()))
-    print(text)
+    publish("systems", text)
 
 
 if __name__ == "__main__":

@@ -60,6 +60,24 @@ padic_exchange(members) =
   Map(matrix(#fields / 2, 2, i, j, fields[2 * i + j - 2]));
 }
 
+\\ Returns the variable of the first entry Mod(..., T) of a matrix, or 'a, which is that of the results.
+padic_generator(M) =
+{
+  if (type(M) == "t_MAT", foreach(M, column, foreach(column, entry, if (type(entry) == "t_POLMOD", return(variable(entry.mod))))));
+  'a;
+}
+
+\\ Puts a result in the user's own variable. That of a polynomial must rank above it, as x does above any other.
+padic_rename(value, generator) =
+{
+  my(kind = type(value), again = part -> padic_rename(part, generator));
+  if (generator === 'a, value,
+      kind == "t_POLMOD", Mod(subst(liftpol(value), 'a, generator), subst(value.mod, 'a, generator)),
+      kind == "t_POL", Pol(apply(again, Vec(value)), if (generator === 'x, varhigher("X"), 'x)),
+      kind == "t_VEC" || kind == "t_MAT", apply(again, value),
+      value);
+}
+
 \\ Runs a command, and returns the value of an expression in the variables that it prints, each with the prefix padic_.
 padic_call(command, input, options, answer, more = "") =
 {
@@ -73,7 +91,7 @@ padic_call(command, input, options, answer, more = "") =
   padic_limitedM = padic_fields = padic_columnOrder = padic_pointCounts = [];
   eval(padic_replace(mapget(reply, "text"), "\\\n", ""));
   if (#padic_limitedM, warning("padic: the work budget has limited this result; --budget raises it: ", padic_limitedM[2]));
-  eval(answer);
+  padic_rename(eval(answer), padic_generator(input));
 }
 
 \\ Returns the member of a request for a second matrix, or a vector.
@@ -115,6 +133,9 @@ addhelp(padicfactor, "padicfactor(M,{options=[]}): the monic factors over Q_p of
 
 padicweil(M, options = []) = padic_call("weil", M, options, "Polrev(concat(padic_weilCoefficients, 1))");
 addhelp(padicweil, "padicweil(M,{options=[]}): the integer polynomial det(x - M) of a Frobenius matrix, such as that of hyperellpadicfrobenius. It takes --weight and --q.");
+
+padicnorm(M, options = []) = padic_call("norm", M, options, "padic_normM");
+addhelp(padicnorm, "padicnorm(M,{options=[]}): M*sigma(M)*...*sigma^(d-1)(M), for entries Mod(..., T) in an unramified extension of degree d with the Frobenius sigma. It takes --reverse.");
 
 padicjoint(Ms, options = []) =
 {

@@ -47,6 +47,10 @@ def test_every_function_has_help_and_a_true_result() -> None:
         "my([v, m, V] = padicjoint([M, M^2])[1][1]); v[2] == v[1]^2 && M * V~ == v[1] * V~",
         "my(s = padicroots([x^2 + 1, y - 2*x], 5, 9)[2]); #s == 2 && s[1][1][2]^2 == -4",
         "padicdet(M) == matdet(lift(M))",
+        "my(T = t^2 + 1, f = x^5 + t*x + 1, F = hyperellpadicfrobenius(f, [T, 7], 5)); "
+        "padicweil(F) == hyperellcharpoly(f * Mod(1, 7) * Mod(1, T)) && padiccharpoly(F) == charpoly(F)",
+        "my(F = [1, 2; t, 3] * (1 + O(3^5)) * Mod(1, t^2 + 1)); "
+        "padicnorm(F) == F * Mod(subst(liftpol(F), t, -t), t^2 + 1)",
         "padicinverse(M) * M == matid(3)",
         "M * padicsolve(M, [1, 2, 3]~)[1] == Mat([1, 2, 3]~)",
         'padickernel([5, 0; 10, 1] * Mod(1, 25), ["--modular"]) == Mat([5, 0])',

@@ -45,6 +45,8 @@ class Call:
         p, precision = (self._integer(options.pop(name, None), name) for name in ("p", "precision"))
         progress = options.pop("progress", None)
         self._codec = self._codec_for(given, p, precision)
+        if options.get("modulus") is not None and not isinstance(self._codec, Plain):
+            raise TypeError("modulus= is for lists of Python's numbers and for text; in Sage, give a matrix over Qq")
         request: Json = {"command": command, **self._input(command, given, options.pop("variables", None))}
         for name in _SECOND_MATRICES:
             second = options.pop(name, None)

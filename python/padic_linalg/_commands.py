@@ -102,6 +102,15 @@ def weil(m: Any, **options: Any) -> Any:
     return Call("weil", m, options).result()
 
 
+def norm(m: Any, **options: Any) -> Any:
+    """Returns M*sigma(M)*...*sigma^(d-1)(M) over an extension of degree d; with reverse=True, in the other order.
+
+    >>> norm([[(1, 1)]], p=3, precision=4, modulus="a^2 + 1")
+    [[(2, 0) + O(3^4)]]
+    """
+    return Call("norm", m, options).field("matrix")
+
+
 def joint(matrices: Any, **options: Any) -> Any:
     """Returns the joint eigenvalues of commuting matrices: points, with their vectors as rows, and those outside Q_p.
 

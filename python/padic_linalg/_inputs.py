@@ -11,7 +11,7 @@ def rows_of(entries: list[_T], rows: int, columns: int) -> list[list[_T]]:
     return [entries[i * columns:(i + 1) * columns] for i in range(rows)]
 
 
-def matrix(values: list[str], precisions: list[int | None], rows: int, columns: int, cap: int) -> dict[str, Any]:
+def matrix(values: list[Any], precisions: list[int | None], rows: int, columns: int, cap: int) -> dict[str, Any]:
     """The cap is the precision of a matrix that has only exact entries."""
     distinct = set(precisions)
     known = [precision for precision in distinct if precision is not None]

@@ -25,6 +25,15 @@ def spell(entry: Any) -> str:
     raise TypeError(f"{value!r} is a {type(value).__name__}; an entry is an int, a Fraction or a Padic")
 
 
+def _spell_entry(entry: Any) -> str | list[str]:
+    value = entry.value if isinstance(entry, Padic) else entry
+    return list(map(spell, value)) if isinstance(value, (list, tuple)) else spell(value)
+
+
+def _value(text: str | list[str]) -> int | Fraction | tuple[int | Fraction, ...]:
+    return _rational(text) if isinstance(text, str) else tuple(map(_rational, text))
+
+
 def _rational(text: str) -> int | Fraction:
     parts = [int(Decimal(part)) for part in text.split("/")]
     return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
@@ -56,7 +65,8 @@ class Plain:
             raise ValueError("give the precision, as in precision=10")
         self._p, self._precision = primes.pop(), cap
         precisions = [entry.precision if isinstance(entry, Padic) else cap for entry in entries]
-        spelt = _inputs.matrix(list(map(spell, entries)), precisions, len(rows), len(rows[0]) if rows else 0, cap)
+        values = list(map(_spell_entry, entries))
+        spelt = _inputs.matrix(values, precisions, len(rows), len(rows[0]) if rows else 0, cap)
         return {"p": str(self._p), **spelt}
 
     def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
@@ -67,11 +77,11 @@ class Plain:
             if key == "$rational":
                 return _rational(node[key])
             if key == "$padic":
-                return Padic(_rational(node[key]["value"]), p, node[key]["precision"])
+                return Padic(_value(node[key]["value"]), p, node[key]["precision"])
             if key == "$polynomial":
                 return [*convert(node[key], value), Padic(1, p, None)]
             texts = (text for row in node[key] for text in row)
-            entries = [Padic(_rational(text), p, precision) for text, precision in zip(texts, precisions_of(node))]
+            entries = [Padic(_value(text), p, precision) for text, precision in zip(texts, precisions_of(node))]
             return _inputs.rows_of(entries, len(node[key]), node["columns"])
 
         return convert(tree, value)

@@ -13,16 +13,26 @@ from sage.structure.element import Matrix, Vector
 from . import _inputs
 from ._values import convert, precisions_of, typed_key
 
-_RINGS = "Qp, Zp, Zmod(p^N), ZZ or QQ"
+_RINGS = "Qp, Zp, Qq, Zq, Zmod(p^N), ZZ or QQ"
+
+
+def _flat(values: list[Any]) -> list[str]:
+    """In an extension, a value is the list of its coefficients."""
+    return [text for value in values for text in value] if values and isinstance(values[0], list) else values
+
+
+def _coefficients(x: Any, degree: int) -> list[str]:
+    known = [str(c.lift()) for c in x.polynomial()]
+    return known + ["0"] * (degree - len(known))
 
 
 def _nodes(tree: Any) -> Iterator[tuple[list[str], list[int | None]]]:
     """Yields the values and the precisions of each p-adic part of a reply."""
     key = typed_key(tree) if isinstance(tree, dict) else None
     if key == "$padic":
-        yield [tree[key]["value"]], [tree[key]["precision"]]
+        yield _flat([tree[key]["value"]]), [tree[key]["precision"]]
     elif key == "$matrix":
-        yield [text for row in tree[key] for text in row], precisions_of(tree)
+        yield _flat([text for row in tree[key] for text in row]), precisions_of(tree)
     elif isinstance(tree, (dict, list)):
         for item in tree.values() if isinstance(tree, dict) else tree:
             yield from _nodes(item)
@@ -34,6 +44,7 @@ class Sage:
     def __init__(self, p: int | None, precision: int | None) -> None:
         self._p, self._precision = p, precision
         self._ring: Any = None
+        self._modulus: list[str] = []
         self.exact = False
 
     def encode(self, given: Any) -> dict[str, Any]:
@@ -48,13 +59,15 @@ class Sage:
         if self._ring is None:
             self._ring, self.exact = ring, ring in (ZZ, QQ)
         if isinstance(given, Polynomial):
+            if self._modulus:
+                raise TypeError(f"only a polynomial over Q_p can be factored, and this one is over {ring}")
             spelt = _inputs.polynomial(values, precisions, self._p)
             if all(precision is None for precision in precisions):
                 spelt["precision"] = self._precision
         else:
             rows, columns = given.dimensions() if isinstance(given, Matrix) else (len(values), 1)
             spelt = _inputs.matrix(values, precisions, int(rows), int(columns), self._precision)
-        return {"p": str(self._p), **spelt}
+        return {"p": str(self._p), **({"modulus": self._modulus} if self._modulus else {}), **spelt}
 
     def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
         """Takes polynomials over ZZ or QQ, an ideal of them, or symbolic equations."""
@@ -66,7 +79,7 @@ class Sage:
             variables = variables or first.parent().gens()
         return _inputs.equations(listed, variables)
 
-    def _entries(self, ring: Any, entries: list[Any]) -> tuple[list[str], list[int | None]]:
+    def _entries(self, ring: Any, entries: list[Any]) -> tuple[list[Any], list[int | None]]:
         if ring is ZZ or ring is QQ:
             if self._p is None or self._precision is None:
                 raise ValueError(f"over {ring}, give the prime and the precision, as in p=7, precision=10")
@@ -77,8 +90,10 @@ class Sage:
                 raise ValueError(f"{ring.order()} is not a power of a prime")
             self._adopt(p, digits)
             return list(map(str, entries)), [int(digits)] * len(entries)
-        if not isinstance(ring, pAdicGeneric) or ring.absolute_degree() > 1:
+        if not isinstance(ring, pAdicGeneric):
             raise TypeError(f"the entries must lie in {_RINGS}, not in {ring}")
+        if ring.absolute_e() > 1:
+            raise TypeError(f"ramified entries are not supported, and these lie in {ring}")
         self._adopt(ring.prime(), ring.precision_cap())
         kind = type(ring.one())
         try:
@@ -86,7 +101,13 @@ class Sage:
         except TypeError:
             # An exact zero has an infinite precision.
             precisions = [None if k is Infinity else int(k) for k in map(kind.precision_absolute, entries)]
-        return list(map(str, map(kind.lift, entries))), precisions
+        if ring.absolute_degree() == 1:
+            return list(map(str, map(kind.lift, entries))), precisions
+        modulus = [str(ZZ(c)) for c in ring.defining_polynomial(exact=True).list()[:-1]]
+        if self._ring is not None and self._modulus != modulus:
+            raise ValueError(f"the rings {self._ring} and {ring} are mixed; give both over the same")
+        self._modulus = modulus
+        return [_coefficients(x, len(modulus)) for x in entries], precisions
 
     def _adopt(self, p: Any, digits: Any) -> None:
         if self._p not in (None, p):
@@ -113,13 +134,24 @@ class Sage:
                 return ring
             if not ring.is_fixed_mod():
                 return ring.fraction_field()
-        return Qp(self._p, max(1, self._precision or 1, max(digits, default=0) + pole))
+        field = Qp(self._p, max(1, self._precision or 1, max(digits, default=0) + pole))
+        if not self._modulus:
+            return field
+        return field.extension(ring.defining_polynomial(exact=True), names=ring.variable_name())
 
     def decode(self, tree: Any, p: int) -> Any:
         ring = self._ring_for(tree)
         residues = isinstance(ring, IntegerModRing_generic) or ring.is_fixed_mod()
 
-        def element(text: str, precision: int | None) -> Any:
+        def in_extension(coefficients: list[Any], precision: int | None) -> Any:
+            # The unit part goes in first, since a ring cuts each coefficient to its cap before it looks at the others.
+            shift = min((c.valuation(self._p) for c in coefficients if c), default=0)
+            number = ring([ZZ(c / QQ(self._p) ** shift) for c in coefficients]) << shift
+            return number if residues or precision is None else number.add_bigoh(precision)
+
+        def element(text: Any, precision: int | None) -> Any:
+            if isinstance(text, list):
+                return in_extension(list(map(QQ, text)), precision)
             number = QQ(text) if "/" in text else ZZ(text)
             return ring(number) if residues or precision is None else ring(number, precision)
 

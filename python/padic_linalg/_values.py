@@ -12,9 +12,12 @@ from typing import Any, Callable
 
 @dataclass(frozen=True)
 class Padic:
-    """A p-adic number outside Sage: value + O(p^precision). An exact one has the precision None."""
+    """A p-adic number outside Sage: value + O(p^precision). An exact one has the precision None.
 
-    value: int | Fraction
+    In an extension, the value is the tuple of its coefficients, the constant one first.
+    """
+
+    value: int | Fraction | tuple[int | Fraction, ...]
     p: int
     precision: int | None
 

@@ -96,3 +96,33 @@ def test_a_typed_matrix_has_the_digits_that_sage_gives_it(ring: str) -> None:
 def test_what_gp_prints_reads_back(command: str) -> None:
     printed = gp(f"M = [2400/49, 7; -1, 15] * (1 + O(7^4));\n{command}")
     assert json.loads(padic(printed, "convert", "--format", "json"))["precisions"] == [[2, 5], [4, 4]]
+
+
+@pytest.mark.parametrize("mode", ["series", "terse", "val-unit"])
+def test_an_extension_goes_from_sage_to_both_systems(mode: str) -> None:
+    field = sage.Qq(27, 4, names="w", print_mode=mode)
+    w = field.gen()
+    matrix = sage.matrix(field, [[(w + 2) / 3, 0], [9 * w**2 - 3, w**5]])
+    paste = f"{matrix.parent()}\n{matrix}"
+    ours = load(padic(paste, "convert", "--format", "sage"))["M"]
+    assert [(x.polynomial(), x.precision_absolute()) for x in ours.list()] == [
+        (x.polynomial(), x.precision_absolute()) for x in matrix.list()
+    ]
+    script = padic(paste, "convert", "--format", "gp") + padic(paste, "inverse", "--format", "gp")
+    assert gp("a = 5;" + script + "print(M * X == 1)") == "1\n"
+
+
+@pytest.mark.parametrize("command", ["charpoly", "det", "inverse", "kernel", "svd", "slopes", "eigen", "norm"])
+def test_every_result_over_an_extension_loads(command: str) -> None:
+    arguments = [command, "--modulus", "a^2 + 2", "--format"]
+    names = set(load(padic(SQUARE, *arguments, "sage")))
+    assert names - {"K", "a"} and names & set(vars(sage)) <= HIDDEN_IN_SAGE
+    assert gp(padic(SQUARE, *arguments, "gp") + "print(1)") == "1\n"
+
+
+@pytest.mark.parametrize("show", ["print(M)", "M", "default(linewrap, 72); M"])
+def test_a_frobenius_matrix_over_an_extension_is_pasted_as_it_is(show: str) -> None:
+    setup = "T = t^3 + t^2 + 3*t + 1; f = x^5 + t*x^2 + 1; M = hyperellpadicfrobenius(f, [T, 7], 5);\n"
+    expected = gp(setup + "print(Vecrev(hyperellcharpoly(f * Mod(1, 7) * Mod(1, T)))[^-1])")
+    found = json.loads(padic(gp(setup + show), "weil", "--format", "json"))["coefficients"]
+    assert list(map(int, found)) == json.loads(expected)

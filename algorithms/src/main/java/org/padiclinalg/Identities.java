@@ -2,7 +2,6 @@ package org.padiclinalg;
 
 import java.util.List;
 import org.padiclinalg.arithmetic.Block;
-
 import org.padiclinalg.linear.Subspaces;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -12,9 +11,13 @@ import org.padiclinalg.work.Context;
 final class Identities {
     private final Context context;
 
-    Identities(PadicMatrix m) { this(m.context()); }
+    Identities(PadicMatrix m) {
+        this(m.context());
+    }
 
-Identities(Context context) { this.context = context.unforced(); }
+    Identities(Context context) {
+        this.context = context.unforced();
+    }
 
     ScaledBlock product(PadicMatrix a, PadicMatrix b) {
         return product(a.scaled(), b.scaled());
@@ -35,13 +38,18 @@ Identities(Context context) { this.context = context.unforced(); }
     }
 
     boolean isOrthonormal(PadicMatrix rows) {
-        return isOrthonormal(rows.scaled()); }
+        return isOrthonormal(rows.scaled());
+    }
 
-boolean isOrthonormal(ScaledBlock rows) { return Subspaces.isOrthonormal(rows, context); }
+    boolean isOrthonormal(ScaledBlock rows) {
+        return Subspaces.isOrthonormal(rows, context);
+    }
 
-    boolean isUnimodular(PadicMatrix u) { return isUnimodular(u.scaled()); }
+    boolean isUnimodular(PadicMatrix u) {
+        return isUnimodular(u.scaled());
+    }
 
-private boolean isUnimodular(ScaledBlock u) {
+    private boolean isUnimodular(ScaledBlock u) {
         return u.rows() == u.columns() && isOrthonormal(u);
     }
 
@@ -49,9 +57,11 @@ private boolean isUnimodular(ScaledBlock u) {
         return isUnimodular(u) && agree(product(m, u), product(u, t), m.precision());
     }
 
-boolean isSmithForm(ScaledBlock m, ScaledBlock u, List<Integer> valuations, ScaledBlock v) {
- Block sigma = m.unit().ring().zero(m.rows(), m.columns());
- for (int i = 0; i < valuations.size(); i++) { sigma.set(i, i, sigma.ring().modulus().power(valuations.get(i) - m.shift())); }
- return isUnimodular(u) && isUnimodular(v) && agree(m, product(product(u, m.rescaled(sigma)), v), m.precision());
-}
+    boolean isSmithForm(ScaledBlock m, ScaledBlock u, List<Integer> valuations, ScaledBlock v) {
+        Block sigma = m.unit().ring().zero(m.rows(), m.columns());
+        for (int i = 0; i < valuations.size(); i++) {
+            sigma.set(i, i, sigma.ring().modulus().power(valuations.get(i) - m.shift()));
+        }
+        return isUnimodular(u) && isUnimodular(v) && agree(m, product(product(u, m.rescaled(sigma)), v), m.precision());
+    }
 }

@@ -1,12 +1,7 @@
 package org.padiclinalg;
 
-import org.padiclinalg.linear.LinearSystem;
-
 import java.util.List;
-import java.util.stream.IntStream;
-import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.elimination.Pluq;
-import org.padiclinalg.linear.Subspaces;
+import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.work.Context;
 
@@ -26,15 +21,15 @@ public record Svd(PadicMatrix u, List<Integer> valuations, PadicMatrix v, int ra
 
     static Svd of(ScaledBlock m, Context context) {
         LinearSystem smith = new LinearSystem(m, context);
-return new Svd(new PadicMatrix(smith.left()), smith.valuations(), new PadicMatrix(smith.right()), smith.rank());
-}
+        return new Svd(new PadicMatrix(smith.left()), smith.valuations(), new PadicMatrix(smith.right()), smith.rank());
+    }
 
-/** Multiplies the factors out. */
+    /** Multiplies the factors out. */
     public boolean holdsFor(PadicMatrix m) {
         return new Identities(m).isSmithForm(m.scaled(), u.scaled(), valuations, v.scaled());
-}
+    }
 
-@Override
+    @Override
     public String toString() {
         return "M = U diag(p^" + valuations + ") V, of rank " + rank + "\nU = " + u + "\nV = " + v;
     }

@@ -1,13 +1,14 @@
 package org.padiclinalg;
 
-import java.math.BigInteger;
-import org.padiclinalg.unramified.UnramifiedRings;
-import java.util.List;
-import org.padiclinalg.polynomial.PolynomialText;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.polynomial.PolynomialText;
+import org.padiclinalg.unramified.UnramifiedRings;
 
 /**
  * The unramified extension Q_q = Q_p[a]/(T), where the monic integer polynomial T is irreducible modulo p. The modulus T is
@@ -22,7 +23,11 @@ public final class UnramifiedField {
     private final UnramifiedRings rings;
 
     private UnramifiedField(BigInteger prime, List<BigInteger> modulus) {
-        checkInput(!modulus.isEmpty() && modulus.size() <= MAX_DEGREE, "the degree of a modulus must be from 1 to %s, not %s", MAX_DEGREE, modulus.size());
+        checkInput(
+                !modulus.isEmpty() && modulus.size() <= MAX_DEGREE,
+                "the degree of a modulus must be from 1 to %s, not %s",
+                MAX_DEGREE,
+                modulus.size());
         this.prime = prime;
         this.modulus = List.copyOf(modulus);
         rings = new UnramifiedRings(prime, this.modulus);
@@ -39,7 +44,9 @@ public final class UnramifiedField {
 
     /** The same for small numbers: {@code of(3, 1, 0)} is Q_3[a]/(a^2 + 1). */
     public static UnramifiedField of(long prime, long... modulus) {
-        return of(BigInteger.valueOf(prime), Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toList());
+        return of(
+                BigInteger.valueOf(prime),
+                Arrays.stream(modulus).mapToObj(BigInteger::valueOf).toList());
     }
 
     /** Returns p. */

@@ -1,29 +1,37 @@
 package org.padiclinalg;
 
-import org.padiclinalg.unramified.ProvedCharpoly;
-import org.padiclinalg.scaled.EntrywiseMatrix;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.padiclinalg.linear.LinearSystem;
-import org.padiclinalg.scaled.ScaledArithmetic;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.padiclinalg.number.Slope;
-import org.padiclinalg.unramified.UnramifiedSlopes;
-import org.padiclinalg.unramified.Frobenius;
-import org.padiclinalg.unramified.UnramifiedRings;
-import org.padiclinalg.number.Rational;
-import org.padiclinalg.work.Context;
-import org.padiclinalg.unramified.EntryDigits;
-import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.number.Padic;
-import org.jspecify.annotations.Nullable;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.entrywise.EntrywiseExtension;
+import org.padiclinalg.entrywise.EntrywiseSystem;
+import org.padiclinalg.entrywise.Solver;
+import org.padiclinalg.linear.LinearSystem;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.ScaledArithmetic;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.unramified.ExtensionLifts;
+import org.padiclinalg.unramified.Frobenius;
+import org.padiclinalg.unramified.ProvedCharpoly;
+import org.padiclinalg.unramified.UnramifiedRings;
+import org.padiclinalg.unramified.UnramifiedSlopes;
+import org.padiclinalg.work.Context;
 
 /**
  * A matrix M + O(p^N) over an {@link UnramifiedField}. Each method makes the promise of the one with its name in {@link
  * PadicMatrix}, with Q_q and Z_q in the place of Q_p and Z_p, and throws as that does. The entries may have a precision
- * each. {@link #slopes} uses them all, and every other computation uses the least, which is N.
+ * each, of which N is the least. Values use them all; arithmetic, norms, kernels and the SVD are those of M + O(p^N).
  */
 public final class UnramifiedMatrix {
     private final UnramifiedField field;
@@ -36,7 +44,8 @@ public final class UnramifiedMatrix {
 
     private final Settings settings;
 
-    private UnramifiedMatrix(UnramifiedField field, ScaledBlock scaled, List<PadicMatrix> entrywise, Settings settings) {
+    private UnramifiedMatrix(
+            UnramifiedField field, ScaledBlock scaled, List<PadicMatrix> entrywise, Settings settings) {
         this.field = field;
         this.scaled = scaled;
         this.entrywise = entrywise;
@@ -48,13 +57,23 @@ public final class UnramifiedMatrix {
      * those left out are exactly zero. Each entry has the least precision of its coefficients.
      */
     public static UnramifiedMatrix of(UnramifiedField field, List<PadicMatrix> coefficients) {
-        checkInput(!coefficients.isEmpty() && coefficients.size() <= field.degree(), "a matrix over %s has from 1 to %s coefficients, not %s", field, field.degree(), coefficients.size());
+        checkInput(
+                !coefficients.isEmpty() && coefficients.size() <= field.degree(),
+                "a matrix over %s has from 1 to %s coefficients, not %s",
+                field,
+                field.degree(),
+                coefficients.size());
         ScaledBlock first = coefficients.get(0).scaled();
         for (PadicMatrix plane : coefficients) {
             plane.scaled().requirePrime(field.prime());
-            checkInput(plane.rows() == first.rows() && plane.columns() == first.columns(), "the coefficients differ in shape: %s and %s", first.shape(), plane.scaled().shape());
+            checkInput(
+                    plane.rows() == first.rows() && plane.columns() == first.columns(),
+                    "the coefficients differ in shape: %s and %s",
+                    first.shape(),
+                    plane.scaled().shape());
         }
-        ScaledBlock sum = field.rings().assemble(coefficients.stream().map(PadicMatrix::scaled).toList());
+        ScaledBlock sum = field.rings()
+                .assemble(coefficients.stream().map(PadicMatrix::scaled).toList());
         return new UnramifiedMatrix(field, sum, entrywise(coefficients, field.degree()), Settings.defaults());
     }
 
@@ -64,9 +83,15 @@ public final class UnramifiedMatrix {
         }
         EntrywiseMatrix first = given.get(0).entries();
         List<PadicMatrix> planes = IntStream.range(0, degree)
-                .mapToObj(k -> new PadicMatrix(first.with(first.rows(), first.columns(), (i, j) -> new EntrywiseMatrix.Entry(
-                        k < given.size() ? given.get(k).value(i, j) : Rational.ZERO,
-                        given.stream().mapToInt(plane -> plane.precision(i, j)).min().orElseThrow()))))
+                .mapToObj(k -> new PadicMatrix(first.with(
+                        first.rows(),
+                        first.columns(),
+                        (i, j) -> new EntrywiseMatrix.Entry(
+                                k < given.size() ? given.get(k).value(i, j) : Rational.ZERO,
+                                given.stream()
+                                        .mapToInt(plane -> plane.precision(i, j))
+                                        .min()
+                                        .orElseThrow()))))
                 .toList();
         return planes.get(0).hasOnePrecision() ? List.of() : planes;
     }
@@ -78,6 +103,24 @@ public final class UnramifiedMatrix {
 
     ScaledBlock scaled() {
         return scaled;
+    }
+
+    /** Returns the entries with a precision each, even if that is the same for all. */
+    ExtensionLifts lifts() {
+        return new ExtensionLifts(
+                field.rings(), coefficients().stream().map(PadicMatrix::entries).toList());
+    }
+
+    private UnramifiedMatrix result(EntryDigits x) {
+        return of(
+                field,
+                IntStream.range(0, field.degree())
+                        .mapToObj(k -> new PadicMatrix(x.of(UnramifiedRings.plane(x.lift(), k))))
+                        .toList());
+    }
+
+    private Optional<EntrywiseSystem> entrywiseSystem() {
+        return entrywise.isEmpty() ? Optional.empty() : EntrywiseSystem.of(lifts(), 0, context());
     }
 
     Context context() {
@@ -119,6 +162,11 @@ public final class UnramifiedMatrix {
         return scaled.precision();
     }
 
+    /** Tells whether every entry has the precision N. */
+    public boolean hasOnePrecision() {
+        return entrywise.isEmpty();
+    }
+
     /** Returns the least valuation of an entry; N if no entry can be told from zero. */
     public int valuation() {
         return scaled.valuation();
@@ -127,25 +175,37 @@ public final class UnramifiedMatrix {
     /** Returns M_0, M_1 and so on, as many as the degree. Each has the precisions of the entries. */
     public List<PadicMatrix> coefficients() {
         return entrywise.isEmpty()
-                ? IntStream.range(0, field.degree()).mapToObj(k -> new PadicMatrix(UnramifiedRings.plane(scaled, k))).toList()
+                ? IntStream.range(0, field.degree())
+                        .mapToObj(k -> new PadicMatrix(UnramifiedRings.plane(scaled, k)))
+                        .toList()
                 : entrywise;
     }
 
     /** Returns an entry. An exact one is given to the largest precision of the others. */
     public UnramifiedNumber get(int i, int j) {
-        return new UnramifiedNumber(field, entrywise.isEmpty() ? UnramifiedRings.entry(scaled, i, j) : entrywise.stream().map(plane -> plane.get(i, j)).toList());
+        return new UnramifiedNumber(
+                field,
+                entrywise.isEmpty()
+                        ? UnramifiedRings.entry(scaled, i, j)
+                        : entrywise.stream().map(plane -> plane.get(i, j)).toList());
     }
 
     /** Returns this matrix with at most this precision in each entry. */
     public UnramifiedMatrix truncate(int digits) {
         return entrywise.isEmpty()
                 ? result(scaled.truncate(digits))
-                : of(field, entrywise.stream().map(plane -> plane.truncate(digits)).toList());
+                : of(
+                        field,
+                        entrywise.stream().map(plane -> plane.truncate(digits)).toList());
     }
 
     /** Returns the transpose, with the same settings. */
     public UnramifiedMatrix transpose() {
-        return new UnramifiedMatrix(field, scaled.transposed(), entrywise.stream().map(PadicMatrix::transpose).toList(), settings);
+        return new UnramifiedMatrix(
+                field,
+                scaled.transposed(),
+                entrywise.stream().map(PadicMatrix::transpose).toList(),
+                settings);
     }
 
     /** Returns the sum. */
@@ -165,7 +225,9 @@ public final class UnramifiedMatrix {
 
     /** Returns a multiple. */
     public UnramifiedMatrix multiply(UnramifiedNumber scalar) {
-        List<PadicMatrix> entry = scalar.coefficients().stream().map(c -> PadicMatrix.of(new Padic[][] {{c}})).toList();
+        List<PadicMatrix> entry = scalar.coefficients().stream()
+                .map(c -> PadicMatrix.of(new Padic[][] {{c}}))
+                .toList();
         return result(ScaledArithmetic.scale(scaled, operand(of(scalar.field(), entry)), context()));
     }
 
@@ -199,52 +261,61 @@ public final class UnramifiedMatrix {
     }
 
     /**
-     * Returns a solution of MX = B, with its free unknowns at zero and each entry to its own digits. Any shape.
+     * Solves MX = B, and gives each entry of X its own digits. Any shape.
      *
      * @throws PrecisionException if no lift of least rank has a solution
      */
-    public UnramifiedMatrix solve(UnramifiedMatrix rightHandSide) {
-        ScaledBlock b = operand(rightHandSide);
-        LinearSystem system = new LinearSystem(scaled, context());
-        ScaledBlock atLeast = system.solve(b);
-        if (system.rank() == 0 || b.columns() == 0) {
-            return result(atLeast);
-        }
-        EntryDigits x = EntryDigits.of(scaled, system, b, context());
-        return of(field, result(x.lift()).coefficients().stream()
-                .map(plane -> new PadicMatrix(plane.entries().with(plane.rows(), plane.columns(),
-                        (i, j) -> new EntrywiseMatrix.Entry(plane.value(i, j), x.precisions().get(i).getInt(j)))))
-                .toList());
+    public UnramifiedSolution solve(UnramifiedMatrix rightHandSide) {
+        Solver found = Solver.of(
+                new Solver.Operand(scaled, hasOnePrecision(), this::lifts),
+                new Solver.Operand(operand(rightHandSide), rightHandSide.hasOnePrecision(), rightHandSide::lifts),
+                context());
+        return new UnramifiedSolution(result(found.solution()), result(found.kernel()));
     }
 
     /**
-     * Returns the inverse, known to N less twice the largest singular valuation.
+     * Returns the inverse, known at least to N less twice the largest singular valuation.
      *
      * @throws PrecisionException if some lift is singular
      */
     public UnramifiedMatrix inverse() {
-        return result(new LinearSystem(square("an inverse"), context()).inverse());
+        LinearSystem atLeast = new LinearSystem(square("an inverse"), context());
+        return entrywiseSystem().map(system -> result(system.inverse())).orElseGet(() -> result(atLeast.inverse()));
     }
 
-    /** Returns the determinant, known to N plus all the singular valuations but the largest. */
+    /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public UnramifiedNumber determinant() {
-        return UnramifiedNumber.of(field, new LinearSystem(square("a determinant"), context()).determinantAsBlock());
+        ScaledBlock atLeast = new LinearSystem(square("a determinant"), context()).determinantAsBlock();
+        if (hasOnePrecision()) {
+            return UnramifiedNumber.of(field, atLeast);
+        }
+        // If some lift may be singular, the constant term of chi still has digits.
+        return UnramifiedNumber.of(
+                field,
+                EntrywiseExtension.better(
+                        atLeast,
+                        entrywiseSystem().map(EntrywiseSystem::determinant).orElseGet(() -> {
+                            ScaledBlock constant = chi().get(0);
+                            Block signed = constant.unit().copy();
+                            signed.scale(BigInteger.valueOf(rows() % 2 == 0 ? 1 : -1));
+                            return constant.rescaled(signed);
+                        })));
     }
 
     /** Returns the coefficients of det(t - M) from the constant term up, without the leading 1, each with its own precision. */
     public List<UnramifiedNumber> characteristicPolynomial() {
-        return ProvedCharpoly.coefficients(square("a characteristic polynomial"), context()).stream().map(c -> UnramifiedNumber.of(field, c)).toList();
+        return chi().stream().map(c -> UnramifiedNumber.of(field, c)).toList();
+    }
+
+    private List<ScaledBlock> chi() {
+        List<ScaledBlock> atLeast = ProvedCharpoly.coefficients(square("a characteristic polynomial"), context());
+        return hasOnePrecision() ? atLeast : new EntrywiseExtension(lifts(), context()).coefficients(atLeast);
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
         List<Slope> atLeast = UnramifiedSlopes.of(square("a Newton polygon"), context());
-        if (entrywise.isEmpty()) {
-            return atLeast;
-        }
-        PadicMatrix first = entrywise.get(0);
-        ScaledBlock lift = field.rings().assemble(entrywise.stream().map(plane -> plane.entries().lift(first.largestPrecision())).toList());
-        return UnramifiedSlopes.entrywise(lift, first::precision, atLeast, context());
+        return hasOnePrecision() ? atLeast : new EntrywiseExtension(lifts(), context()).slopes(atLeast);
     }
 
     /** Returns the slopes of the map that takes x to M sigma(x), which are those of the {@link #norm} over the degree. */
@@ -255,13 +326,15 @@ public final class UnramifiedMatrix {
     /** Returns the eigenvalues in Q_q with their vectors on one side, and the valuations of the others. */
     public UnramifiedEigensystem eigen(Side side) {
         square("an eigenvalue");
-        return UnramifiedEigensystem.of(this, side);
+        return UnramifiedEigensystem.of(side == Side.LEFT ? transpose() : this, side);
     }
 
     /** Two matrices are equal if they have the same field, precisions, shape and digits. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof UnramifiedMatrix that && field.equals(that.field) && coefficients().equals(that.coefficients());
+        return other instanceof UnramifiedMatrix that
+                && field.equals(that.field)
+                && coefficients().equals(that.coefficients());
     }
 
     @Override
@@ -273,7 +346,9 @@ public final class UnramifiedMatrix {
     @Override
     public String toString() {
         return IntStream.range(0, rows())
-                .mapToObj(i -> IntStream.range(0, columns()).mapToObj(j -> get(i, j).toString()).collect(Collectors.joining(", ")))
+                .mapToObj(i -> IntStream.range(0, columns())
+                        .mapToObj(j -> get(i, j).toString())
+                        .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; ", "[", "] over " + field));
     }
 }

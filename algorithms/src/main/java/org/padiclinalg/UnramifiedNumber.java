@@ -1,15 +1,15 @@
 package org.padiclinalg;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.util.ArrayList;
 import java.util.Collections;
-
-import org.padiclinalg.unramified.UnramifiedRings;
 import java.util.List;
-import org.padiclinalg.polynomial.PolynomialText;
-import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
-import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+import org.padiclinalg.polynomial.PolynomialText;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.unramified.UnramifiedRings;
 
 /**
  * An element of Q_q known to O(p^precision). For arithmetic, use it as a {@link UnramifiedMatrix#multiply(UnramifiedNumber)
@@ -21,20 +21,26 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 public record UnramifiedNumber(UnramifiedField field, List<Padic> coefficients) {
     /** Cuts the coefficients to the least of their precisions. */
     public UnramifiedNumber {
-        checkInput(coefficients.size() == field.degree() && coefficients.stream().allMatch(c -> c.prime().equals(field.prime())),
-                "a number in %s has %s coefficients in Q_%s", field, field.degree(), field.prime());
+        checkInput(
+                coefficients.size() == field.degree()
+                        && coefficients.stream().allMatch(c -> c.prime().equals(field.prime())),
+                "a number in %s has %s coefficients in Q_%s",
+                field,
+                field.degree(),
+                field.prime());
         int least = coefficients.stream().mapToInt(Padic::precision).min().orElseThrow();
         coefficients = coefficients.stream().map(c -> c.truncate(least)).toList();
     }
 
     /** Returns a number of Q_p as one of an extension. */
-public static UnramifiedNumber of(UnramifiedField field, Padic number) {
- List<Padic> coefficients = new ArrayList<>(Collections.nCopies(field.degree(), Padic.of(number.prime(), number.precision(), Rational.ZERO)));
- coefficients.set(0, number);
- return new UnramifiedNumber(field, coefficients);
-}
+    public static UnramifiedNumber of(UnramifiedField field, Padic number) {
+        List<Padic> coefficients = new ArrayList<>(
+                Collections.nCopies(field.degree(), Padic.of(number.prime(), number.precision(), Rational.ZERO)));
+        coefficients.set(0, number);
+        return new UnramifiedNumber(field, coefficients);
+    }
 
-static UnramifiedNumber of(UnramifiedField field, ScaledBlock oneEntry) {
+    static UnramifiedNumber of(UnramifiedField field, ScaledBlock oneEntry) {
         return new UnramifiedNumber(field, UnramifiedRings.entry(oneEntry, 0, 0));
     }
 

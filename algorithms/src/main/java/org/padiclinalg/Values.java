@@ -21,7 +21,7 @@ final class Values {
     static PadicMatrix inverse(PadicMatrix m) {
         LinearSystem atLeast = new LinearSystem(m.scaled(), m.context());
         return entrywise(m)
-                .map(system -> new PadicMatrix(system.inverse()))
+                .map(system -> new PadicMatrix(system.inverse().entries()))
                 .orElseGet(() -> new PadicMatrix(atLeast.inverse()));
     }
 
@@ -32,7 +32,8 @@ final class Values {
         }
         // If some lift may be singular, the constant term of chi still has digits.
         return EntrywiseSpectrum.better(
-                atLeast, entrywise(m).map(EntrywiseSystem::determinant).orElseGet(() -> {
+                atLeast,
+                entrywise(m).map(system -> system.determinant().get(0, 0)).orElseGet(() -> {
                     Padic constant = m.characteristicPolynomial().coefficients().get(0);
                     return m.rows() % 2 == 0 ? constant : constant.negate();
                 }));

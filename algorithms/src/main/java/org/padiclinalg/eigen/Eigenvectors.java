@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.SpectralTree;
 
 /** The eigenvectors of the leaves of a tree, with the digits that every lift shares. */
@@ -16,7 +17,7 @@ public final class Eigenvectors {
 
     /** Takes a simple eigenvalue or a cluster. */
     Spectrum.Value of(SpectralTree leaf) {
-        return leaf.kind() == SpectralTree.Kind.SIMPLE
+        return leaf.kind() == Leaf.Kind.SIMPLE
                 ? simple(leaf)
                 : inDisc(block, leaf.mean(), leaf.precision(), leaf.size());
     }

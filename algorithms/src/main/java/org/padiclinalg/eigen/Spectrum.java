@@ -15,6 +15,7 @@ import org.padiclinalg.number.Slope;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 
@@ -127,7 +128,7 @@ public record Spectrum(List<Value> values, List<Slope> outside) {
         Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < leaves.size(); i++) {
             SpectralTree leaf = leaves.get(i);
-            if (leaf.kind() == SpectralTree.Kind.OUTSIDE) {
+            if (leaf.kind() == Leaf.Kind.OUTSIDE) {
                 spectrum.outside.add(leaf.slope());
             } else {
                 spectrum.values.add(vectors.of(leaf));

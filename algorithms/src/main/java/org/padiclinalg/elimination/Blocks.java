@@ -1,11 +1,10 @@
 package org.padiclinalg.elimination;
 
-import org.padiclinalg.work.LocalRings;
-
 import java.math.BigInteger;
 import java.util.List;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.work.LocalRings;
 
 /** Small constructions on blocks. Each returns new storage. */
 public final class Blocks {

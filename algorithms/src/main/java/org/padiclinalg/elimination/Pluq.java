@@ -1,7 +1,5 @@
 package org.padiclinalg.elimination;
 
-import org.padiclinalg.work.LocalRings;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.padiclinalg.arithmetic.Pivot;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.work.Cutoffs;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * P M Q = L D U, for M of any shape: L and U are triangular with ones on the diagonal, and the diagonal of D has rising

@@ -16,6 +16,7 @@ import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.work.LocalRings;
 
 /** The margin of any circle about a point of Z_p. Each centre takes n products, so a circle uses one that it has already. */
 final class Circles implements Margins {
@@ -57,14 +58,23 @@ final class Circles implements Margins {
         return bits < Modulus.MAX_BITS / 2.0
                 && lift.context()
                         .affords(
-                                (double) SHARE * centres * Math.pow(lift.size(), 4) * Math.sqrt(1 + bits / Long.SIZE),
+                                (double) SHARE
+                                        * centres
+                                        * lift.degree()
+                                        * lift.degree()
+                                        * Math.pow(lift.size(), 4)
+                                        * Math.sqrt(1 + bits / Long.SIZE),
                                 bits);
+    }
+
+    private BigInteger scalar(BigInteger centre) {
+        return LocalRings.convert(centre, lift.centres(), block.ring());
     }
 
     private EntrywiseResolvent expand(BigInteger centre) {
         EntrywiseResolvent expansion = EntrywiseResolvent.of(
-                Blocks.minusScalar(block, centre),
-                centre.signum() == 0 ? chi : chi.taylor(centre, lift.size() + 1),
+                Blocks.minusScalar(block, scalar(centre)),
+                centre.signum() == 0 ? chi : chi.taylor(scalar(centre), lift.size() + 1),
                 lift.precisions(),
                 lift.context().listenerFor(block));
         expansions.put(centre, expansion);
@@ -87,7 +97,7 @@ final class Circles implements Margins {
     /** Two centres have the same circle if their distance is at most its radius. */
     private Optional<EntrywiseResolvent> about(BigInteger centre, Rational radius) {
         for (Map.Entry<BigInteger, EntrywiseResolvent> known : expansions.entrySet()) {
-            if (Rational.of(block.ring().modulus().valuation(centre.subtract(known.getKey())))
+            if (Rational.of(LocalRings.valuation(block.ring(), scalar(centre).subtract(scalar(known.getKey()))))
                             .compareTo(radius)
                     >= 0) {
                 return Optional.of(known.getValue());
@@ -99,8 +109,8 @@ final class Circles implements Margins {
 
     @Override
     public Rational margin(BigInteger centre, Rational radius) {
-        BigInteger digits = centre.mod(
-                block.ring().modulus().power(Math.max(0, radius.ceiling().intValueExact())));
+        BigInteger digits =
+                LocalRings.residueClass(lift.centres(), centre, radius.ceiling().intValueExact());
         return margins.computeIfAbsent(
                 List.of(digits, radius),
                 circle -> about(centre, radius)
@@ -116,7 +126,7 @@ final class Circles implements Margins {
     @Override
     public UnaryOperator<Rational> nearSimpleEigenvalue(BigInteger centre, int s) {
         Optional<List<EntrywiseResolvent>> bounds = about(centre, Rational.of(s))
-                .flatMap(outer -> outer.nearSimpleEigenvalue(Blocks.minusScalar(block, centre), s));
+                .flatMap(outer -> outer.nearSimpleEigenvalue(Blocks.minusScalar(block, scalar(centre)), s));
         return radius -> {
             if (bounds.isPresent()) {
                 Rational lower = bounds.get().get(0).margin(radius);

@@ -19,6 +19,7 @@ import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
 import org.padiclinalg.scaled.MinPlus;
+import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 
 /**
@@ -79,13 +80,13 @@ public final class EntrywisePolynomial implements Margins {
                         (i, j) -> new Entry(j == n - 1 ? monic[i].negate() : Rational.of(i == j + 1 ? 1 : 0), digits)),
                 0,
                 context);
-        Regions regions = Regions.of(lift, valuation -> {
+        Regions<SpectralTree> regions = Regions.of(lift, valuation -> {
                     Block coefficients =
                             RationalMatrix.of(new Rational[][] {monic}).scaledInto(lift.ring(valuation + 1), 0);
                     return Optional.of(new EntrywisePolynomial(Polynomial.ofRow(coefficients), precisions));
                 })
                 .orElseThrow();
-        return new Scaled<>(regions.factors(), Math.toIntExact(shift));
+        return new Scaled<>(Regions.factors(regions), Math.toIntExact(shift));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.padiclinalg.entrywise;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Comparators;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +14,9 @@ import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.spectrum.Coefficients;
 import org.padiclinalg.spectrum.Projector;
+import org.padiclinalg.spectrum.Slopes;
 import org.padiclinalg.work.Context;
 
 /**
@@ -56,6 +56,10 @@ public final class EntrywiseSpectrum {
     }
 
     private void reportLimit() {
+        reportLimit(context);
+    }
+
+    static void reportLimit(Context context) {
         context.listener().limited("the precision of each entry was used only in part, and may determine more");
     }
 
@@ -70,10 +74,11 @@ public final class EntrywiseSpectrum {
     /** Returns the slopes, given those at the least precision. */
     public List<Slope> slopes(List<Slope> atLeast) {
         List<Slope> slopes = atLeast;
-        if (!isComplete(slopes)) {
+        if (!Slopes.isComplete(slopes)) {
             slopes = better(slopes, byRows.get().map(rows -> rows.slopes(context)));
         }
-        if (isComplete(slopes) || byRows.get().filter(RowScaling::isLossless).isPresent()) {
+        if (Slopes.isComplete(slopes)
+                || byRows.get().filter(RowScaling::isLossless).isPresent()) {
             return slopes;
         }
         Optional<List<Slope>> tested = Polygon.of(lift.get()).map(Polygon::slopes);
@@ -83,27 +88,21 @@ public final class EntrywiseSpectrum {
         return better(slopes, tested);
     }
 
-    private static boolean isComplete(List<Slope> slopes) {
-        return slopes.stream().allMatch(Slope::determined);
-    }
-
     private List<Slope> better(List<Slope> slopes, Optional<List<Slope>> ofLift) {
-        Comparator<List<Slope>> order = Comparator.<List<Slope>>comparingLong(
-                        list -> list.stream().filter(Slope::determined).count())
-                .thenComparing(list -> list.get(list.size() - 1).value());
-        return ofLift.map(found ->
-                        found.stream().map(slope -> slope.shifted(shift())).toList())
-                .map(found -> Comparators.max(slopes, found, order))
+        return ofLift.map(found -> Slopes.better(
+                        slopes,
+                        found.stream().map(slope -> slope.shifted(shift())).toList()))
                 .orElse(slopes);
     }
 
     /** Returns the coefficients of chi, given those at the least precision. */
     public List<Padic> coefficients(List<Padic> atLeast) {
-        if (Optimality.ofCoefficients(matrix, atLeast, context)) {
+        if (Optimality.ofCoefficients(matrix, context)) {
             return atLeast;
         }
-        Optional<List<Padic>> tested =
-                Polygon.of(lift.get()).map(polygon -> MonicPolynomials.rescaled(polygon.coefficients(), shift()));
+        Optional<List<Padic>> tested = Polygon.of(lift.get())
+                .map(polygon ->
+                        MonicPolynomials.rescaled(Coefficients.truncated(polygon.chi(), polygon.digits()), shift()));
         if (tested.isEmpty()) {
             reportLimit();
         }
@@ -132,7 +131,7 @@ public final class EntrywiseSpectrum {
     /** Returns the factors of chi, unless neither way is open. */
     public Optional<Scaled<List<ProvedFactor>>> factors() {
         return best(
-                whole -> Regions.of(whole).map(regions -> new Scaled<>(regions.factors(), shift())),
+                whole -> Regions.of(whole).map(regions -> new Scaled<>(Regions.factors(regions), shift())),
                 rows -> new Scaled<>(rows.factors(context), shift() + rows.shift()));
     }
 

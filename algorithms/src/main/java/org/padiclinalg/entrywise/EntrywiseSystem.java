@@ -6,10 +6,9 @@ import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.linear.LinearSystem;
-import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.scaled.EntrywiseMatrix;
-import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
+import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.scaled.Lifts;
 import org.padiclinalg.scaled.MinPlus;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -22,25 +21,25 @@ import org.padiclinalg.work.Context;
  * of v(W) and the precisions of M is positive, that series converges, and the min-plus closure bounds each entry of D.
  */
 public final class EntrywiseSystem {
-    private final EntrywiseMatrix m;
+    private final Lifts m;
     private final Context context;
     private final ScaledBlock inverse;
     private final long[][] valuations;
     private final long[][] precisions;
-    private final Padic determinant;
+    private final ScaledBlock determinant;
 
-    private EntrywiseSystem(EntrywiseMatrix m, ScaledBlock lift, long[][] precisions, Context context) {
+    private EntrywiseSystem(Lifts m, ScaledBlock lift, long[][] precisions, Context context) {
         LinearSystem system = new LinearSystem(lift, context);
         this.m = m;
         this.context = context;
         this.precisions = precisions;
         inverse = system.inverse();
-        determinant = system.determinant();
+        determinant = system.determinantAsBlock();
         valuations = inverse.valuations();
     }
 
     /** Inverts a lift, far enough for a right-hand side of this many significant digits. Returns nothing if a lift may be singular. */
-    public static Optional<EntrywiseSystem> of(EntrywiseMatrix m, int significant, Context given) {
+    public static Optional<EntrywiseSystem> of(Lifts m, int significant, Context given) {
         Context context = given.unforced();
         Lift lift = new Lift(m, context);
         int n = m.rows();
@@ -55,19 +54,19 @@ public final class EntrywiseSystem {
     }
 
     /** Returns the inverse. */
-    public EntrywiseMatrix inverse() {
+    public EntryDigits inverse() {
         long[][] exact = new long[m.rows()][m.rows()];
         Arrays.stream(exact).forEach(row -> Arrays.fill(row, MinPlus.INFINITE));
         return withDigits(inverse, exact);
     }
 
     /** Returns X. */
-    public EntrywiseMatrix solve(EntrywiseMatrix b) {
+    public EntryDigits solve(Lifts b) {
         ScaledBlock lift = b.lift(b.largest() + inverse.unit().ring().precision());
         return withDigits(ScaledArithmetic.multiply(inverse, lift, context), b.precisions(MinPlus.INFINITE, 0));
     }
 
-    private EntrywiseMatrix withDigits(ScaledBlock x, long[][] errors) {
+    private EntryDigits withDigits(ScaledBlock x, long[][] errors) {
         long[][] columns = MinPlus.transpose(x.valuations(), x.columns());
         long[][] digits = MinPlus.transpose(errors, x.columns());
         for (int j = 0; j < x.columns(); j++) {
@@ -78,12 +77,11 @@ public final class EntrywiseSystem {
             digits[j] = MinPlus.closure(valuations, precisions, MinPlus.apply(valuations, residual))
                     .orElseThrow();
         }
-        return m.with(
-                x.rows(), x.columns(), (i, j) -> new Entry(x.value(i, j), (int) Math.min(x.precision(), digits[j][i])));
+        return new EntryDigits(x, (i, j) -> (int) Math.min(x.precision(), digits[j][i]));
     }
 
-    /** Returns the determinant. It changes by the factor det(1 + W dM), which is 1 up to the lightest cycle. */
-    public Padic determinant() {
+    /** Returns the determinant, as a matrix of one entry. It changes by the factor det(1 + W dM), which is 1 up to the lightest cycle. */
+    public ScaledBlock determinant() {
         int n = m.rows();
         long first = IntStream.range(0, n * n)
                 .mapToLong(e -> valuations[e / n][e % n] + precisions[e % n][e / n])

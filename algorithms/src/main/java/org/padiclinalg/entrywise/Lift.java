@@ -6,8 +6,9 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.eigen.Eigenvectors;
 import org.padiclinalg.eigen.Spectrum;
-import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.Lifts;
 import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * One lift of a square matrix, scaled to be integral, with the precision of each entry on that scale. An exact entry counts
@@ -17,18 +18,19 @@ final class Lift {
     /** Up to this size, exact entries get digits enough for a product of entries along any cycle. */
     private static final int SMALL = 12;
 
-    private final EntrywiseMatrix matrix;
+    private final Lifts matrix;
     private final Context context;
     private final int shift;
     private final int digits;
+    private final ResidueRing field;
     private final long[][] precisions;
 
-    Lift(EntrywiseMatrix matrix, Context context) {
+    Lift(Lifts matrix, Context context) {
         this(matrix, matrix.lift(matrix.least()).valuation(), context);
     }
 
     /** Takes a shift that is at most the valuation of the matrix. */
-    Lift(EntrywiseMatrix matrix, int shift, Context context) {
+    Lift(Lifts matrix, int shift, Context context) {
         this.matrix = matrix;
         this.context = context;
         this.shift = shift;
@@ -40,6 +42,8 @@ final class Lift {
             top *= matrix.rows() <= SMALL ? 2L * matrix.rows() + 1 : 2;
         }
         digits = Math.toIntExact(top);
+        int[] none = {};
+        field = matrix.select(none, none).lift(1).unit().ring();
         precisions = matrix.precisions((long) shift + digits, shift);
     }
 
@@ -68,8 +72,9 @@ final class Lift {
 
     /** Returns the eigenvalues in a disc, with right vectors of a block of this lift. */
     Spectrum.Value value(Block block, BigInteger centre, int precision, int multiplicity) {
-        Spectrum.Value value =
-                Eigenvectors.inDisc(block.copyIn(ring(Math.max(1, precision))), centre, precision, multiplicity);
+        ResidueRing ring = LocalRings.withPrecision(block.ring(), Math.max(1, precision));
+        Spectrum.Value value = Eigenvectors.inDisc(
+                block.copyIn(ring), LocalRings.convert(centre, block.ring(), ring), precision, multiplicity);
         Spectrum.normalise(value.vectors());
         // Another lift moves Mx by the least precision, where this one moves it by that of the value.
         int known = Math.max(0, value.vectorPrecision() - Math.max(0, precision - leastDigits()));
@@ -78,6 +83,16 @@ final class Lift {
 
     long[][] precisions() {
         return precisions;
+    }
+
+    /** Returns the degree over Q_p of the field of the entries. */
+    int degree() {
+        return LocalRings.degree(field);
+    }
+
+    /** Returns the ring of the centres of circles, which is that of the lift at its {@link #digits}. */
+    ResidueRing centres() {
+        return LocalRings.like(field, ring(digits));
     }
 
     ResidueRing ring(long precision) {

@@ -1,13 +1,11 @@
 package org.padiclinalg.entrywise;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.number.Padic;
-import org.padiclinalg.scaled.EntrywiseMatrix;
-import org.padiclinalg.scaled.MonicPolynomials;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.scaled.Lifts;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.work.Context;
 
@@ -21,7 +19,7 @@ public final class Optimality {
     private Optimality() {}
 
     /** The derivative of a simple eigenvalue by the entry (i, j) is y_i x_j / (y . x), for its primitive eigenvectors. */
-    public static boolean ofEigenvalue(EntrywiseMatrix m, ScaledBlock left, ScaledBlock right) {
+    public static boolean ofEigenvalue(Lifts m, ScaledBlock left, ScaledBlock right) {
         int[] units = IntStream.range(0, m.rows())
                 .filter(j -> right.unit().valuation(0, j) == 0)
                 .toArray();
@@ -31,7 +29,7 @@ public final class Optimality {
     }
 
     /** The derivative of chi by the entry (j, i) is an entry of column j of the adjugate, which is tried modulo p. */
-    static boolean ofCoefficients(EntrywiseMatrix m, List<Padic> chi, Context context) {
+    static boolean ofCoefficients(Lifts m, Context context) {
         int n = m.rows();
         ScaledBlock least = m.lift(m.least());
         int[] columns = IntStream.range(0, n)
@@ -41,15 +39,14 @@ public final class Optimality {
         if (least.unit().isZero() || columns.length == 0) {
             return false;
         }
-        List<Padic> scaled = MonicPolynomials.rescaled(chi, -least.shift());
+
         Block residue = least.aligned(least.shift(), least.shift() + 1, context);
+        Polynomial chi = CharacteristicPolynomial.residue(residue);
         Block steps = residue.ring().zero(n, columns.length);
         for (int k = n - 1; k >= 0; k--) {
             Block step = residue.times(steps);
-            BigInteger coefficient =
-                    k == n - 1 ? BigInteger.ONE : scaled.get(k + 1).value().numerator();
             for (int c = 0; c < columns.length; c++) {
-                step.block(columns[c], columns[c] + 1, c, c + 1).addScalar(coefficient);
+                step.block(columns[c], columns[c] + 1, c, c + 1).addScalar(chi.coefficient(k + 1));
             }
             if (IntStream.range(0, n * columns.length)
                     .noneMatch(e ->

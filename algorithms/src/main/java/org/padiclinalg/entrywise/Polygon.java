@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.certificate.EntrywiseResolvent;
-import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.spectrum.Coefficients;
+import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.spectrum.Slopes;
+import org.padiclinalg.work.Context;
 
 /** What the circles about zero prove: the slopes, the coefficients of chi, and the projectors. All are of the scaled lift. */
 final class Polygon {
@@ -35,10 +38,15 @@ final class Polygon {
 
     /** Returns nothing if the budget is too small. */
     static Optional<Polygon> of(Lift lift) {
+        return of(lift, Slopes::of);
+    }
+
+    /** The same, given the way to the slopes at one precision. */
+    static Optional<Polygon> of(Lift lift, BiFunction<Block, Context, List<Slope>> slopes) {
         if (!Circles.mayAfford(lift)) {
             return Optional.empty();
         }
-        List<Slope> finest = Slopes.of(lift.block(lift.digits()), lift.context());
+        List<Slope> finest = slopes.apply(lift.block(lift.digits()), lift.context());
         long valuation = finest.stream()
                 .mapToLong(slope -> slope.size() * (slope.value().floor().longValueExact() + 1))
                 .sum();
@@ -70,11 +78,16 @@ final class Polygon {
         return slopes;
     }
 
+    /** Returns chi of the lift. */
+    Polynomial chi() {
+        return circles.chi();
+    }
+
     /**
-     * The term of order j in the error has valuation at least v_r(chi) + jm on a circle of margin m, of either sign, and it
+     * Returns the digits of the coefficient of each degree. The term of order j in the error has valuation at least v_r(chi) + jm on a circle of margin m, of either sign, and it
      * has degree n - j. The term of order 1 is known exactly, and where it is the largest the digits are optimal.
      */
-    List<Padic> coefficients() {
+    IntUnaryOperator digits() {
         int n = lift.size();
         EntrywiseResolvent resolvent = circles.aboutZero();
         long[] higher = new long[n];
@@ -89,8 +102,7 @@ final class Polygon {
             }
         }
         int known = circles.chi().ring().precision();
-        return Coefficients.truncated(circles.chi(), k ->
-                (int) Math.min(known, Math.min(resolvent.firstOrder(k), higher[k])));
+        return k -> (int) Math.min(known, Math.min(resolvent.firstOrder(k), higher[k]));
     }
 
     private SortedSet<Rational> likelyRadii() {

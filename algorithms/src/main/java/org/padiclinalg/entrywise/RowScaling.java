@@ -18,6 +18,7 @@ import org.padiclinalg.scaled.MinPlus;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.separation.SlopeCut;
 import org.padiclinalg.separation.Survey;
+import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.Slopes;
 import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
@@ -142,7 +143,7 @@ record RowScaling(Enclosure enclosure, int shift, boolean isLossless) {
         BigInteger scale = enclosure.ring().modulus().power(-shift);
         Block block = lift.block(Math.max(lift.digits(), enclosure.ring().precision()));
         for (SpectralTree leaf : new SpectralTree(enclosure, lift.context()).leaves()) {
-            if (leaf.kind() == SpectralTree.Kind.OUTSIDE) {
+            if (leaf.kind() == Leaf.Kind.OUTSIDE) {
                 spectrum.outside().add(leaf.slope().shifted(shift));
             } else {
                 spectrum.values()

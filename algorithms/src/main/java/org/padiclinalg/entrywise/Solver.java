@@ -1,15 +1,22 @@
 package org.padiclinalg.entrywise;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.linear.LinearSystem;
-import org.padiclinalg.number.Rational;
-import org.padiclinalg.scaled.EntrywiseArithmetic;
-import org.padiclinalg.scaled.EntrywiseMatrix;
-import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
+import org.padiclinalg.number.PrecisionException;
+import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.scaled.Lifts;
+import org.padiclinalg.scaled.MinPlus;
+import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * A solution of MX = B for any shape, with the digits of each entry. It is that of a largest square submatrix that every lift
@@ -18,34 +25,125 @@ import org.padiclinalg.work.Context;
  * @param solution X
  * @param kernel orthonormal rows
  */
-public record Solver(EntrywiseMatrix solution, ScaledBlock kernel) {
+public record Solver(EntryDigits solution, ScaledBlock kernel) {
+    /**
+     * M or B.
+     *
+     * @param least the matrix at its least precision
+     * @param uniform whether that is the precision of every entry
+     * @param entries gives each entry with its own, if that is needed
+     */
+    public record Operand(ScaledBlock least, boolean uniform, Supplier<Lifts> entries) {}
+
     /** Solves by the pivots of a factored lift of M, unless some lift of M makes them singular. */
-    public static Optional<Solver> along(LinearSystem lift, EntrywiseMatrix m, EntrywiseMatrix b, Context context) {
+    private static Optional<Solver> along(LinearSystem lift, Lifts m, Lifts b, Context context) {
         int[] rows = lift.pivots(true);
         int[] columns = lift.pivots(false);
-        int rank = rows.length;
-        if (rank == 0 || b.columns() == 0) {
+        if (rows.length == 0 || b.columns() == 0) {
             return Optional.empty();
         }
-        EntrywiseMatrix square = m.with(rank, rank, (i, j) -> m.entry(rows[i], columns[j]));
+        int[] all = IntStream.range(0, b.columns()).toArray();
         int significant = b.largest() - b.lift(b.least()).valuation();
-        return EntrywiseSystem.of(square, significant, context).map(system -> {
-            EntrywiseMatrix x = system.solve(b.with(rank, b.columns(), (i, j) -> b.entry(rows[i], j)));
+        return EntrywiseSystem.of(m.select(rows, columns), significant, context).map(system -> {
+            EntryDigits x = system.solve(b.select(rows, all));
             int[] place = new int[m.columns()];
             Arrays.fill(place, -1);
-            IntStream.range(0, rank).forEach(i -> place[columns[i]] = i);
-            Entry free = new Entry(Rational.ZERO, x.largest());
+            IntStream.range(0, rows.length).forEach(i -> place[columns[i]] = i);
+            int ofFree = IntStream.range(0, rows.length * all.length)
+                    .map(e -> x.digits().applyAsInt(e / all.length, e % all.length))
+                    .max()
+                    .orElseThrow();
             ScaledBlock kernel = lift.kernel()
                     .truncate(Math.max(1, m.lift(m.least()).unit().ring().precision()));
             return new Solver(
-                    m.with(m.columns(), b.columns(), (i, j) -> place[i] < 0 ? free : x.entry(place[i], j)), kernel);
+                    new EntryDigits(
+                            x.lift().select(place, all),
+                            (i, j) -> place[i] < 0 ? ofFree : x.digits().applyAsInt(place[i], j)),
+                    kernel);
         });
     }
 
-    /** Tells whether the equations that are not pivots hold too, as far as their digits are known. */
-    public boolean solves(EntrywiseMatrix m, EntrywiseMatrix b, Context context) {
-        EntrywiseMatrix residual = EntrywiseArithmetic.add(EntrywiseArithmetic.multiply(m, solution, context), -1, b);
-        return IntStream.range(0, b.rows() * b.columns())
-                .allMatch(e -> residual.value(e / b.columns(), e % b.columns()).signum() == 0);
+    /**
+     * Solves with all the digits of each entry.
+     *
+     * @throws PrecisionException if no lift of least rank has a solution
+     */
+    public static Solver of(Operand m, Operand b, Context context) {
+        ScaledBlock least = m.least();
+        ScaledBlock leastB = b.least();
+        Supplier<Lifts> entries = Suppliers.memoize(m.entries()::get);
+        Supplier<Lifts> entriesB = Suppliers.memoize(b.entries()::get);
+        boolean uniform = m.uniform() && b.uniform();
+        least.requirePrime(leastB.prime());
+        checkInput(
+                leastB.rows() == least.rows(),
+                "the matrix has %s rows, but the right-hand side has %s",
+                least.rows(),
+                leastB.rows());
+        LinearSystem system = new LinearSystem(least, context);
+        if (!m.uniform() && system.rank() < Math.min(least.rows(), least.columns())) {
+            // The better entries may show a larger rank than the least precision does.
+            Lift lift = new Lift(entries.get(), context.unforced());
+            LinearSystem finest = new LinearSystem(ScaledBlock.of(lift.block(lift.digits())), context.unforced());
+            Optional<Solver> found = along(finest, entries.get(), entriesB.get(), context);
+            if (found.isPresent()) {
+                return found.get().checked(entries.get(), entriesB.get(), context);
+            }
+        }
+        ScaledBlock x = system.solve(leastB);
+        Solver atLeast = new Solver(new EntryDigits(x, (i, j) -> x.precision()), system.kernel());
+        if (uniform && system.isWellConditioned() && isEvenlyKnown(x, least, leastB)) {
+            return atLeast;
+        }
+        return along(system, entries.get(), entriesB.get(), context)
+                .filter(found -> found.solution.least() >= x.precision())
+                .map(found -> uniform ? found : found.checked(entries.get(), entriesB.get(), context))
+                .orElse(atLeast);
+    }
+
+    /** With a well-conditioned M, a column of X has more digits than another only if it is smaller and B has them. */
+    private static boolean isEvenlyKnown(ScaledBlock x, ScaledBlock m, ScaledBlock b) {
+        return b.precision() - m.valuation() <= x.precision()
+                || IntStream.range(0, x.columns())
+                        .allMatch(j -> x.unit().column(j).leastValuation().valuation() == 0);
+    }
+
+    /** Fails unless the equations that are not pivots hold too, as far as their digits are known. */
+    private Solver checked(Lifts m, Lifts b, Context given) {
+        int rank = m.columns() - kernel.rows();
+        if (rank == m.rows()) {
+            return this;
+        }
+        Context context = given.unforced();
+        ScaledBlock x = solution.lift();
+        int digits = Math.max(Math.max(m.largest(), b.largest()), x.precision()) - Math.min(0, x.valuation());
+        ScaledBlock lift = m.lift(digits);
+        // The digits of X are taken as exact, so that the product has all those in question.
+        int wide = Math.max(x.precision(), digits - lift.shift());
+        ScaledBlock exact = ScaledBlock.of(
+                x.unit().copyIn(LocalRings.withPrecision(x.unit().ring(), wide - x.shift())), x.shift(), wide);
+        long[][] residual = ScaledArithmetic.add(
+                        ScaledArithmetic.multiply(lift, exact, context), -1, b.lift(digits), context)
+                .valuations();
+        long[][] sizes = m.valuations(MinPlus.INFINITE);
+        long[][] errors = m.precisions(MinPlus.INFINITE, 0);
+        long[][] ofX = MinPlus.transpose(x.valuations(), x.columns());
+        for (int j = 0; j < x.columns(); j++) {
+            int column = j;
+            long[] known = IntStream.range(0, x.rows())
+                    .mapToLong(i -> solution.digits().applyAsInt(i, column))
+                    .toArray();
+            Arrays.setAll(ofX[j], i -> Math.min(ofX[column][i], known[i]));
+            long[] byX = MinPlus.apply(sizes, known);
+            long[] byM = MinPlus.apply(errors, ofX[j]);
+            for (int i = 0; i < m.rows(); i++) {
+                if (residual[i][j] < Longs.min(byX[i], byM[i], b.precision(i, j), digits)) {
+                    throw new PrecisionException(
+                            "the system has no solution: the right-hand side is outside the image, of rank " + rank
+                                    + "; if the rank is larger, more digits would show that");
+                }
+            }
+        }
+        return this;
     }
 }

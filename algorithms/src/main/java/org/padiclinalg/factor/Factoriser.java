@@ -28,6 +28,7 @@ import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.InvariantSubspace;
 import org.padiclinalg.spectrum.Coefficients;
+import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 
@@ -101,7 +102,7 @@ public final class Factoriser {
     /** Returns the factors of the eigenvalues of one leaf. */
     public static List<ProvedFactor> ofLeaf(SpectralTree leaf) {
         ResidueRing ring = leaf.enclosure().ring();
-        if (leaf.kind() == SpectralTree.Kind.SIMPLE) {
+        if (leaf.kind() == Leaf.Kind.SIMPLE) {
             Padic constant = Padic.of(ring, leaf.centre().negate(), 0, leaf.precision());
             return List.of(new ProvedFactor(List.of(constant), Optional.of(new Extension(1, 1)), leaf.slope()));
         }
@@ -109,7 +110,7 @@ public final class Factoriser {
         Rational radius = annulus.outer();
         FloatingPolynomial chi = chi(leaf);
         Rational margin = leaf.floor().isPresent() ? annulus.marginOutside(radius) : Rational.ZERO;
-        List<LocalFactor> factors = leaf.kind() == SpectralTree.Kind.OUTSIDE
+        List<LocalFactor> factors = leaf.kind() == Leaf.Kind.OUTSIDE
                 ? CircleFactors.of(chi, radius, margin, ring)
                 : List.of(LocalFactor.of(chi, radius, margin, ring));
         if (factors.size() == 1) {

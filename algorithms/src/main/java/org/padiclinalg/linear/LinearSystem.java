@@ -1,10 +1,9 @@
 package org.padiclinalg.linear;
 
-import java.util.List;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -84,32 +83,38 @@ public final class LinearSystem {
     }
 
     /** Returns the determinant of a square matrix. It moves by the trace of adj(M) dM, and adj(M) has the minors of size n - 1. */
-    public Padic determinant() { return determinantAsBlock().get(0, 0); }
+    public Padic determinant() {
+        return determinantAsBlock().get(0, 0);
+    }
 
-/** Returns the determinant as a matrix of one entry. */
-public ScaledBlock determinantAsBlock() {
+    /** Returns the determinant as a matrix of one entry. */
+    public ScaledBlock determinantAsBlock() {
         int n = m.rows();
         long scale = (long) n * m.shift();
         int precision = Math.toIntExact(scale + ring.precision() + smith.valuationSum(Math.max(0, n - 1)));
         Block unit = ring.zero(1, 1);
-unit.set(0, 0, smith.rank() == n ? smith.determinantUnit() : BigInteger.ZERO);
-return ScaledBlock.of(unit, Math.toIntExact(scale + smith.valuationSum(n)), precision);
-}
+        unit.set(0, 0, smith.rank() == n ? smith.determinantUnit() : BigInteger.ZERO);
+        return ScaledBlock.of(unit, Math.toIntExact(scale + smith.valuationSum(n)), precision);
+    }
 
-/** Returns U, where M = U diag(p^valuations) V. */
-public ScaledBlock left() { return m.basis(smith.left()); }
+    /** Returns U, where M = U diag(p^valuations) V. */
+    public ScaledBlock left() {
+        return m.basis(smith.left());
+    }
 
-/** Returns the valuations of the singular values, rising, and capped at N. */
-public List<Integer> valuations() {
- return IntStream.range(0, Math.min(m.rows(), m.columns())).mapToObj(i -> smith.valuation(i) + m.shift()).toList();
-}
+    /** Returns the valuations of the singular values, rising, and capped at N. */
+    public List<Integer> valuations() {
+        return IntStream.range(0, Math.min(m.rows(), m.columns()))
+                .mapToObj(i -> smith.valuation(i) + m.shift())
+                .toList();
+    }
 
-/** Returns V. */
-public ScaledBlock right() {
- return m.basis(smith.columnOrder().undo(smith.upper().transposed()).transposed());
-}
+    /** Returns V. */
+    public ScaledBlock right() {
+        return m.basis(smith.columnOrder().undo(smith.upper().transposed()).transposed());
+    }
 
-private int top() {
+    private int top() {
         return smith.rank() == 0 ? 0 : smith.valuation(smith.rank() - 1);
     }
 

@@ -1,7 +1,5 @@
 package org.padiclinalg.polynomial;
 
-import org.padiclinalg.work.LocalRings;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.work.LocalRings;
 
 /** Roots and irreducible factors over a finite field F_q, of any size. The order of the results depends only on the input. */
 public final class CantorZassenhaus {
@@ -31,14 +30,14 @@ public final class CantorZassenhaus {
 
     private final ResidueRing field;
     private final BigInteger order;
-private final Polynomial t;
+    private final Polynomial t;
     private final Random random = new Random(0);
     private final List<ResidueFactor> found = new ArrayList<>();
     private Polynomial rest;
 
     private CantorZassenhaus(Polynomial f) {
         field = LocalRings.withPrecision(f.ring(), 1);
-order = field.prime().pow(LocalRings.degree(field));
+        order = field.prime().pow(LocalRings.degree(field));
         t = Polynomial.monomial(field, 1);
         rest = f.in(field).monic();
     }
@@ -47,11 +46,7 @@ order = field.prime().pow(LocalRings.degree(field));
     public static List<ResidueFactor> roots(Polynomial f) {
         CantorZassenhaus search = new CantorZassenhaus(f);
         if (search.rest.degree() > 0) {
-            search.extract(
-                    Euclid.power(search.t, search.order, search.rest),
-                    1,
-                    search.rest,
-                    UnaryOperator.identity());
+            search.extract(Euclid.power(search.t, search.order, search.rest), 1, search.rest, UnaryOperator.identity());
         }
         search.found.sort(ORDER);
         return search.found;
@@ -155,10 +150,12 @@ order = field.prime().pow(LocalRings.degree(field));
             trace = conjugate.apply(trace).add(a);
         }
         if (field.modulus().isBinary()) {
- Polynomial absolute = trace;
- for (int i = 1; i < LocalRings.degree(field); i++) { absolute = absolute.multiply(absolute).add(trace).mod(product); }
- return absolute;
-}
-return Euclid.power(trace.mod(product), order.shiftRight(1), product).subtract(Polynomial.monomial(field, 0));
+            Polynomial absolute = trace;
+            for (int i = 1; i < LocalRings.degree(field); i++) {
+                absolute = absolute.multiply(absolute).add(trace).mod(product);
+            }
+            return absolute;
+        }
+        return Euclid.power(trace.mod(product), order.shiftRight(1), product).subtract(Polynomial.monomial(field, 0));
     }
 }

@@ -62,6 +62,8 @@ public final class FiniteField {
         return table.reduce(a.toRow(d - 1, 3 * d - 2).toeplitz(d));
     }
 
-/** Returns a^exponent, for a positive exponent. */
-public Polynomial power(Polynomial a, BigInteger exponent) { return Euclid.power(a, exponent, modulus); }
+    /** Returns a^exponent, for a positive exponent. */
+    public Polynomial power(Polynomial a, BigInteger exponent) {
+        return Euclid.power(a, exponent, modulus);
+    }
 }

@@ -1,13 +1,12 @@
 package org.padiclinalg.polynomial;
 
-import org.padiclinalg.work.LocalRings;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.work.LocalRings;
 
 /** The lower convex hull of the points (i, heights[i]). */
 public final class NewtonPolygon {

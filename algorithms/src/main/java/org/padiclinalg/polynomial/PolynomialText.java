@@ -1,9 +1,9 @@
 package org.padiclinalg.polynomial;
 
-import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.padiclinalg.number.Rational;
 
 /** Spells a polynomial with rational coefficients, such as {@code 2*a^2 - a + 1/3}, as people and all the systems read it. */
@@ -12,7 +12,12 @@ public final class PolynomialText {
 
     /** Takes the coefficients from the constant term up, without the leading 1. */
     public static String monic(List<BigInteger> coefficients, String variable) {
-        return of(Stream.concat(coefficients.stream(), Stream.of(BigInteger.ONE)).map(Rational::of).toList(), variable, Rational::toString);
+        return of(
+                Stream.concat(coefficients.stream(), Stream.of(BigInteger.ONE))
+                        .map(Rational::of)
+                        .toList(),
+                variable,
+                Rational::toString);
     }
 
     /** Takes the coefficients from the constant term up, and the way to spell a positive one. */
@@ -23,7 +28,10 @@ public final class PolynomialText {
             if (c.signum() != 0) {
                 Rational size = c.signum() < 0 ? c.negate() : c;
                 text.append(text.isEmpty() ? (c.signum() < 0 ? "-" : "") : c.signum() < 0 ? " - " : " + ");
-                text.append(k == 0 ? numeral.apply(size) : (size.equals(Rational.of(1)) ? "" : numeral.apply(size) + "*") + power(variable, k));
+                text.append(
+                        k == 0
+                                ? numeral.apply(size)
+                                : (size.equals(Rational.of(1)) ? "" : numeral.apply(size) + "*") + power(variable, k));
             }
         }
         return text.isEmpty() ? "0" : text.toString();

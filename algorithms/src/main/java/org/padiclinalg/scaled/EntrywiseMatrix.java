@@ -6,17 +6,13 @@ import java.util.IntSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
-import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 
 /** A matrix over Q_p with a precision for each entry. A lift of it may change each entry by what its own precision allows. */
-public final class EntrywiseMatrix {
-    /** The precision of an exact entry. */
-    public static final int EXACT = Integer.MAX_VALUE;
+public final class EntrywiseMatrix implements Lifts {
 
     /** An entry, with a value that may have more digits than its precision. */
     public record Entry(Rational value, int precision) {
@@ -76,14 +72,17 @@ public final class EntrywiseMatrix {
         return new EntrywiseMatrix(prime, rows, columns, largest, entries);
     }
 
+    @Override
     public BigInteger prime() {
         return prime;
     }
 
+    @Override
     public int rows() {
         return values.rows();
     }
 
+    @Override
     public int columns() {
         return values.columns();
     }
@@ -93,6 +92,7 @@ public final class EntrywiseMatrix {
         return values.get(i, j);
     }
 
+    @Override
     public int precision(int i, int j) {
         return precisions[Objects.checkIndex(i, rows()) * columns() + Objects.checkIndex(j, columns())];
     }
@@ -101,16 +101,17 @@ public final class EntrywiseMatrix {
         return new Entry(value(i, j), precision(i, j));
     }
 
-    /** Returns the least precision. */
+    @Override
     public int least() {
         return least;
     }
 
-    /** Returns the largest precision of an entry that is not exact. */
+    @Override
     public int largest() {
         return largest;
     }
 
+    @Override
     public boolean hasExactEntry() {
         return Arrays.stream(precisions).anyMatch(n -> n == EXACT);
     }
@@ -120,31 +121,17 @@ public final class EntrywiseMatrix {
         return Arrays.stream(precisions).allMatch(n -> n == precisions[0]);
     }
 
-    /** Returns the lift that adds nothing to the known digits, to any one precision. */
+    @Override
     public ScaledBlock lift(int digits) {
         return ScaledBlock.of(prime, digits, values);
     }
 
-    /** Returns p^-shift times that lift, which must be integral, over a ring. */
-    public Block lift(int shift, ResidueRing ring) {
-        ScaledBlock lift = lift(shift + ring.precision());
-        Block block = lift.unit().copyIn(ring);
-        block.scale(ring.modulus().power(Math.max(0, lift.shift() - shift)));
-        return block;
+    @Override
+    public EntrywiseMatrix select(int[] rows, int[] columns) {
+        return with(rows.length, columns.length, (i, j) -> entry(rows[i], columns[j]));
     }
 
-    /** Returns the precision of each entry, less a shift. An exact one gets the stand-in. */
-    public long[][] precisions(long standIn, int shift) {
-        long[][] table = new long[rows()][columns()];
-        for (int i = 0; i < rows(); i++) {
-            for (int j = 0; j < columns(); j++) {
-                table[i][j] = (precision(i, j) == EXACT ? standIn : precision(i, j)) - shift;
-            }
-        }
-        return table;
-    }
-
-    /** Returns the valuation of each entry, capped at its precision; for an exact zero, the stand-in. */
+    @Override
     public long[][] valuations(long standIn) {
         long[][] table = precisions(standIn, 0);
         Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();

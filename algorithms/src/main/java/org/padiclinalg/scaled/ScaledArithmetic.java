@@ -1,7 +1,5 @@
 package org.padiclinalg.scaled;
 
-import org.padiclinalg.work.LocalRings;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
@@ -12,6 +10,7 @@ import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
 
 /** Sums and products, with the one precision that holds for every entry of every lift. */
 public final class ScaledArithmetic {
@@ -70,13 +69,14 @@ public final class ScaledArithmetic {
     }
 
     /** Returns cM, where c is the one entry of a matrix. */
-public static ScaledBlock scale(ScaledBlock m, ScaledBlock c, Context context) {
- Block product = m.aligned(m.shift(), m.precision(), context);
- product.scale(c.unit().copyIn(product.ring()).get(0, 0));
- return ScaledBlock.of(product, Math.addExact(m.shift(), c.shift()), productPrecision(m, c.valuation(), c.precision()));
-}
+    public static ScaledBlock scale(ScaledBlock m, ScaledBlock c, Context context) {
+        Block product = m.aligned(m.shift(), m.precision(), context);
+        product.scale(c.unit().copyIn(product.ring()).get(0, 0));
+        return ScaledBlock.of(
+                product, Math.addExact(m.shift(), c.shift()), productPrecision(m, c.valuation(), c.precision()));
+    }
 
-private static int productPrecision(ScaledBlock m, int valuation, int precision) {
+    private static int productPrecision(ScaledBlock m, int valuation, int precision) {
         return Math.min(Math.addExact(m.precision(), valuation), Math.addExact(precision, m.valuation()));
     }
 }

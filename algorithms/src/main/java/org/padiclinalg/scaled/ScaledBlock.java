@@ -1,7 +1,5 @@
 package org.padiclinalg.scaled;
 
-import org.padiclinalg.work.LocalRings;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
@@ -16,6 +14,7 @@ import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * The matrix p^shift B + O(p^N). This is the first line of the paper's main algorithm, the division by the norm: all other
@@ -38,12 +37,14 @@ public record ScaledBlock(Block unit, int shift) {
         ResidueRing ring = block.ring();
         int valuation = block.leastValuation().valuation();
         if (valuation == ring.precision() || valuation >= precision - shift) {
-            return new ScaledBlock(LocalRings.withPrecision(ring, 1).zero(block.rows(), block.columns()), precision - 1);
+            return new ScaledBlock(
+                    LocalRings.withPrecision(ring, 1).zero(block.rows(), block.columns()), precision - 1);
         }
         block.divideByPrimePower(valuation);
         int digits = precision - shift - valuation;
         return new ScaledBlock(
-                digits == ring.precision() ? block : block.copyIn(LocalRings.withPrecision(ring, digits)), shift + valuation);
+                digits == ring.precision() ? block : block.copyIn(LocalRings.withPrecision(ring, digits)),
+                shift + valuation);
     }
 
     /** Returns an integral block with all its digits, and takes it over. */
@@ -74,9 +75,9 @@ public record ScaledBlock(Block unit, int shift) {
         ResidueRing ring = context.ring(prime(), unit.ring().precision());
         context.listener().started(ring.backend().name(), method);
         return unit.copyIn(LocalRings.like(unit.ring(), ring));
-}
+    }
 
-/** Returns a copy of M / p^scale modulo p^(digits - scale), for a scale no higher than the shift. */
+    /** Returns a copy of M / p^scale modulo p^(digits - scale), for a scale no higher than the shift. */
     public Block aligned(int scale, int digits, Context context) {
         ResidueRing ring = LocalRings.like(unit.ring(), context.arithmetic().ring(prime(), digits - scale));
         Block block = unit.copyIn(ring);
@@ -132,12 +133,7 @@ public record ScaledBlock(Block unit, int shift) {
         return shift > 0 ? Rational.of(entry.multiply(power)) : new Rational(entry, power);
     }
 
-    /** Returns one lift, as if it had this many more digits. */
-public ScaledBlock lifted(int digits) {
-  return of(unit.copyIn(LocalRings.withPrecision(unit.ring(), unit.ring().precision() + digits)), shift, precision() + digits);
-}
-
-public ScaledBlock truncate(int digits) {
+    public ScaledBlock truncate(int digits) {
         return digits >= precision() ? this : of(unit.copy(), shift, digits);
     }
 

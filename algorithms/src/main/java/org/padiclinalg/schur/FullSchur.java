@@ -24,6 +24,7 @@ import org.padiclinalg.separation.SlopeCut;
 import org.padiclinalg.separation.Survey;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Similarity;
+import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 import org.padiclinalg.work.WorkingPrecision.Attempt;
@@ -152,7 +153,7 @@ public final class FullSchur {
         if (tree.cut().isPresent()) {
             return completeEach(tree.cut().get().form(block, block.rows()), clustered);
         }
-        if (tree.kind() == SpectralTree.Kind.CLUSTER) {
+        if (tree.kind() == Leaf.Kind.CLUSTER) {
             return RepeatedEigenvalues.at(block, tree.centre())
                     .map(form -> completeEach(form, clustered))
                     .orElseGet(() -> anyLift(block, clustered));

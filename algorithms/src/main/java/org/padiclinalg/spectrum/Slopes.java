@@ -1,6 +1,8 @@
 package org.padiclinalg.spectrum;
 
+import com.google.common.collect.Comparators;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
@@ -80,5 +82,20 @@ public final class Slopes {
             rest -= piece.size();
         }
         return slopes;
+    }
+
+    /** Tells whether no slope is only a bound. */
+    public static boolean isComplete(List<Slope> slopes) {
+        return slopes.stream().allMatch(Slope::determined);
+    }
+
+    /** Returns the one of two proved lists for a matrix that says more. */
+    public static List<Slope> better(List<Slope> one, List<Slope> other) {
+        return Comparators.max(
+                one,
+                other,
+                Comparator.<List<Slope>>comparingLong(
+                                list -> list.stream().filter(Slope::determined).count())
+                        .thenComparing(list -> list.get(list.size() - 1).value()));
     }
 }

@@ -26,23 +26,14 @@ import org.padiclinalg.separation.Piece;
 import org.padiclinalg.separation.ResidueCut;
 import org.padiclinalg.separation.SlopeCut;
 import org.padiclinalg.separation.Survey;
+import org.padiclinalg.spectrum.Leaf.Kind;
 import org.padiclinalg.work.Context;
 
 /**
  * The eigenvalues of a block that has one factor modulo p, cut along every circle of positive margin about a point of Z_p.
  * A node is cut when it is first asked about. The leaves are what all lifts share, and no more can be separated.
  */
-public final class SpectralTree {
-    /** What a leaf holds in every lift. */
-    public enum Kind {
-        /** One eigenvalue, which lies in Q_p. */
-        SIMPLE,
-        /** Several eigenvalues in a disc. Some lift may have one of them in Q_p. */
-        CLUSTER,
-        /** Eigenvalues on one circle about the centre, none of them in Q_p. */
-        OUTSIDE
-    }
-
+public final class SpectralTree implements Leaf {
     private final Context context;
     private final @Nullable SpectralTree parent;
 
@@ -241,18 +232,18 @@ public final class SpectralTree {
         }
     }
 
-    /** Returns how many eigenvalues there are. */
+    @Override
     public int size() {
         return enclosure.size();
     }
 
-    /** Returns what a leaf holds. */
+    @Override
     public Kind kind() {
         expand();
         return Objects.requireNonNull(kind);
     }
 
-    /** Returns the centre of a leaf, with more digits than are known. */
+    @Override
     public BigInteger centre() {
         return centre;
     }
@@ -272,6 +263,11 @@ public final class SpectralTree {
         return Objects.requireNonNull(annulus);
     }
 
+    @Override
+    public Rational depth() {
+        return kind() == Kind.SIMPLE ? Rational.of(precision()) : annulus().outer();
+    }
+
     /** Returns the digits of the centre that every eigenvalue of a leaf has. */
     public int precision() {
         return kind() == Kind.SIMPLE
@@ -279,7 +275,7 @@ public final class SpectralTree {
                 : annulus().outer().floor().intValueExact();
     }
 
-    /** Returns the valuation of the eigenvalues of a leaf. */
+    @Override
     public Slope slope() {
         if (kind() == Kind.SIMPLE) {
             return new Slope(1, Rational.of(Math.min(centreValuation(), precision())), centreValuation() < precision());

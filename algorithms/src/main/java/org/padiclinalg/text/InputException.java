@@ -18,8 +18,9 @@ public final class InputException extends BadInputException {
         PRIME,
         /** {@link ReadOptions#withPrecision}. */
         PRECISION,
-/** {@link ReadOptions#withModulus(String)}. */
-MODULUS }
+        /** {@link ReadOptions#withModulus(String)}. */
+        MODULUS
+    }
 
     private final transient @Nullable Fault fault;
 

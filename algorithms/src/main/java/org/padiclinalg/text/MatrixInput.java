@@ -16,7 +16,11 @@ import org.padiclinalg.text.entries.Parsed;
  */
 public record MatrixInput(Optional<String> name, BigInteger prime, int precision, RationalMatrix entries) {
     static MatrixInput of(Parsed parsed) {
-        return new MatrixInput(parsed.name(), parsed.prime(), parsed.precision(), parsed.overPrimeField().entries());
+        return new MatrixInput(
+                parsed.name(),
+                parsed.prime(),
+                parsed.precision(),
+                parsed.overPrimeField().entries());
     }
 
     /** Returns {@code entries + O(p^N)}, which each call builds anew. {@link MatrixReader.Item#matrix} keeps every precision. */

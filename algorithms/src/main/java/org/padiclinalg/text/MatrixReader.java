@@ -1,7 +1,5 @@
 package org.padiclinalg.text;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.text.characters.Encoding;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
@@ -61,9 +60,11 @@ public final class MatrixReader implements Closeable {
         }
 
         /** Returns the matrix if it is over an extension of Q_p. Then {@link #parse} and {@link #matrix} refuse it. */
-default Optional<UnramifiedMatrix> unramified() { return Optional.empty(); }
+        default Optional<UnramifiedMatrix> unramified() {
+            return Optional.empty();
+        }
 
-/** Tells whether the input is written over the ring Z/p^N, as with {@code Mod} or {@code Zmod}. */
+        /** Tells whether the input is written over the ring Z/p^N, as with {@code Mod} or {@code Zmod}. */
         default boolean isModular() {
             return false;
         }
@@ -97,10 +98,13 @@ default Optional<UnramifiedMatrix> unramified() { return Optional.empty(); }
 
         @Override
         public PadicMatrix matrix() {
-            return InputException.translating(() -> item.input().get().matrix()); }
+            return InputException.translating(() -> item.input().get().matrix());
+        }
 
-@Override
-public Optional<UnramifiedMatrix> unramified() { return InputException.translating(item.input()).unramified(); }
+        @Override
+        public Optional<UnramifiedMatrix> unramified() {
+            return InputException.translating(item.input()).unramified();
+        }
 
         @Override
         public boolean isModular() {
@@ -149,13 +153,16 @@ public Optional<UnramifiedMatrix> unramified() { return InputException.translati
     }
 
     /** Returns the matrix over an extension of Q_p in a text. The text or the options must give the modulus. */
-public static UnramifiedMatrix parseUnramified(String text, ReadOptions options) {
- StringReader characters = new StringReader(text);
- return new MatrixReader(characters, characters, options, false).only().unramified()
-   .orElseThrow(() -> new InputException(Place.NOWHERE.error("the input names no extension of Q_p; give one with ", Fault.Option.MODULUS)));
-}
+    public static UnramifiedMatrix parseUnramified(String text, ReadOptions options) {
+        StringReader characters = new StringReader(text);
+        return new MatrixReader(characters, characters, options, false)
+                .only()
+                .unramified()
+                .orElseThrow(() -> new InputException(Place.NOWHERE.error(
+                        "the input names no extension of Q_p; give one with ", Fault.Option.MODULUS)));
+    }
 
-/** Returns all the coefficients of the polynomial in a text, as one row for {@link PadicPolynomial#factor(PadicMatrix)}. */
+    /** Returns all the coefficients of the polynomial in a text, as one row for {@link PadicPolynomial#factor(PadicMatrix)}. */
     public static PadicMatrix parsePolynomial(String text, ReadOptions options) {
         StringReader characters = new StringReader(text);
         Item item = new MatrixReader(characters, characters, options.withPolynomials(), false)
@@ -221,17 +228,19 @@ public static UnramifiedMatrix parseUnramified(String text, ReadOptions options)
                 : Optional.ofNullable(item);
     }
 
-    private Item only() { Item first = advance().orElseThrow();
-// A fault of the first input comes before that of there being a second.
-first.isPolynomial();
+    private Item only() {
+        Item first = advance().orElseThrow();
+        // A fault of the first input comes before that of there being a second.
+        first.isPolynomial();
         Optional<Item> second = advance();
         if (second.isPresent()) {
             throw new InputException(new Place(second.get().line(), 1)
                     .error("a second input starts here, but one matrix is wanted; keep one, or read them as a batch"));
         }
-        return first; }
+        return first;
+    }
 
-/** Closes the stream. */
+    /** Closes the stream. */
     @Override
     public void close() throws IOException {
         stream.close();

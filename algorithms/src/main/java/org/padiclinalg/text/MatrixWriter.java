@@ -1,19 +1,18 @@
 package org.padiclinalg.text;
 
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.UnramifiedNumber;
-import java.util.Collections;
-import org.padiclinalg.UnramifiedMatrix;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
@@ -68,59 +67,81 @@ public final class MatrixWriter {
     /** Returns a matrix as a document. */
     public static String toString(PadicMatrix matrix, Format format) {
         return text(format, writer -> writer.document(matrix, Optional.empty()));
-}
+    }
 
-/** Returns a matrix over an extension as a document. */
-public static String toString(UnramifiedMatrix matrix, Format format) { return text(format, writer -> writer.document(matrix, Optional.empty())); }
+    /** Returns a matrix over an extension as a document. */
+    public static String toString(UnramifiedMatrix matrix, Format format) {
+        return text(format, writer -> writer.document(matrix, Optional.empty()));
+    }
 
-private interface Printing { void to(MatrixWriter writer) throws IOException; }
+    private interface Printing {
+        void to(MatrixWriter writer) throws IOException;
+    }
 
-private static String text(Format format, Printing printing) {
- StringBuilder text = new StringBuilder();
- try { printing.to(new MatrixWriter(text, format)); } catch (IOException e) { throw new UncheckedIOException(e); }
- return text.toString();
-}
+    private static String text(Format format, Printing printing) {
+        StringBuilder text = new StringBuilder();
+        try {
+            printing.to(new MatrixWriter(text, format));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
 
-/** Prints a matrix and its name as whole lines that {@link MatrixReader} reads back, all but the name in LaTeX. In code it is called M. */
+    /** Prints a matrix and its name as whole lines that {@link MatrixReader} reads back, all but the name in LaTeX. In code it is called M. */
     public void document(PadicMatrix matrix, Optional<String> name) throws IOException {
         if (format == Format.JSON) {
- object(matrix, name, "", writer -> writer.matrix(matrix));
- return;
-}
-if (name.isPresent()) { assign("name", quote(name.get())); }
-prelude(matrix);
-if (format == Format.TEXT) { matrix(matrix); out.append('\n'); } else { assign("M", matrix); }
-}
+            object(matrix, name, "", writer -> writer.matrix(matrix));
+            return;
+        }
+        if (name.isPresent()) {
+            assign("name", quote(name.get()));
+        }
+        prelude(matrix);
+        if (format == Format.TEXT) {
+            matrix(matrix);
+            out.append('\n');
+        } else {
+            assign("M", matrix);
+        }
+    }
 
-/** The same over an extension. The reader needs to be told the modulus for LaTeX, and takes it from the other formats. */
-public void document(UnramifiedMatrix matrix, Optional<String> name) throws IOException {
- PadicMatrix shape = matrix.coefficients().get(0);
- if (format == Format.JSON) {
-   String modulus = list(matrix.field().modulus().stream().map(c -> rational(Rational.of(c))).toList());
-   object(shape, name, "\"modulus\":" + modulus + ",", writer -> writer.matrix(matrix));
-   return;
- }
- if (name.isPresent()) { assign("name", quote(name.get())); }
- prelude(matrix.field(), shape.largestPrecision() - Math.min(0, matrix.valuation()));
- out.append(format == Format.TEXT ? "" : notation.assignment(prefix + "M"));
- matrix(matrix);
- out.append(notation.terminator());
-}
+    /** The same over an extension. The reader needs to be told the modulus for LaTeX, and takes it from the other formats. */
+    public void document(UnramifiedMatrix matrix, Optional<String> name) throws IOException {
+        PadicMatrix shape = matrix.coefficients().get(0);
+        if (format == Format.JSON) {
+            String modulus = list(matrix.field().modulus().stream()
+                    .map(c -> rational(Rational.of(c)))
+                    .toList());
+            object(shape, name, "\"modulus\":" + modulus + ",", writer -> writer.matrix(matrix));
+            return;
+        }
+        if (name.isPresent()) {
+            assign("name", quote(name.get()));
+        }
+        prelude(matrix.field(), shape.largestPrecision() - Math.min(0, matrix.valuation()));
+        out.append(format == Format.TEXT ? "" : notation.assignment(prefix + "M"));
+        matrix(matrix);
+        out.append(notation.terminator());
+    }
 
+    /** Prints a JSON object with the shape and the precisions of a matrix, some more members, and these rows. */
+    private void object(PadicMatrix matrix, Optional<String> name, String members, Printing rows) throws IOException {
+        out.append(name.isPresent() ? "{\"name\":" + quote(name.get()) + "," : "{");
+        out.append("\"p\":\"" + matrix.prime() + "\",\"precision\":" + matrix.precision() + "," + members);
+        if (matrix.rows() == 0) {
+            out.append("\"columns\":" + matrix.columns() + ",");
+        }
+        out.append(notation.assignment("matrix"));
+        rows.to(this);
+        if (!matrix.hasOnePrecision()) {
+            out.append(',');
+            assign("precisions", precisions(matrix));
+        }
+        out.append("}\n");
+    }
 
-
-/** Prints a JSON object with the shape and the precisions of a matrix, some more members, and these rows. */
-private void object(PadicMatrix matrix, Optional<String> name, String members, Printing rows) throws IOException {
- out.append(name.isPresent() ? "{\"name\":" + quote(name.get()) + "," : "{");
- out.append("\"p\":\"" + matrix.prime() + "\",\"precision\":" + matrix.precision() + "," + members);
- if (matrix.rows() == 0) { out.append("\"columns\":" + matrix.columns() + ","); }
- out.append(notation.assignment("matrix"));
- rows.to(this);
- if (!matrix.hasOnePrecision()) { out.append(','); assign("precisions", precisions(matrix)); }
- out.append("}\n");
-}
-
-private String precisions(PadicMatrix matrix) {
+    private String precisions(PadicMatrix matrix) {
         return list(IntStream.range(0, matrix.rows())
                 .mapToObj(i -> list(IntStream.range(0, matrix.columns())
                         .map(j -> matrix.precision(i, j))
@@ -154,14 +175,16 @@ private String precisions(PadicMatrix matrix) {
     }
 
     /** Defines an extension K with the generator a, and as many digits. It prints nothing in JSON. */
-public void prelude(UnramifiedField field, int digits) throws IOException {
- out.append(notation.extension(field, generator(), Math.max(1, digits)));
-}
+    public void prelude(UnramifiedField field, int digits) throws IOException {
+        out.append(notation.extension(field, generator(), Math.max(1, digits)));
+    }
 
-/** Text and LaTeX have no variable for the generator. */
-private String generator() { return format == Format.TEXT || format == Format.LATEX ? "a" : prefix + "a"; }
+    /** Text and LaTeX have no variable for the generator. */
+    private String generator() {
+        return format == Format.TEXT || format == Format.LATEX ? "a" : prefix + "a";
+    }
 
-/** Prints {@code variable = expression} as a statement. The variable is code, so it must not come from input. */
+    /** Prints {@code variable = expression} as a statement. The variable is code, so it must not come from input. */
     public void assign(String variable, String expression) throws IOException {
         out.append(notation.assignment(prefix + variable)).append(expression).append(notation.terminator());
     }
@@ -192,45 +215,57 @@ private String generator() { return format == Format.TEXT || format == Format.LA
             new AlignedRows(matrix, List.of()).print(out);
         } else {
             String precision = notation.precision(matrix.prime(), matrix.precision());
-rows(matrix.rows(), matrix.columns(), (row, i, j) -> {
- int digits = matrix.precision(i, j);
- row.append(digits == PadicMatrix.EXACT ? notation.exactEntry(matrix.value(i, j))
-   : notation.scalar(matrix.value(i, j), digits == matrix.precision() ? precision : notation.precision(matrix.prime(), digits)));
-});
-}
-}
+            rows(matrix.rows(), matrix.columns(), (row, i, j) -> {
+                int digits = matrix.precision(i, j);
+                row.append(
+                        digits == PadicMatrix.EXACT
+                                ? notation.exactEntry(matrix.value(i, j))
+                                : notation.scalar(
+                                        matrix.value(i, j),
+                                        digits == matrix.precision()
+                                                ? precision
+                                                : notation.precision(matrix.prime(), digits)));
+            });
+        }
+    }
 
-/** The same over an extension. In JSON an entry is the list of its coefficients. */
-public void matrix(UnramifiedMatrix matrix) throws IOException {
- UnramifiedField field = matrix.field();
- List<PadicMatrix> planes = matrix.coefficients();
- AlignedRows.Entries entries = (text, i, j) -> text.append(notation.element(field, generator(),
-    planes.stream().map(plane -> plane.value(i, j)).toList(), planes.get(0).precision(i, j)));
- if (isEmpty(planes.get(0))) {
-   String zero = notation.element(field, generator(), Collections.nCopies(field.degree(), Rational.ZERO), matrix.precision());
-   out.append(notation.emptyMatrix(matrix.rows(), matrix.columns(), zero));
- } else if (format == Format.TEXT) {
-   new AlignedRows(matrix.rows(), matrix.columns(), entries, List.of()).print(out);
- } else {
-   rows(matrix.rows(), matrix.columns(), entries);
- }
-}
+    /** The same over an extension. In JSON an entry is the list of its coefficients. */
+    public void matrix(UnramifiedMatrix matrix) throws IOException {
+        UnramifiedField field = matrix.field();
+        List<PadicMatrix> planes = matrix.coefficients();
+        AlignedRows.Entries entries = (text, i, j) -> text.append(notation.element(
+                field,
+                generator(),
+                planes.stream().map(plane -> plane.value(i, j)).toList(),
+                planes.get(0).precision(i, j)));
+        if (isEmpty(planes.get(0))) {
+            String zero = notation.element(
+                    field, generator(), Collections.nCopies(field.degree(), Rational.ZERO), matrix.precision());
+            out.append(notation.emptyMatrix(matrix.rows(), matrix.columns(), zero));
+        } else if (format == Format.TEXT) {
+            new AlignedRows(matrix.rows(), matrix.columns(), entries, List.of()).print(out);
+        } else {
+            rows(matrix.rows(), matrix.columns(), entries);
+        }
+    }
 
-private void rows(int rows, int columns, AlignedRows.Entries entries) throws IOException {
- Notation.Brackets brackets = notation.brackets(rows, columns);
- StringBuilder row = new StringBuilder();
- out.append(brackets.open());
- for (int i = 0; i < rows; i++) {
-   Arithmetic.stopIfInterrupted();
-   row.setLength(0);
-   row.append(i == 0 ? "" : brackets.betweenRows());
-   for (int j = 0; j < columns; j++) { entries.append(row.append(j == 0 ? "" : notation.betweenEntries()), i, j); }
-   out.append(row);
- }
- out.append(brackets.close());
-}
+    private void rows(int rows, int columns, AlignedRows.Entries entries) throws IOException {
+        Notation.Brackets brackets = notation.brackets(rows, columns);
+        StringBuilder row = new StringBuilder();
+        out.append(brackets.open());
+        for (int i = 0; i < rows; i++) {
+            Arithmetic.stopIfInterrupted();
+            row.setLength(0);
+            row.append(i == 0 ? "" : brackets.betweenRows());
+            for (int j = 0; j < columns; j++) {
+                entries.append(row.append(j == 0 ? "" : notation.betweenEntries()), i, j);
+            }
+            out.append(row);
+        }
+        out.append(brackets.close());
+    }
 
-private static boolean isEmpty(PadicMatrix matrix) {
+    private static boolean isEmpty(PadicMatrix matrix) {
         return matrix.rows() == 0 || matrix.columns() == 0;
     }
 
@@ -245,11 +280,11 @@ private static boolean isEmpty(PadicMatrix matrix) {
     }
 
     /** Returns a number in an extension with its precision; in JSON, the list of its coefficients alone. */
-public String scalar(UnramifiedNumber number) {
- return notation.element(number.field(), generator(), number.values(), number.precision());
-}
+    public String scalar(UnramifiedNumber number) {
+        return notation.element(number.field(), generator(), number.values(), number.precision());
+    }
 
-/** Returns an exact rational, such as a slope. */
+    /** Returns an exact rational, such as a slope. */
     public String rational(Rational number) {
         return notation.rational(number);
     }
@@ -263,11 +298,11 @@ public String scalar(UnramifiedNumber number) {
     }
 
     /** The same over an extension. */
-public String unramifiedPolynomial(List<UnramifiedNumber> coefficients) {
- return notation.monicPolynomial(coefficients.stream().map(this::scalar).toList());
-}
+    public String unramifiedPolynomial(List<UnramifiedNumber> coefficients) {
+        return notation.monicPolynomial(coefficients.stream().map(this::scalar).toList());
+    }
 
-/** Returns a list of expressions of one type. */
+    /** Returns a list of expressions of one type. */
     public String list(List<String> expressions) {
         return notation.list(expressions);
     }

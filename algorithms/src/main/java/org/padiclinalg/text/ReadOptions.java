@@ -1,11 +1,10 @@
 package org.padiclinalg.text;
 
-import java.util.List;
-import org.padiclinalg.text.layout.FieldGrammar;
-
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Consumer;
 import org.padiclinalg.text.entries.Hints;
+import org.padiclinalg.text.layout.FieldGrammar;
 
 /** What the reader is told besides the input. It is immutable. */
 public final class ReadOptions {
@@ -35,19 +34,21 @@ public final class ReadOptions {
     }
 
     /**
- * Puts the entries in the unramified extension that a monic integer polynomial defines, such as {@code a^2 + 2*a + 2}. Its
- * variable need not be that of the entries. Input that names another modulus is refused.
- *
- * @throws InputException if the text is no such polynomial
- */
-public ReadOptions withModulus(String polynomial) {
- return withModulus(InputException.translating(() -> FieldGrammar.modulus(polynomial)));
-}
+     * Puts the entries in the unramified extension that a monic integer polynomial defines, such as {@code a^2 + 2*a + 2}. Its
+     * variable need not be that of the entries. Input that names another modulus is refused.
+     *
+     * @throws InputException if the text is no such polynomial
+     */
+    public ReadOptions withModulus(String polynomial) {
+        return withModulus(InputException.translating(() -> FieldGrammar.modulus(polynomial)));
+    }
 
-/** The same, with the coefficients from the constant term up and without the leading 1. */
-public ReadOptions withModulus(List<BigInteger> coefficients) { return new ReadOptions(hints.withModulus(coefficients)); }
+    /** The same, with the coefficients from the constant term up and without the leading 1. */
+    public ReadOptions withModulus(List<BigInteger> coefficients) {
+        return new ReadOptions(hints.withModulus(coefficients));
+    }
 
-/** Takes the entries as exact rationals. N is then a target and may be anything; O(...) and Mod are refused. */
+    /** Takes the entries as exact rationals. N is then a target and may be anything; O(...) and Mod are refused. */
     public ReadOptions withExact(boolean entriesAreExact) {
         return new ReadOptions(hints.withExact(entriesAreExact));
     }

@@ -1,7 +1,7 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.number.Rational;
 import java.util.Optional;
+import org.padiclinalg.number.Rational;
 
 /**
  * An annulus about zero in which every lift has the same number of eigenvalues.

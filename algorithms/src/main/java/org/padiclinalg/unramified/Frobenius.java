@@ -1,13 +1,13 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.work.Context;
-import org.padiclinalg.arithmetic.Block;
 import java.math.BigInteger;
-import org.padiclinalg.polynomial.FiniteField;
-import org.padiclinalg.scaled.ScaledArithmetic;
 import java.util.function.BinaryOperator;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.polynomial.FiniteField;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.work.Context;
 
 /** The automorphism sigma of Q_q that is the p-th power modulo p. */
 public final class Frobenius {
@@ -23,7 +23,7 @@ public final class Frobenius {
         UnramifiedRing field = ring.atPrecision(1);
         Polynomial t = Polynomial.monomial(field.base(), 1);
         Polynomial residue = new FiniteField(field.definition()).power(t, ring.prime());
-        BigInteger root = ring.convert(field.scalar(residue.toRow(0, degree)), field);
+        BigInteger root = ring.scalar(residue.toRow(0, degree));
         Block coefficients = ring.zero(1, degree + 1);
         PlaneBlock.planes(coefficients)[0].assign(ring.definition().toRow(0, degree + 1));
         Polynomial definition = Polynomial.ofRow(coefficients);
@@ -53,8 +53,9 @@ public final class Frobenius {
      */
     public static ScaledBlock norm(ScaledBlock m, boolean reverse, Context context) {
         UnramifiedRing ring = UnramifiedRing.of(m.unit());
-        BinaryOperator<ScaledBlock> append = (first, next) ->
-                reverse ? ScaledArithmetic.multiply(next, first, context) : ScaledArithmetic.multiply(first, next, context);
+        BinaryOperator<ScaledBlock> append = (first, next) -> reverse
+                ? ScaledArithmetic.multiply(next, first, context)
+                : ScaledArithmetic.multiply(first, next, context);
         ScaledBlock product = m;
         Block power = ring.frobenius();
         for (int bit = Integer.highestOneBit(ring.degree()) >> 1; bit > 0; bit >>= 1) {

@@ -1,12 +1,12 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.arithmetic.Block;
 import java.math.BigInteger;
-import org.padiclinalg.arithmetic.Pivot;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.arithmetic.Pivot;
 
 /** A block over Z_q/p^N: one block over Z/p^N for each power of t, all with the same layout. */
 final class PlaneBlock extends Block {
@@ -123,7 +123,8 @@ final class PlaneBlock extends Block {
             transposed().addMultiple(factor, other.transposed());
         } else {
             requireSameShape(other);
-            addCoefficients(ring.remainders(coefficients(planes(other)).times(ring.convolution(factor))), BigInteger.ONE);
+            addCoefficients(
+                    ring.remainders(coefficients(planes(other)).times(ring.convolution(factor))), BigInteger.ONE);
         }
     }
 
@@ -151,7 +152,9 @@ final class PlaneBlock extends Block {
         }
         Block[] product = new Block[2 * degree - 1];
         Arrays.setAll(product, k -> sum.rowRange(k * height, (k + 1) * height));
-        addCoefficients(ring.remainders(height == 1 ? sum.transposed() : coefficients(product)), BigInteger.valueOf(subtract ? -1 : 1));
+        addCoefficients(
+                ring.remainders(height == 1 ? sum.transposed() : coefficients(product)),
+                BigInteger.valueOf(subtract ? -1 : 1));
     }
 
     /** Returns a row for each entry in reading order, with its coefficient from each plane. */
@@ -180,7 +183,8 @@ final class PlaneBlock extends Block {
     static Block mapEntries(Block m, Block map) {
         PlaneBlock image = (PlaneBlock) m.ring().zero(m.rows(), m.columns());
         Block own = map.copyIn(image.ring.base());
-        image.addCoefficients(own.transposed().times(coefficients(planes(m)).transposed()).transposed(), BigInteger.ONE);
+        image.addCoefficients(
+                own.transposed().times(coefficients(planes(m)).transposed()).transposed(), BigInteger.ONE);
         return image;
     }
 }

@@ -1,27 +1,28 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.arithmetic.ResidueRing;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.certificate.Hodge;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.charpoly.HessenbergProcess;
-import java.util.stream.Stream;
 import org.padiclinalg.elimination.Blocks;
-import java.util.stream.IntStream;
-import org.padiclinalg.polynomial.Polynomial;
-import java.util.Arrays;
-import org.padiclinalg.spectrum.Coefficients;
-import org.padiclinalg.certificate.Hodge;
-import org.padiclinalg.arithmetic.Block;
-import java.util.ArrayList;
-import java.util.Random;
-import org.padiclinalg.number.Rational;
-import org.padiclinalg.work.LocalRings;
-import org.padiclinalg.work.Context;
 import org.padiclinalg.elimination.Pluq;
-import org.padiclinalg.polynomial.NewtonPolygon;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.FloatingPolynomial;
-import java.util.Optional;
+import org.padiclinalg.polynomial.NewtonPolygon;
+import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.spectrum.Coefficients;
+import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * chi over Z_q, with the digits of each coefficient that all lifts share. They start as those of the Hodge bound, and
@@ -48,7 +49,8 @@ public final class ProvedCharpoly {
         } else {
             Arrays.setAll(digits, new Hodge(m)::digits);
         }
-        lift = HessenbergProcess.form(m, context.listenerFor(m)).copyIn(LocalRings.withPrecision(m.ring(), Math.toIntExact(digits[0])));
+        lift = HessenbergProcess.form(m, context.listenerFor(m))
+                .copyIn(LocalRings.withPrecision(m.ring(), Math.toIntExact(digits[0])));
         chi = CharacteristicPolynomial.of(lift);
     }
 
@@ -60,9 +62,16 @@ public final class ProvedCharpoly {
         }
         ProvedCharpoly proved = new ProvedCharpoly(m.working(context, "hessenberg"), context);
         proved.sharpen();
-        Block row = proved.chi.toRow(0, n + 1);
+        return coefficients(proved.chi, k -> (int) proved.digits[k], m.shift());
+    }
+
+    /** Returns the coefficients for p^shift B, given chi of B and the digits of each degree. */
+    public static List<ScaledBlock> coefficients(Polynomial chi, IntUnaryOperator digits, int shift) {
+        int n = chi.degree();
+        Block row = chi.toRow(0, n + 1);
         return IntStream.range(0, n)
-                .mapToObj(k -> ScaledBlock.of(row.column(k).copy(), 0, (int) proved.digits[k]).shifted(Math.multiplyExact(n - k, m.shift())))
+                .mapToObj(k -> ScaledBlock.of(row.column(k).copy(), 0, digits.applyAsInt(k))
+                        .shifted(Math.multiplyExact(n - k, shift)))
                 .toList();
     }
 
@@ -82,10 +91,13 @@ public final class ProvedCharpoly {
         if (Arrays.equals(digitsBy(sample), digits)) {
             return;
         }
-        if (context.affords(Math.pow(n, 4) * degree * degree, ring.modulus().value().bitLength())) {
+        if (context.affords(
+                Math.pow(n, 4) * degree * degree, ring.modulus().value().bitLength())) {
             System.arraycopy(digitsBy(ring.identity(n)), 0, digits, 0, n);
         } else {
-            context.listener().limited("the coefficients of the characteristic polynomial have the digits of the Hodge bound, and the input may determine more");
+            context.listener()
+                    .limited(
+                            "the coefficients of the characteristic polynomial have the digits of the Hodge bound, and the input may determine more");
         }
     }
 
@@ -103,7 +115,8 @@ public final class ProvedCharpoly {
         }
         long[] heights = new long[n + 1];
         Arrays.setAll(heights, k -> chi.valuation(k) < digits[0] ? chi.valuation(k) : FloatingPolynomial.INFINITE);
-        long[] errors = Arrays.stream(adjugate).map(height -> height + precision).toArray();
+        long[] errors =
+                Arrays.stream(adjugate).map(height -> height + precision).toArray();
         // The margin is piecewise linear, so the best circles are where it bends or reaches zero.
         long[] least = heights.clone();
         Arrays.setAll(least, k -> k < n ? Math.min(heights[k], errors[k]) : 0);
@@ -111,7 +124,8 @@ public final class ProvedCharpoly {
         Stream.of(errors, least)
                 .flatMap(polygon -> NewtonPolygon.sides(polygon).stream())
                 .map(NewtonPolygon.Segment::slope)
-                .filter(radius -> NewtonPolygon.gauss(errors, radius).compareTo(NewtonPolygon.gauss(heights, radius)) >= 0)
+                .filter(radius ->
+                        NewtonPolygon.gauss(errors, radius).compareTo(NewtonPolygon.gauss(heights, radius)) >= 0)
                 .forEach(radius -> Coefficients.raise(raised, NewtonPolygon.gauss(errors, radius), radius));
         return Arrays.stream(raised).map(count -> Math.min(count, digits[0])).toArray();
     }
@@ -131,9 +145,16 @@ public final class ProvedCharpoly {
             NewtonPolygon.Segment side = sides.get(last);
             boolean known = heights[side.left()] < digits[side.left()];
             if (known || side.left() == 0) {
-                boolean stable = first == last && IntStream.range(side.left(), side.right())
-                        .allMatch(k -> Rational.of(digits[k] - heights[side.right()]).compareTo(side.slope().multiply(Rational.of(side.right() - k))) > 0);
-                bands.add(new Band(sides.get(first).right() - side.left(), sides.get(first).slope(), Optional.of(side.slope()).filter(slope -> known), stable));
+                boolean stable = first == last
+                        && IntStream.range(side.left(), side.right())
+                                .allMatch(k -> Rational.of(digits[k] - heights[side.right()])
+                                                .compareTo(side.slope().multiply(Rational.of(side.right() - k)))
+                                        > 0);
+                bands.add(new Band(
+                        sides.get(first).right() - side.left(),
+                        sides.get(first).slope(),
+                        Optional.of(side.slope()).filter(slope -> known),
+                        stable));
                 first = last + 1;
             }
         }

@@ -1,15 +1,15 @@
 package org.padiclinalg.unramified;
 
 import java.util.List;
-import org.padiclinalg.number.Slope;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.number.Slope;
 
 /**
  * Restriction of scalars: an n by n matrix over Z_q acts on Z_p^(an). Over Z_q that action is the direct sum of the
  * conjugates sigma^k(M), by a basis in GL(Z_q), since the extension is unramified. So it has each slope of M a times as
  * often, and on every circle about zero the same margin.
  */
-final class Restriction {
+public final class Restriction {
     private Restriction() {}
 
     /** Returns the matrix over Z_p of x -> Mx. The coefficient of t^k in x_j has the place kn + j. */
@@ -38,7 +38,9 @@ final class Restriction {
     }
 
     /** Returns the slopes of M from those of its restriction. */
-static List<Slope> slopes(List<Slope> restricted, int degree) {
-return restricted.stream().map(slope -> new Slope(slope.size() / degree, slope.value(), slope.determined())).toList();
-}
+    public static List<Slope> slopes(List<Slope> restricted, int degree) {
+        return restricted.stream()
+                .map(slope -> new Slope(slope.size() / degree, slope.value(), slope.determined()))
+                .toList();
+    }
 }

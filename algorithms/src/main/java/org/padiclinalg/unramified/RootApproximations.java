@@ -1,23 +1,24 @@
 package org.padiclinalg.unramified;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
-import org.padiclinalg.work.WorkingPrecision;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.Hodge;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.charpoly.HessenbergProcess;
-import org.padiclinalg.work.WorkingPrecision.Attempt;
-import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.polynomial.Polynomial;
-import org.padiclinalg.certificate.Hodge;
-import org.padiclinalg.polynomial.ResidueFactor;
-import org.padiclinalg.arithmetic.Block;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.work.Context;
-import java.util.Deque;
+import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.NewtonPolygon;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
+import org.padiclinalg.work.WorkingPrecision;
+import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /**
  * For each eigenvalue of one lift, a nearest point of Z_q. The search follows the digits of the roots of chi, as in Panayi's
@@ -32,7 +33,7 @@ final class RootApproximations {
      * @param depth the valuation of their distance from it, capped at N; if it is less, they lie outside Q_q
      * @param size how many there are
      */
-    record Leaf(BigInteger centre, Rational depth, int size) {}
+    record Roots(BigInteger centre, Rational depth, int size) {}
 
     /** An open disc that has this many roots. */
     private record Disc(BigInteger centre, int size) {}
@@ -41,7 +42,7 @@ final class RootApproximations {
     private final UnramifiedRing ring;
     private final Polynomial chi;
     private final Deque<Disc> pending = new ArrayDeque<>();
-    private final List<Leaf> leaves = new ArrayList<>();
+    private final List<Roots> found = new ArrayList<>();
 
     private RootApproximations(Block hessenberg, int digits) {
         target = UnramifiedRing.of(hessenberg);
@@ -51,19 +52,23 @@ final class RootApproximations {
     }
 
     /** Takes a square matrix with at least one row. */
-    static List<Leaf> of(Block m, Context context) {
+    static List<Roots> of(Block m, Context context) {
         Block hessenberg = HessenbergProcess.form(m, context.listenerFor(m));
-        return WorkingPrecision.raise(m.ring(), m.rows(), new Hodge(m).digits(0), digits -> new RootApproximations(hessenberg, digits).search());
+        return WorkingPrecision.raise(
+                m.ring(),
+                m.rows(),
+                new Hodge(m).digits(0),
+                digits -> new RootApproximations(hessenberg, digits).search());
     }
 
     /** Each disc is at least one digit smaller than the one that it came from, and none is followed beyond N. */
-    private Attempt<List<Leaf>> search() {
+    private Attempt<List<Roots>> search() {
         while (!pending.isEmpty()) {
             if (!split(pending.pop())) {
                 return Attempt.tooFewDigits();
             }
         }
-        return Attempt.done(leaves);
+        return Attempt.done(found);
     }
 
     /** Sorts the roots in a disc by the Newton polygon at its centre, unless the working digits do not show that. */
@@ -73,7 +78,7 @@ final class RootApproximations {
         int rest = disc.size();
         for (NewtonPolygon.Segment side : NewtonPolygon.sides(local, disc.size())) {
             if (side.slope().compareTo(cap) >= 0) {
-                addLeaf(disc, cap, rest);
+                addRoots(disc, cap, rest);
                 break;
             }
             if (Math.max(local.valuation(side.left()), local.valuation(side.right())) == ring.precision()) {
@@ -82,16 +87,19 @@ final class RootApproximations {
             if (disc.size() == 1) {
                 addSimpleRoot(disc.centre(), local);
             } else {
-                addLeaf(disc, side.slope(), side.length() - (side.slope().isInteger() ? followRoots(disc, local, side) : 0));
+                addRoots(
+                        disc,
+                        side.slope(),
+                        side.length() - (side.slope().isInteger() ? followRoots(disc, local, side) : 0));
             }
             rest -= side.length();
         }
         return true;
     }
 
-    private void addLeaf(Disc disc, Rational depth, int size) {
+    private void addRoots(Disc disc, Rational depth, int size) {
         if (size > 0) {
-            leaves.add(new Leaf(target.convert(disc.centre(), ring), depth, size));
+            found.add(new Roots(LocalRings.convert(disc.centre(), ring, target), depth, size));
         }
     }
 
@@ -105,8 +113,9 @@ final class RootApproximations {
         int place = side.slope().numerator().intValueExact();
         int count = 0;
         for (ResidueFactor factor : CantorZassenhaus.roots(NewtonPolygon.residual(local, side))) {
-            BigInteger digit = ring.convert(factor.root(), ring.atPrecision(1));
-            BigInteger centre = ring.reduce(disc.centre().add(digit.multiply(ring.modulus().power(place))));
+            BigInteger digit = LocalRings.convert(factor.root(), ring.atPrecision(1), ring);
+            BigInteger centre =
+                    ring.reduce(disc.centre().add(digit.multiply(ring.modulus().power(place))));
             pending.push(new Disc(mean(centre, factor.multiplicity(), place + 1), factor.multiplicity()));
             count += factor.multiplicity();
         }
@@ -117,12 +126,13 @@ final class RootApproximations {
     private BigInteger mean(BigInteger centre, int size, int radius) {
         Polynomial local = chi.taylor(centre, size + 1);
         BigInteger divisor = ring.reduce(local.coefficient(size).multiply(BigInteger.valueOf(size)));
-        return local.valuation(size - 1) >= (long) ring.valuation(divisor) + radius
+        return local.valuation(size - 1) >= (long) LocalRings.valuation(ring, divisor) + radius
                 ? ring.reduce(centre.subtract(quotient(local, size - 1, divisor)))
                 : centre;
     }
 
     private static BigInteger quotient(Polynomial f, int degree, BigInteger divisor) {
-        return Blocks.dividedBy(f.toRow(0, f.degree() + 1).column(degree), divisor).get(0, 0);
+        return Blocks.dividedBy(f.toRow(0, f.degree() + 1).column(degree), divisor)
+                .get(0, 0);
     }
 }

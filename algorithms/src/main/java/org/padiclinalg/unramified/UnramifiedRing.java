@@ -1,17 +1,17 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.arithmetic.Block;
-import java.math.BigInteger;
-import java.util.function.IntFunction;
-import org.padiclinalg.elimination.Pluq;
-import org.padiclinalg.polynomial.ReductionTable;
-import org.padiclinalg.polynomial.Polynomial;
 import com.google.common.base.Suppliers;
+import java.math.BigInteger;
 import java.util.Arrays;
-import org.padiclinalg.arithmetic.Layout;
-import org.padiclinalg.work.ExtensionRing;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.Layout;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ReductionTable;
+import org.padiclinalg.work.ExtensionRing;
 
 /** Z_q/p^N on the backend of a ring Z/p^N. Its scalars are those of an {@link ExtensionRing}. */
 final class UnramifiedRing extends ResidueRing implements ExtensionRing {
@@ -87,7 +87,9 @@ final class UnramifiedRing extends ResidueRing implements ExtensionRing {
         int middle = (from + to) >>> 1;
         return to - from == 1
                 ? coefficient.apply(from)
-                : pack(coefficient, middle, to).shiftLeft((middle - from) * width).add(pack(coefficient, from, middle));
+                : pack(coefficient, middle, to)
+                        .shiftLeft((middle - from) * width)
+                        .add(pack(coefficient, from, middle));
     }
 
     /** Tells whether a scalar lies in Z/p^N, and so is the integer itself. */
@@ -95,8 +97,8 @@ final class UnramifiedRing extends ResidueRing implements ExtensionRing {
         return scalar.bitLength() < width;
     }
 
-    /** Returns the row of coefficients of a scalar, or of a product of two. */
-    Block coefficients(BigInteger scalar) {
+    @Override
+    public Block coefficients(BigInteger scalar) {
         int count = scalar.bitLength() < degree() * width ? degree() : 2 * degree() - 1;
         Block row = base.zero(1, count);
         unpack(scalar, row, 0, count);
@@ -123,22 +125,14 @@ final class UnramifiedRing extends ResidueRing implements ExtensionRing {
 
     /** Returns the Toeplitz matrix that takes a row of coefficients to that of its product with a scalar, before reduction. */
     Block convolution(BigInteger scalar) {
-        return Polynomial.ofRow(coefficients(scalar)).toRow(degree() - 1, 3 * degree() - 2).toeplitz(degree());
-    }
-
-    /** Returns a scalar of the same extension at another precision as one of this ring. */
-    BigInteger convert(BigInteger scalar, UnramifiedRing source) {
-        return scalar(source.coefficients(scalar).copyIn(base));
+        return Polynomial.ofRow(coefficients(scalar))
+                .toRow(degree() - 1, 3 * degree() - 2)
+                .toeplitz(degree());
     }
 
     @Override
     public BigInteger reduce(BigInteger x) {
         return isRational(x) ? base.reduce(x) : scalar(coefficients(x));
-    }
-
-    @Override
-    public int valuation(BigInteger scalar) {
-        return coefficients(scalar).leastValuation().valuation();
     }
 
     @Override
@@ -150,6 +144,7 @@ final class UnramifiedRing extends ResidueRing implements ExtensionRing {
         if (multiplication.valuation(degree() - 1) > 0) {
             throw new ArithmeticException("the scalar is not a unit");
         }
-        return scalar(multiplication.solve(coefficients(BigInteger.ONE).transposed()).transposed());
+        return scalar(
+                multiplication.solve(coefficients(BigInteger.ONE).transposed()).transposed());
     }
 }

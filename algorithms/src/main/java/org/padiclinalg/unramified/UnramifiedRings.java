@@ -1,21 +1,22 @@
 package org.padiclinalg.unramified;
 
-import org.padiclinalg.work.Context;
-import java.util.stream.Stream;
-import org.padiclinalg.polynomial.ResidueFactor;
-import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.arithmetic.Block;
-import java.math.BigInteger;
-import org.padiclinalg.polynomial.CantorZassenhaus;
-import java.util.Map;
-import java.util.List;
-import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.polynomial.Polynomial;
-import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.number.Padic;
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.work.Context;
 
 /** The rings Z_q/p^N of one extension. */
 public final class UnramifiedRings {
@@ -35,16 +36,20 @@ public final class UnramifiedRings {
         boolean eisenstein = factors.size() == 1
                 && first.multiplicity() > 1
                 && twoDigits.mod(first.irreducible().in(twoDigits.ring())).content() == 1;
-        checkInput(!eisenstein,
+        checkInput(
+                !eisenstein,
                 "the modulus defines a ramified extension of Q_%s, as an Eisenstein polynomial does, and ramified entries are not supported",
                 prime);
-        checkInput(first.irreducible().degree() == modulus.size(),
+        checkInput(
+                first.irreducible().degree() == modulus.size(),
                 "the modulus is reducible modulo %s, with a factor of degree %s; an unramified extension needs one that is irreducible there",
-                prime, first.irreducible().degree());
+                prime,
+                first.irreducible().degree());
     }
 
     Polynomial modulusIn(ResidueRing ring) {
-        return Polynomial.of(ring, Stream.concat(modulus.stream(), Stream.of(BigInteger.ONE)).toArray(BigInteger[]::new));
+        return Polynomial.of(
+                ring, Stream.concat(modulus.stream(), Stream.of(BigInteger.ONE)).toArray(BigInteger[]::new));
     }
 
     UnramifiedRing over(ResidueRing base) {
@@ -58,7 +63,8 @@ public final class UnramifiedRings {
     public ScaledBlock assemble(List<ScaledBlock> planes) {
         int precision = planes.stream().mapToInt(ScaledBlock::precision).min().orElseThrow();
         int shift = planes.stream().mapToInt(ScaledBlock::shift).min().orElseThrow();
-        Block sum = over(Arithmetic.automatic().ring(prime, precision - shift)).zero(planes.get(0).rows(), planes.get(0).columns());
+        Block sum = over(Arithmetic.automatic().ring(prime, precision - shift))
+                .zero(planes.get(0).rows(), planes.get(0).columns());
         for (int k = 0; k < planes.size(); k++) {
             PlaneBlock.planes(sum)[k].assign(planes.get(k).aligned(shift, precision, Context.DEFAULT));
         }

@@ -47,9 +47,9 @@ public final class Cutoffs {
     public static final int HODGE_WIDTH = of("HODGE_WIDTH", 8);
 
     /** Up to this degree of an extension, slopes are found faster by restriction of scalars than from chi. */
-public static final int RESTRICTED_DEGREE = of("RESTRICTED_DEGREE", 4);
+    public static final int RESTRICTED_DEGREE = of("RESTRICTED_DEGREE", 4);
 
-private Cutoffs() {}
+    private Cutoffs() {}
 
     private static int of(String name, int measured) {
         return Math.max(1, Integer.getInteger("padic.cutoff." + name, measured));

@@ -1,6 +1,7 @@
 package org.padiclinalg.work;
 
 import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 
 /**
@@ -8,7 +9,7 @@ import org.padiclinalg.arithmetic.ResidueRing;
  *
  * <p>A scalar c(t) is passed as the integer c(2^w), for a width w that the ring chooses. This is Kronecker's substitution,
  * so sums, products of two, and exact quotients by powers of p are those of integers, and an integer stands for itself.
- * The width depends on N, so a scalar moves to another precision only inside a block.
+ * The width depends on N, so a scalar moves to another precision only inside a block, or by {@link LocalRings#convert}.
  */
 public interface ExtensionRing {
     /** Returns a, where q = p^a. */
@@ -17,8 +18,8 @@ public interface ExtensionRing {
     /** Returns the same extension of another ring Z/p^N. */
     ResidueRing over(ResidueRing base);
 
-    /** Returns the valuation of a scalar, capped at N. */
-    int valuation(BigInteger scalar);
+    /** Returns the coefficients of a scalar, as a row over Z/p^N. */
+    Block coefficients(BigInteger scalar);
 
     /** Returns the scalar with these coefficients of 1, t, t^2 and so on, which may be any integers. */
     BigInteger scalar(BigInteger[] coefficients);

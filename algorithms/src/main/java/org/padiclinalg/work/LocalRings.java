@@ -1,9 +1,11 @@
 package org.padiclinalg.work;
 
-import org.padiclinalg.arithmetic.ResidueRing;
 import java.math.BigInteger;
-import java.util.Random;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 
 /** The few operations that differ between Z/p^N and an {@link ExtensionRing}. An algorithm that uses them serves both. */
 public final class LocalRings {
@@ -22,8 +24,24 @@ public final class LocalRings {
     /** Returns the valuation of a scalar, capped at N. */
     public static int valuation(ResidueRing ring, BigInteger scalar) {
         return ring instanceof ExtensionRing extension
-                ? extension.valuation(scalar)
+                ? extension.coefficients(scalar).leastValuation().valuation()
                 : ring.modulus().valuation(scalar);
+    }
+
+    /** Returns a scalar of one ring as one of the same ring at another precision. */
+    public static BigInteger convert(BigInteger scalar, ResidueRing from, ResidueRing to) {
+        if (from instanceof ExtensionRing source && to instanceof ExtensionRing target) {
+            Block row = source.coefficients(scalar);
+            return target.scalar(IntStream.range(0, row.columns())
+                    .mapToObj(k -> row.get(0, k))
+                    .toArray(BigInteger[]::new));
+        }
+        return to.reduce(scalar);
+    }
+
+    /** Returns what tells the class of a scalar modulo p^digits from the others. */
+    public static BigInteger residueClass(ResidueRing ring, BigInteger scalar, int digits) {
+        return digits <= 0 ? BigInteger.ZERO : convert(scalar, ring, withPrecision(ring, digits));
     }
 
     /** Returns the degree of the residue field over F_p. */

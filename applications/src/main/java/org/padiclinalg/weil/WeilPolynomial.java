@@ -1,16 +1,15 @@
 package org.padiclinalg.weil;
 
-import org.padiclinalg.UnramifiedMatrix;
-import org.padiclinalg.UnramifiedNumber;
-import java.util.function.Supplier;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
@@ -45,28 +44,51 @@ public final class WeilPolynomial {
      * @throws PrecisionException if none fits, or if more digits are needed to single one out; the message says how many
      */
     public static WeilPolynomial of(PadicMatrix frobenius, BigInteger q, int weight, List<BigInteger> knownFactor) {
-        return of(frobenius.prime(), frobenius.rows(), () -> frobenius.characteristicPolynomial().coefficients(), q, weight, knownFactor);
-}
+        return of(
+                frobenius.prime(),
+                frobenius.rows(),
+                () -> frobenius.characteristicPolynomial().coefficients(),
+                q,
+                weight,
+                knownFactor);
+    }
 
-/**
- * The same for the matrix over Q_q of the q-power Frobenius. That of the p-power one has it as its {@link UnramifiedMatrix#norm}.
- *
- * @throws PrecisionException also if a coefficient of det(x - F) lies outside Q_p
- */
-public static WeilPolynomial of(UnramifiedMatrix frobenius, BigInteger q, int weight, List<BigInteger> knownFactor) {
- return of(frobenius.field().prime(), frobenius.rows(), () -> frobenius.characteristicPolynomial().stream().map(WeilPolynomial::rational).toList(), q, weight, knownFactor);
-}
+    /**
+     * The same for the matrix over Q_q of the q-power Frobenius. That of the p-power one has it as its {@link UnramifiedMatrix#norm}.
+     *
+     * @throws PrecisionException also if a coefficient of det(x - F) lies outside Q_p
+     */
+    public static WeilPolynomial of(
+            UnramifiedMatrix frobenius, BigInteger q, int weight, List<BigInteger> knownFactor) {
+        return of(
+                frobenius.field().prime(),
+                frobenius.rows(),
+                () -> frobenius.characteristicPolynomial().stream()
+                        .map(WeilPolynomial::rational)
+                        .toList(),
+                q,
+                weight,
+                knownFactor);
+    }
 
-private static Padic rational(UnramifiedNumber c) {
- if (!c.coefficients().stream().skip(1).allMatch(Padic::isZero)) {
-   throw new PrecisionException("no Weil polynomial fits, since det(x - M) has a coefficient outside Q_" + c.field().prime()
-     + "; if M is the semilinear p-power Frobenius, its norm must be taken first, in the order that suits its rows or columns");
- }
- return c.coefficients().get(0);
-}
+    private static Padic rational(UnramifiedNumber c) {
+        if (!c.coefficients().stream().skip(1).allMatch(Padic::isZero)) {
+            throw new PrecisionException(
+                    "no Weil polynomial fits, since det(x - M) has a coefficient outside Q_"
+                            + c.field().prime()
+                            + "; if M is the semilinear p-power Frobenius, its norm must be taken first, in the order that suits its rows or columns");
+        }
+        return c.coefficients().get(0);
+    }
 
-private static WeilPolynomial of(BigInteger p, int size, Supplier<List<Padic>> digits, BigInteger q, int weight, List<BigInteger> knownFactor) {
-checkInput(
+    private static WeilPolynomial of(
+            BigInteger p,
+            int size,
+            Supplier<List<Padic>> digits,
+            BigInteger q,
+            int weight,
+            List<BigInteger> knownFactor) {
+        checkInput(
                 q.compareTo(p) >= 0
                         && p.modPow(BigInteger.valueOf(q.bitLength()), q).signum() == 0,
                 "q = %s is not a power of p = %s",

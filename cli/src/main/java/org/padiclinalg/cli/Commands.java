@@ -1,12 +1,10 @@
 package org.padiclinalg.cli;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.padiclinalg.cli.command.NormCommand;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.padiclinalg.cli.command.BackendsCommand;
 import org.padiclinalg.cli.command.CharpolyCommand;
@@ -21,6 +19,7 @@ import org.padiclinalg.cli.command.InverseCommand;
 import org.padiclinalg.cli.command.JointCommand;
 import org.padiclinalg.cli.command.KernelCommand;
 import org.padiclinalg.cli.command.NewtonCommand;
+import org.padiclinalg.cli.command.NormCommand;
 import org.padiclinalg.cli.command.ProjectCommand;
 import org.padiclinalg.cli.command.QrCommand;
 import org.padiclinalg.cli.command.RandomCommand;
@@ -34,33 +33,59 @@ import org.padiclinalg.cli.job.Command;
 import org.padiclinalg.cli.option.Usage;
 import org.padiclinalg.cli.server.ServeCommand;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The table of commands, in the order of the help. A run builds only the one that it needs. */
 enum Commands {
- EIGEN(Task.EIGENVALUES), SLOPES(Task.EIGENVALUES), CHARPOLY(Task.EIGENVALUES), FACTOR(Task.EIGENVALUES),
- SCHUR(Task.SUBSPACES), NEWTON(Task.SUBSPACES), PROJECT(Task.SUBSPACES), GZE(Task.SUBSPACES), HESSENBERG(Task.SUBSPACES),
- SOLVE(Task.SYSTEMS), KERNEL(Task.SYSTEMS), INVERSE(Task.SYSTEMS), DET(Task.SYSTEMS), SVD(Task.SYSTEMS), QR(Task.SYSTEMS),
- WEIL(Task.APPLICATIONS), NORM(Task.APPLICATIONS), JOINT(Task.APPLICATIONS), ROOTS(Task.APPLICATIONS),
- CONVERT(Task.TOOLS), RANDOM(Task.TOOLS), SERVE(Task.TOOLS), BACKENDS(Task.TOOLS), COMPLETION(Task.TOOLS);
+    EIGEN(Task.EIGENVALUES),
+    SLOPES(Task.EIGENVALUES),
+    CHARPOLY(Task.EIGENVALUES),
+    FACTOR(Task.EIGENVALUES),
+    SCHUR(Task.SUBSPACES),
+    NEWTON(Task.SUBSPACES),
+    PROJECT(Task.SUBSPACES),
+    GZE(Task.SUBSPACES),
+    HESSENBERG(Task.SUBSPACES),
+    SOLVE(Task.SYSTEMS),
+    KERNEL(Task.SYSTEMS),
+    INVERSE(Task.SYSTEMS),
+    DET(Task.SYSTEMS),
+    SVD(Task.SYSTEMS),
+    QR(Task.SYSTEMS),
+    WEIL(Task.APPLICATIONS),
+    NORM(Task.APPLICATIONS),
+    JOINT(Task.APPLICATIONS),
+    ROOTS(Task.APPLICATIONS),
+    CONVERT(Task.TOOLS),
+    RANDOM(Task.TOOLS),
+    SERVE(Task.TOOLS),
+    BACKENDS(Task.TOOLS),
+    COMPLETION(Task.TOOLS);
 
-/** The groups of the help. */
-private enum Task {
- EIGENVALUES("Eigenvalues and slopes"), SUBSPACES("Invariant subspaces"), SYSTEMS("Linear systems and ranks"),
- APPLICATIONS("Zeta functions, Hecke algebras and polynomial systems"), TOOLS("Tools");
+    /** The groups of the help. */
+    private enum Task {
+        EIGENVALUES("Eigenvalues and slopes"),
+        SUBSPACES("Invariant subspaces"),
+        SYSTEMS("Linear systems and ranks"),
+        APPLICATIONS("Zeta functions, Hecke algebras and polynomial systems"),
+        TOOLS("Tools");
 
- private final String heading;
+        private final String heading;
 
- Task(String heading) { this.heading = heading; }
-}
+        Task(String heading) {
+            this.heading = heading;
+        }
+    }
 
-private final Task task;
+    private final Task task;
 
-Commands(Task task) { this.task = task; }
+    Commands(Task task) {
+        this.task = task;
+    }
 
-static Optional<Commands> named(String word) {
+    static Optional<Commands> named(String word) {
         for (Commands command : values()) {
             if (command.word().equals(word)) {
                 return Optional.of(command);
@@ -83,7 +108,8 @@ static Optional<Commands> named(String word) {
             case FACTOR -> new FactorCommand();
             case CHARPOLY -> new CharpolyCommand();
             case WEIL -> new WeilCommand();
-            case NORM -> new NormCommand(); case JOINT -> new JointCommand();
+            case NORM -> new NormCommand();
+            case JOINT -> new JointCommand();
             case ROOTS -> new RootsCommand();
             case DET -> new DetCommand();
             case INVERSE -> new InverseCommand();
@@ -127,16 +153,17 @@ static Optional<Commands> named(String word) {
         footer.add("%nExit status: 0 done; 2 bad input or usage; 3 no answer at this precision; 1 a fault of ours.");
         root.usageMessage().footer(footer.toArray(new String[0]));
         CommandLine line = new CommandLine(root);
-line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byTask);
-return line; }
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byTask);
+        return line;
+    }
 
-private static String byTask(CommandLine.Help help) {
- StringBuilder text = new StringBuilder();
- for (Task task : Task.values()) {
-   Map<String, CommandLine.Help> group = new LinkedHashMap<>(help.subcommands());
-   group.keySet().removeIf(word -> named(word).orElseThrow().task != task);
-   text.append(help.createHeading("%n" + task.heading + ":%n")).append(help.commandList(group));
- }
- return text.toString();
-}
+    private static String byTask(CommandLine.Help help) {
+        StringBuilder text = new StringBuilder();
+        for (Task task : Task.values()) {
+            Map<String, CommandLine.Help> group = new LinkedHashMap<>(help.subcommands());
+            group.keySet().removeIf(word -> named(word).orElseThrow().task != task);
+            text.append(help.createHeading("%n" + task.heading + ":%n")).append(help.commandList(group));
+        }
+        return text.toString();
+    }
 }

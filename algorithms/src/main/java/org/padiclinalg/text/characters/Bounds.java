@@ -35,7 +35,10 @@ public final class Bounds {
         return dropped + Math.log(number.abs().shiftRight(dropped).doubleValue()) / Math.log(2);
     }
 
-public static void checkCoefficients(long count, Place place) {
- if (count > MAX_ENTRIES) { throw place.error("the entries have more than " + MAX_ENTRIES + " coefficients in all, which is past the limit; check the size and the modulus"); }
-}
+    public static void checkCoefficients(long count, Place place) {
+        if (count > MAX_ENTRIES) {
+            throw place.error("the entries have more than " + MAX_ENTRIES
+                    + " coefficients in all, which is past the limit; check the size and the modulus");
+        }
+    }
 }

@@ -10,7 +10,9 @@ public final class Fault extends RuntimeException {
     /** An option that a message may name. */
     public enum Option {
         PRIME,
-        PRECISION, MODULUS }
+        PRECISION,
+        MODULUS
+    }
 
     private final transient Place place;
     private final transient List<Object> parts;

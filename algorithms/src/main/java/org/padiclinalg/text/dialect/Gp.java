@@ -1,14 +1,13 @@
 package org.padiclinalg.text.dialect;
 
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.number.Rational;
-import java.util.stream.Collectors;
-import org.padiclinalg.polynomial.PolynomialText;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.PolynomialText;
 import org.padiclinalg.text.output.Notation;
 
 /** PARI/GP. */
@@ -55,15 +54,18 @@ public final class Gp implements Dialect, Notation {
     }
 
     // The quote gives the indeterminate, whatever the variable holds.
-@Override
-public String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
- String polynomial = digits == PadicMatrix.EXACT ? polynomial(values, "'a") : IntStream.range(0, values.size())
-   .mapToObj(k -> "(" + scalar(values.get(k), precision(field.prime(), digits)) + (k == 0 ? ")" : ")*" + PolynomialText.power("'a", k)))
-   .collect(Collectors.joining(" + "));
- return "Mod(" + polynomial + ", " + PolynomialText.monic(field.modulus(), "'a") + ")";
-}
+    @Override
+    public String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
+        String polynomial = digits == PadicMatrix.EXACT
+                ? polynomial(values, "'a")
+                : IntStream.range(0, values.size())
+                        .mapToObj(k -> "(" + scalar(values.get(k), precision(field.prime(), digits))
+                                + (k == 0 ? ")" : ")*" + PolynomialText.power("'a", k)))
+                        .collect(Collectors.joining(" + "));
+        return "Mod(" + polynomial + ", " + PolynomialText.monic(field.modulus(), "'a") + ")";
+    }
 
-@Override
+    @Override
     public Set<String> vectorConstructors() {
         return Set.of("Vec", "Col");
     }

@@ -100,11 +100,14 @@ public final class Latex implements Dialect, Notation {
     }
 
     @Override
-public String polynomial(List<Rational> values, String variable) {
- return Notation.super.polynomial(values, variable).replaceAll("\\^(\\d+)", "^{$1}").replace("*", " \\cdot ");
-}
+    public String polynomial(List<Rational> values, String variable) {
+        return Notation.super
+                .polynomial(values, variable)
+                .replaceAll("\\^(\\d+)", "^{$1}")
+                .replace("*", " \\cdot ");
+    }
 
-@Override
+    @Override
     public String precision(BigInteger prime, int digits) {
         return "O(" + prime + "^{" + digits + "})";
     }

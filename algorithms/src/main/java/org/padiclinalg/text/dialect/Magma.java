@@ -1,12 +1,11 @@
 package org.padiclinalg.text.dialect;
 
-import org.padiclinalg.UnramifiedField;
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.text.output.Notation;
 
 /** Magma. */
@@ -54,12 +53,13 @@ public final class Magma implements Dialect, Notation {
     }
 
     @Override
-public String extension(UnramifiedField extension, String generator, int digits) {
- String base = field(extension.prime(), digits).orElseThrow();
- return field + "<" + generator + "> := UnramifiedExtension(" + base + ", Polynomial(" + base + ", " + modulus(extension) + "));\n";
-}
+    public String extension(UnramifiedField extension, String generator, int digits) {
+        String base = field(extension.prime(), digits).orElseThrow();
+        return field + "<" + generator + "> := UnramifiedExtension(" + base + ", Polynomial(" + base + ", "
+                + modulus(extension) + "));\n";
+    }
 
-@Override
+    @Override
     public String assignment(String variable) {
         return variable + " := ";
     }

@@ -1,13 +1,12 @@
 package org.padiclinalg.text.dialect;
 
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.PadicMatrix;
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.output.Notation;
@@ -59,17 +58,19 @@ public final class Oscar implements Dialect, Notation {
     }
 
     @Override
-public String extension(UnramifiedField extension, String generator, int digits) {
- return field + ", " + generator + " = unramified_extension(polynomial(" + field(extension.prime(), digits).orElseThrow() + ", " + modulus(extension) + "), \"" + generator + "\");\n";
-}
+    public String extension(UnramifiedField extension, String generator, int digits) {
+        return field + ", " + generator + " = unramified_extension(polynomial("
+                + field(extension.prime(), digits).orElseThrow() + ", " + modulus(extension) + "), \"" + generator
+                + "\");\n";
+    }
 
-@Override
-public String element(UnramifiedField extension, String generator, List<Rational> values, int digits) {
- String exact = field + "(" + polynomial(values, generator) + ")";
- return digits == PadicMatrix.EXACT ? exact : "setprecision(" + exact + ", " + digits + ")";
-}
+    @Override
+    public String element(UnramifiedField extension, String generator, List<Rational> values, int digits) {
+        String exact = field + "(" + polynomial(values, generator) + ")";
+        return digits == PadicMatrix.EXACT ? exact : "setprecision(" + exact + ", " + digits + ")";
+    }
 
-@Override
+    @Override
     public String quote(String text) {
         return Quoting.literal(text, "$", false);
     }

@@ -1,21 +1,20 @@
 package org.padiclinalg.text.dialect;
 
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.PadicMatrix;
-
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.output.Notation;
 
 /** SageMath. */
 public final class Sage implements Dialect, Notation {
     /** The digits of a p-adic ring whose definition does not say. */
-public static final int DEFAULT_PRECISION = 20;
+    public static final int DEFAULT_PRECISION = 20;
 
     /** Python refuses a literal of more than 4,300 digits, which is a little more than this. */
     private static final int MAX_LITERAL_BITS = 14_000;
@@ -73,16 +72,17 @@ public static final int DEFAULT_PRECISION = 20;
     }
 
     @Override
-public String extension(UnramifiedField extension, String generator, int digits) {
- return field + ".<" + generator + "> = " + field(extension.prime(), digits).orElseThrow() + ".extension(ZZ['x'](" + modulus(extension) + "))\n";
-}
+    public String extension(UnramifiedField extension, String generator, int digits) {
+        return field + ".<" + generator + "> = "
+                + field(extension.prime(), digits).orElseThrow() + ".extension(ZZ['x'](" + modulus(extension) + "))\n";
+    }
 
-@Override
-public String element(UnramifiedField extension, String generator, List<Rational> values, int digits) {
- return field + "(" + polynomial(values, generator) + (digits == PadicMatrix.EXACT ? ")" : ", " + digits + ")");
-}
+    @Override
+    public String element(UnramifiedField extension, String generator, List<Rational> values, int digits) {
+        return field + "(" + polynomial(values, generator) + (digits == PadicMatrix.EXACT ? ")" : ", " + digits + ")");
+    }
 
-@Override
+    @Override
     public String terminator() {
         return "\n";
     }

@@ -1,9 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-
-import java.math.BigInteger;
 import java.util.Optional;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
@@ -15,16 +14,21 @@ public final class Draft {
     private final RationalMatrix.Builder entries = new RationalMatrix.Builder();
     private final Precision precision;
     private final ExtensionDraft extension;
-private int count;
+    private int count;
     private int rows;
     private int columns;
 
     /** The gcd of the numbers of the rows after which lines were left free. */
     private int groupSize;
 
-    public Draft(Scope scope) { precision = new Precision(scope.options()); extension = new ExtensionDraft(scope); }
+    public Draft(Scope scope) {
+        precision = new Precision(scope.options());
+        extension = new ExtensionDraft(scope);
+    }
 
-public ExtensionDraft extension() { return extension; }
+    public ExtensionDraft extension() {
+        return extension;
+    }
 
     public Precision precision() {
         return precision;
@@ -51,12 +55,12 @@ public ExtensionDraft extension() { return extension; }
     }
 
     /** Adds an entry that has these coefficients of the powers of a generator. */
-public void add(Map<Integer, Rational> polynomial, Place place) {
- extension.set(count, polynomial, place);
- add(polynomial.getOrDefault(0, Rational.ZERO));
-}
+    public void add(Map<Integer, Rational> polynomial, Place place) {
+        extension.set(count, polynomial, place);
+        add(polynomial.getOrDefault(0, Rational.ZERO));
+    }
 
-/** Sets an entry out of order, once the shape is fixed. */
+    /** Sets an entry out of order, once the shape is fixed. */
     public void set(int row, int column, Rational value) {
         entries.set(row * columns + column, value);
     }
@@ -107,9 +111,11 @@ public void add(Map<Integer, Rational> polynomial, Place place) {
 
     public Parsed finish(Optional<String> name) {
         RationalMatrix constant = entries.build(rows, columns);
-if (!extension.isPresent(precision.namesExtension())) { return precision.settle(name, List.of(constant)); }
-List<RationalMatrix> coefficients = extension.coefficients(constant);
-Parsed parsed = precision.settle(name, coefficients);
-return parsed.over(new Parsed.Unramified(extension.field(parsed.prime(), coefficients), coefficients));
+        if (!extension.isPresent(precision.namesExtension())) {
+            return precision.settle(name, List.of(constant));
+        }
+        List<RationalMatrix> coefficients = extension.coefficients(constant);
+        Parsed parsed = precision.settle(name, coefficients);
+        return parsed.over(new Parsed.Unramified(extension.field(parsed.prime(), coefficients), coefficients));
     }
 }

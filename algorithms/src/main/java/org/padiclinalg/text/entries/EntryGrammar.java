@@ -1,8 +1,7 @@
 package org.padiclinalg.text.entries;
 
-import java.util.function.Supplier;
 import java.util.Map;
-
+import java.util.function.Supplier;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
@@ -28,22 +27,22 @@ import org.padiclinalg.text.tokens.Separators;
  */
 public final class EntryGrammar {
     /** Oscar's way to give a number in an extension its precision. */
-private static final String SET_PRECISION = "setprecision";
+    private static final String SET_PRECISION = "setprecision";
 
-private final Scope scope;
+    private final Scope scope;
     private final Draft draft;
     private final Precision precision;
     private final Expansion expansion;
     private final DigitStrings digitStrings;
     private final PrimeName primeName;
     private final Generator generator;
-private int depth;
+    private int depth;
 
-/** Whether a polynomial may stand here although no extension has been named, as inside Mod(...). */
-private boolean polynomialExpected;
+    /** Whether a polynomial may stand here although no extension has been named, as inside Mod(...). */
+    private boolean polynomialExpected;
 
-/** Counts the polynomials that were read as a modulus. */
-private long moduli;
+    /** Counts the polynomials that were read as a modulus. */
+    private long moduli;
 
     private boolean inModulus;
     private boolean baseTen;
@@ -63,7 +62,8 @@ private long moduli;
         this.precision = draft.precision();
         this.expansion = scope.expansion();
         this.digitStrings = new DigitStrings(precision, expansion);
-        this.primeName = new PrimeName(precision); this.generator = new Generator(scope);
+        this.primeName = new PrimeName(precision);
+        this.generator = new Generator(scope);
     }
 
     /** Adds the entry ahead to the draft. It may stand in quotes, as in CSV. */
@@ -110,32 +110,43 @@ private long moduli;
     }
 
     private void add(Term term, Lexer in) {
- if (term.isRational()) { draft.add(expand(term, in)); } else { draft.add(term.coefficients(expansion, in.source()), in.place()); }
-}
+        if (term.isRational()) {
+            draft.add(expand(term, in));
+        } else {
+            draft.add(term.coefficients(expansion, in.source()), in.place());
+        }
+    }
 
-private void addBracketed(Lexer in) {
+    private void addBracketed(Lexer in) {
         Place start = in.place();
         long before = structure;
-        add(sum(in), in); if (structure == before) {
+        add(sum(in), in);
+        if (structure == before) {
             throw start.error(
                     "a spreadsheet writes a negative number in brackets like this; write -3 or 3 instead of (3)");
         }
     }
 
     /** Reads a sum and returns it, without adding it to the draft. */
-    public Rational value(Lexer in) { return expand(sum(in), in); }
+    public Rational value(Lexer in) {
+        return expand(sum(in), in);
+    }
 
-/** Reads a polynomial in any one variable, with exact coefficients. */
-public Scope.Named polynomial(Lexer in) {
- Place start = in.place();
- polynomialExpected = true;
- Term term = sum(in);
- if (sawPrecision()) { throw start.error("this polynomial must be exact; write it with integers (in Sage, as K.modulus(exact=True) prints it)"); }
- finish();
- return new Scope.Named(generator.name(), term.coefficients(expansion, in.source()));
-}
+    /** Reads a polynomial in any one variable, with exact coefficients. */
+    public Scope.Named polynomial(Lexer in) {
+        Place start = in.place();
+        polynomialExpected = true;
+        Term term = sum(in);
+        if (sawPrecision()) {
+            throw start.error(
+                    "this polynomial must be exact; write it with integers (in Sage, as K.modulus(exact=True) prints it)");
+        }
+        finish();
+        return new Scope.Named(generator.name(), term.coefficients(expansion, in.source()));
+    }
 
-private Term sum(Lexer in) { in.skipSpace();
+    private Term sum(Lexer in) {
+        in.skipSpace();
         boolean separated = in.gap() > 0 && in.peek() == '+';
         Place start = in.place();
         long before = structure;
@@ -159,7 +170,12 @@ private Term sum(Lexer in) { in.skipSpace();
     /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
     public boolean readsAs(Lexer in, Rational expected) {
         long before = inexact + moduli;
-return value(in).equals(expected) && inexact + moduli != before;
+        return value(in).equals(expected) && inexact + moduli != before;
+    }
+
+    /** Says whether the modulus of an extension may follow, so that the entries may be polynomials. */
+    public void expectPolynomials(boolean expected) {
+        polynomialExpected = expected;
     }
 
     /** Reads the m of Mod(matrix, m). */
@@ -185,17 +201,19 @@ return value(in).equals(expected) && inexact + moduli != before;
 
     /** Reads the rest of a sum whose first primary has been read. */
     private Term sumFrom(Lexer in, Term primary, boolean negative) {
-long before = structure;
-Term first = termFrom(in, primary);
-return continuesSum(in) ? sumAfter(in, negative ? first.negate() : first, before) : negative ? first.negate() : first;
-}
+        long before = structure;
+        Term first = termFrom(in, primary);
+        return continuesSum(in)
+                ? sumAfter(in, negative ? first.negate() : first, before)
+                : negative ? first.negate() : first;
+    }
 
-/** Reads the terms after the first, before which the structure had this count. */
-private Term sumAfter(Lexer in, Term first, long before) {
-Term term = first;
-Sum sum = new Sum(expansion, in.source());
-sum.add(term);
-Place minus = null;
+    /** Reads the terms after the first, before which the structure had this count. */
+    private Term sumAfter(Lexer in, Term first, long before) {
+        Term term = first;
+        Sum sum = new Sum(expansion, in.source());
+        sum.add(term);
+        Place minus = null;
         while (continuesSum(in)) {
             in.skipLines();
             boolean subtract = in.peek() == '-';
@@ -249,7 +267,12 @@ Place minus = null;
             divided = divide;
             in.skipLines();
             Term factor = factorFrom(in, primary(in));
-            if (divide || !factor.isMonomial()) { term.requireExact(place); factor.requireExact(place); }
+            if ((term.inexact() || factor.inexact()) && (divide || !factor.isMonomial())) {
+                // A word that is no number is the likelier fault.
+                primeName.finish(scope.options());
+                term.requireExact(place);
+                factor.requireExact(place);
+            }
             term = term.multiply(divide ? factor.invert(expansion, in.source()) : factor, expansion, in.source());
         }
         return term;
@@ -288,10 +311,10 @@ Place minus = null;
     }
 
     private Term expanded(Term term, Lexer in) {
- return term.isRational() ? Term.of(expand(term, in)) : term;
-}
+        return term.isRational() ? Term.of(expand(term, in)) : term;
+    }
 
-private Term primary(Lexer in) {
+    private Term primary(Lexer in) {
         if (Lexer.isDigit(in.peek())) {
             return Term.of(Rational.of(Numerals.natural(in.source())));
         }
@@ -313,7 +336,11 @@ private Term primary(Lexer in) {
 
     private Term compound(Lexer in, Place place) {
         if (in.accept('(')) {
-            Term value = expanded(sum(in), in); in.expect(')'); return value; } if (DigitStrings.isAhead(in)) {
+            Term value = expanded(sum(in), in);
+            in.expect(')');
+            return value;
+        }
+        if (DigitStrings.isAhead(in)) {
             inexact++;
             return Term.of(digitStrings.read(in, entry));
         }
@@ -321,8 +348,11 @@ private Term primary(Lexer in) {
             throw Numerals.decimal(place, Numerals.tail(in.source()));
         }
         // GP puts a quote before an indeterminate.
-if (polynomialExpected && Lexer.isLetter(in.peek(1))) { in.accept('\''); }
-String word = in.peekWord(); int next = in.peek(word.length());
+        if (polynomialExpected && Lexer.isLetter(in.peek(1))) {
+            in.accept('\'');
+        }
+        String word = in.peekWord();
+        int next = in.peek(word.length());
         if (word.isEmpty() || (next == '(' && !isFunction(word))) {
             throw in.unexpected("an entry");
         }
@@ -333,18 +363,25 @@ String word = in.peekWord(); int next = in.peek(word.length());
             return next == '(' ? call(word, in, place) : coercion(word, in, place);
         }
         structure++;
-return variable(scope.hasField() && in.accept(".1") ? word + ".1" : word, in, place);
-}
+        return variable(scope.hasField() && in.accept(".1") ? word + ".1" : word, in, place);
+    }
 
-private Term variable(String word, Lexer in, Place place) {
- Supplier<String> rest = () -> in.source().lineAhead(0, Bounds.MAX_TEXT);
- Scope.Named named = scope.polynomial(word);
- if (named != null && generator.accepts(named.indeterminate(), place, true, () -> "")) { return Term.of(named.coefficients()); }
- return generator.accepts(word, place, polynomialExpected, rest) ? Term.of(Map.of(1, Rational.of(1))) : Term.of(Rational.of(primeName.read(word, place, inModulus, rest)));
-}
+    private Term variable(String word, Lexer in, Place place) {
+        Supplier<String> rest = () -> in.source().lineAhead(0, Bounds.MAX_TEXT);
+        Scope.Named named = scope.polynomial(word);
+        if (named != null && generator.accepts(named.indeterminate(), place, true, () -> "")) {
+            return Term.of(named.coefficients());
+        }
+        return generator.accepts(word, place, polynomialExpected, rest)
+                ? Term.of(Map.of(1, Rational.of(1)))
+                : Term.of(Rational.of(primeName.read(word, place, inModulus, rest)));
+    }
 
-private boolean isFunction(String word) {
-        return word.equals("O") || word.equals(SET_PRECISION) || Dialects.RESIDUE_CONSTRUCTORS.contains(word) || scope.ring(word) != null;
+    private boolean isFunction(String word) {
+        return word.equals("O")
+                || word.equals(SET_PRECISION)
+                || Dialects.RESIDUE_CONSTRUCTORS.contains(word)
+                || scope.ring(word) != null;
     }
 
     private Term coercion(String ringName, Lexer in, Place place) {
@@ -356,40 +393,46 @@ private boolean isFunction(String word) {
     }
 
     private Term call(String function, Lexer in, Place place) {
- Term value = Term.of(Rational.ZERO);
- Ring ring = scope.ring(function);
- if (function.equals("O")) {
-   // Oscar names the field first.
-   String field = in.peekWord();
-   if (!field.isEmpty() && in.peek(field.length()) == ',') { in.source().skip(field.length() + 1); }
-   stateModulus(firstOfModulus(in), place);
- } else if (ring != null) {
-   // Sage needs a long integer in quotes.
-   boolean quoted = in.accept('"');
-   value = sum(in);
-   if (quoted) { in.expect('"'); }
-   ring.applyTo(precision);
-   value = in.accept(',') ? secondArgument(ring.kind(), value, in, place) : value;
- } else if (function.equals(SET_PRECISION)) {
-   value = sum(in);
-   in.expect(',');
-   value = secondArgument(RingKind.ABSOLUTE, value, in, place);
- } else {
-   boolean outer = polynomialExpected;
-   polynomialExpected = true;
-   value = sum(in);
-   polynomialExpected = outer;
-   in.expect(',');
-   residueModulus(in, place);
- }
- in.expect(')');
- return expanded(value, in);
-}
+        Term value = Term.of(Rational.ZERO);
+        Ring ring = scope.ring(function);
+        if (function.equals("O")) {
+            // Oscar names the field first.
+            String field = in.peekWord();
+            if (!field.isEmpty() && in.peek(field.length()) == ',') {
+                in.source().skip(field.length() + 1);
+            }
+            stateModulus(firstOfModulus(in), place);
+        } else if (ring != null) {
+            // Sage needs a long integer in quotes.
+            boolean quoted = in.accept('"');
+            value = sum(in);
+            if (quoted) {
+                in.expect('"');
+            }
+            ring.applyTo(precision);
+            value = in.accept(',') ? secondArgument(ring.kind(), value, in, place) : value;
+        } else if (function.equals(SET_PRECISION)) {
+            value = sum(in);
+            in.expect(',');
+            value = secondArgument(RingKind.ABSOLUTE, value, in, place);
+        } else {
+            boolean outer = polynomialExpected;
+            polynomialExpected = true;
+            value = sum(in);
+            polynomialExpected = outer;
+            in.expect(',');
+            residueModulus(in, place);
+        }
+        in.expect(')');
+        return expanded(value, in);
+    }
 
-/** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
-private Term secondArgument(RingKind kind, Term first, Lexer in, Place place) {
- if (kind == RingKind.EXACT) { return first.multiply(Term.of(value(in)).invert(expansion, in.source()), expansion, in.source()); }
-in.skipSpace();
+    /** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
+    private Term secondArgument(RingKind kind, Term first, Lexer in, Place place) {
+        if (kind == RingKind.EXACT) {
+            return first.multiply(Term.of(value(in)).invert(expansion, in.source()), expansion, in.source());
+        }
+        in.skipSpace();
         if (in.accept("absprec")) {
             in.expect('=');
         }
@@ -399,34 +442,43 @@ in.skipSpace();
     }
 
     /** Reads the second argument of Mod: a power of p, or the polynomial of an extension. */
-private void residueModulus(Lexer in, Place place) {
- boolean outer = polynomialExpected;
- long before = inexact;
- polynomialExpected = true;
- Term first = firstOfModulus(in);
- if (first.isRational()) {
-   stateModulus(first, place);
-   precision.stateModular();
- } else {
-   Term polynomial = continuesSum(in) ? sumAfter(in, first, -1) : first;
-   draft.extension().stateModulus(FieldDefinition.monic(polynomial.coefficients(expansion, in.source()), place), place);
-   if (inexact != before) { draft.extension().stateInexactModulus(place); }
-   moduli++;
- }
- polynomialExpected = outer;
-}
+    private void residueModulus(Lexer in, Place place) {
+        boolean outer = polynomialExpected;
+        long before = inexact;
+        polynomialExpected = true;
+        // As in any bracket, a sign goes on with the sum.
+        depth++;
+        Term first = firstOfModulus(in);
+        if (first.isRational()) {
+            stateModulus(first, place);
+            precision.stateModular();
+        } else {
+            Term polynomial = continuesSum(in) ? sumAfter(in, first, -1) : first;
+            draft.extension()
+                    .stateModulus(FieldDefinition.monic(polynomial.coefficients(expansion, in.source()), place), place);
+            if (inexact != before) {
+                draft.extension().stateInexactModulus(place);
+            }
+            moduli++;
+        }
+        depth--;
+        polynomialExpected = outer;
+    }
 
-private Term firstOfModulus(Lexer in) {
-in.skipSpace();
+    private Term firstOfModulus(Lexer in) {
+        in.skipSpace();
         long uses = primeName.uses();
         inModulus = true;
         Term term = termFrom(in, primary(in));
         inModulus = false;
         if (primeName.uses() != uses) {
-            primeName.confirm(); }
-return term; }
+            primeName.confirm();
+        }
+        return term;
+    }
 
-private void stateModulus(Term term, Place place) { term.stateAsModulus(precision, place, entry);
+    private void stateModulus(Term term, Place place) {
+        term.stateAsModulus(precision, place, entry);
         inexact++;
         structure++;
     }

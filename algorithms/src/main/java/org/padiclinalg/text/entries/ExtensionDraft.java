@@ -1,23 +1,23 @@
 package org.padiclinalg.text.entries;
 
-import org.padiclinalg.number.RationalMatrix;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.padiclinalg.text.characters.Source;
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.number.Rational;
 import java.util.Optional;
-import org.padiclinalg.text.characters.Fault;
-import org.padiclinalg.arithmetic.BadInputException;
-import org.padiclinalg.text.characters.Place;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.stream.IntStream;
-import java.math.BigInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.arithmetic.BadInputException;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.text.characters.Bounds;
+import org.padiclinalg.text.characters.Fault;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Source;
 
 /** The part of a {@link Draft} that lies outside Q_p: the coefficients of the powers of a generator, and its modulus. */
 public final class ExtensionDraft {
@@ -75,11 +75,16 @@ public final class ExtensionDraft {
 
     /** Returns what defines the field, which has a modulus. */
     FieldDefinition definition() {
-        Optional<FieldDefinition> all = stated.map(own -> scope.field().map(outer -> outer.and(own)).orElse(own)).or(scope::field);
-        return all.filter(known -> known.modulus().isPresent()).orElseThrow(() -> all.map(FieldDefinition::place)
-                .orElse(Objects.requireNonNullElse(first, Place.NOWHERE))
-                .error("the entries lie in an extension whose modulus the input does not give, and we never guess one; give it with ",
-                        Fault.Option.MODULUS, " (in Sage it is K.modulus(exact=True), and in Magma DefiningPolynomial(K))"));
+        Optional<FieldDefinition> all = stated.map(
+                        own -> scope.field().map(outer -> outer.and(own)).orElse(own))
+                .or(scope::field);
+        return all.filter(known -> known.modulus().isPresent())
+                .orElseThrow(() -> all.map(FieldDefinition::place)
+                        .orElse(Objects.requireNonNullElse(first, Place.NOWHERE))
+                        .error(
+                                "the entries lie in an extension whose modulus the input does not give, and we never guess one; give it with ",
+                                Fault.Option.MODULUS,
+                                " (in Sage it is K.modulus(exact=True), and in Magma DefiningPolynomial(K))"));
     }
 
     /** Returns the coefficients of the entries, reduced by the modulus, given the constant ones. */
@@ -88,10 +93,13 @@ public final class ExtensionDraft {
         int degree = modulus.size();
         lengths.forEach((length, place) -> {
             if (length != degree) {
-                throw place.error("this entry has " + length + " coefficients, but the modulus has degree " + degree + "; give one for each power of the generator");
+                throw place.error("this entry has " + length + " coefficients, but the modulus has degree " + degree
+                        + "; give one for each power of the generator");
             }
         });
-        Bounds.checkCoefficients((long) constant.rows() * constant.columns() * degree, definition().place());
+        Bounds.checkCoefficients(
+                (long) constant.rows() * constant.columns() * degree,
+                definition().place());
         List<RationalMatrix> planes = new ArrayList<>(List.of(constant));
         higher.forEach(builder -> planes.add(builder.build(constant.rows(), constant.columns())));
         return planes.size() <= degree ? planes : remainders(planes, modulus);
@@ -103,13 +111,20 @@ public final class ExtensionDraft {
         int columns = planes.get(0).columns();
         Expansion expansion = scope.expansion();
         Source at = new Source("", Objects.requireNonNull(first));
-        List<RationalMatrix.Builder> reduced = Stream.generate(RationalMatrix.Builder::new).limit(degree).toList();
+        List<RationalMatrix.Builder> reduced =
+                Stream.generate(RationalMatrix.Builder::new).limit(degree).toList();
         for (int e = 0; e < rows * columns; e++) {
             int entry = e;
-            Rational[] f = planes.stream().map(plane -> plane.get(entry / columns, entry % columns)).toArray(Rational[]::new);
+            Rational[] f = planes.stream()
+                    .map(plane -> plane.get(entry / columns, entry % columns))
+                    .toArray(Rational[]::new);
             for (int top = f.length - 1; top >= degree; top--) {
                 for (int k = 0; k < degree && f[top].signum() != 0; k++) {
-                    f[top - degree + k] = expansion.add(f[top - degree + k], expansion.multiply(f[top], Rational.of(modulus.get(k).negate()), at), at);
+                    f[top - degree + k] = expansion.add(
+                            f[top - degree + k],
+                            expansion.multiply(
+                                    f[top], Rational.of(modulus.get(k).negate()), at),
+                            at);
                 }
             }
             IntStream.range(0, degree).forEach(k -> reduced.get(k).set(entry, f[k]));
@@ -121,7 +136,8 @@ public final class ExtensionDraft {
     UnramifiedField field(BigInteger prime, List<RationalMatrix> coefficients) {
         // A modulus that is known to O(p^k) fixes the generator to O(p^k), and so an integral entry, but no other.
         if (inexactModulus != null && coefficients.stream().anyMatch(plane -> plane.denominatorDigits(prime) > 0)) {
-            throw inexactModulus.error("this modulus has a precision, which entries with denominators would lower; write it with integers");
+            throw inexactModulus.error(
+                    "this modulus has a precision, which entries with denominators would lower; write it with integers");
         }
         try {
             return UnramifiedField.of(prime, definition().modulus().orElseThrow());

@@ -27,26 +27,37 @@ final class Generator {
         if (word.equals(name) || word.equals(other)) {
             return word.equals(name);
         }
+        // Magma calls the generator K.1 or $.1, whatever name it has.
+        if (word.endsWith(".1") && scope.hasField()) {
+            return true;
+        }
         String defined = scope.field().map(FieldDefinition::generator).orElse("");
         boolean accepted = word.equals(defined)
-                || ((expected || scope.field().isPresent()) && !word.equals("p") && !scope.isAssigned(word) && !namesThePrime(word, rest.get()));
+                || ((expected || scope.field().isPresent())
+                        && !word.equals("p")
+                        && !scope.isAssigned(word)
+                        && !namesThePrime(word, rest.get()));
         if (!accepted) {
             other = word;
             return false;
         }
-        String known = name.isEmpty() && !expected && !word.endsWith(".1") ? defined : name;
+        String known = name.isEmpty() && !expected ? defined : name;
         if (!known.isEmpty() && !known.equals(word)) {
-            throw place.error("'" + Quoting.excerpt(word) + "' is not a number, and the generator is '" + Quoting.excerpt(known)
-                    + "'; write each entry as a polynomial in that alone");
+            throw place.error("'" + Quoting.excerpt(word) + "' is not a number, and the generator is '"
+                    + Quoting.excerpt(known) + "'; write each entry as a polynomial in that alone");
         }
         name = word;
         return true;
     }
 
     private static boolean namesThePrime(String word, String rest) {
-        return Pattern.compile("O\\(" + Pattern.quote(word) + "\\b|, ?" + Pattern.quote(word) + "(\\^\\d++)?\\)").matcher(rest).find()
+        return Pattern.compile("O\\(" + Pattern.quote(word) + "\\b|, ?" + Pattern.quote(word) + "(\\^\\d++)?\\)")
+                        .matcher(rest)
+                        .find()
                 && !rest.contains("O(" + word + ",");
     }
 
-String name() { return name; }
+    String name() {
+        return name;
+    }
 }

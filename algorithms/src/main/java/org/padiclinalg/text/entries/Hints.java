@@ -1,9 +1,8 @@
 package org.padiclinalg.text.entries;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-
-import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,8 @@ public record Hints(
         boolean exact,
         @Nullable Consumer<String> warnings,
         boolean vectors,
-        boolean polynomials, Optional<List<BigInteger>> modulus) {
+        boolean polynomials,
+        Optional<List<BigInteger>> modulus) {
     public static final Hints NONE = new Hints(null, OptionalInt.empty(), false, null, false, false, Optional.empty());
 
     public Hints withPrime(BigInteger p) {
@@ -55,9 +55,12 @@ public record Hints(
         return new Hints(prime, precision, exact, warnings, vectors, true, modulus);
     }
 
-    public Hints withModulus(List<BigInteger> coefficients) { return new Hints(prime, precision, exact, warnings, vectors, polynomials, Optional.of(List.copyOf(coefficients))); }
+    public Hints withModulus(List<BigInteger> coefficients) {
+        return new Hints(
+                prime, precision, exact, warnings, vectors, polynomials, Optional.of(List.copyOf(coefficients)));
+    }
 
-public void warn(String message) {
+    public void warn(String message) {
         if (warnings != null) {
             warnings.accept(Quoting.oneLine(message));
         }

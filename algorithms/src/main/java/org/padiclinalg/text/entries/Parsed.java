@@ -1,16 +1,15 @@
 package org.padiclinalg.text.entries;
 
-import org.padiclinalg.UnramifiedField;
-import java.util.List;
-import org.padiclinalg.text.characters.Quoting;
-import org.padiclinalg.text.characters.Place;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
 
 /**
  * A matrix as it was read.
@@ -33,11 +32,15 @@ public record Parsed(
         Optional<int[][]> precisions,
         boolean modular,
         Optional<BigInteger> fieldSize,
-        boolean polynomial, Optional<Unramified> extension) {
-/** A field, and the coefficient of each power of its generator, as far as the entries go. */
-public record Unramified(UnramifiedField field, List<RationalMatrix> coefficients) {}
+        boolean polynomial,
+        Optional<Unramified> extension) {
+    /** A field, and the coefficient of each power of its generator, as far as the entries go. */
+    public record Unramified(UnramifiedField field, List<RationalMatrix> coefficients) {}
 
-Parsed over(Unramified field) { return new Parsed(name, prime, precision, entries, precisions, modular, fieldSize, polynomial, Optional.of(field)); }
+    Parsed over(Unramified field) {
+        return new Parsed(
+                name, prime, precision, entries, precisions, modular, fieldSize, polynomial, Optional.of(field));
+    }
 
     public Parsed named(Optional<String> other) {
         return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize, polynomial, extension);
@@ -55,22 +58,32 @@ Parsed over(Unramified field) { return new Parsed(name, prime, precision, entrie
                         .map(k -> precision)
                         .toArray());
         row[row.length - 1] = exactLead ? PadicMatrix.EXACT : row[row.length - 1];
-        return new Parsed(name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true, extension);
+        return new Parsed(
+                name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true, extension);
     }
 
     /** Fails unless the entries lie in Q_p. */
-public Parsed overPrimeField() {
- if (extension.isPresent()) { throw Place.NOWHERE.error("the entries lie in the extension " + Quoting.excerpt(extension.get().field()) + ", where a matrix over Q_p is wanted"); }
- return this;
-}
+    public Parsed overPrimeField() {
+        if (extension.isPresent()) {
+            throw Place.NOWHERE.error("the entries lie in the extension "
+                    + Quoting.excerpt(extension.get().field()) + ", where a matrix over Q_p is wanted");
+        }
+        return this;
+    }
 
-public PadicMatrix matrix() { return overPrimeField().withPrecisions(entries); }
+    public PadicMatrix matrix() {
+        return overPrimeField().withPrecisions(entries);
+    }
 
-public Optional<UnramifiedMatrix> unramified() {
- return extension.map(known -> UnramifiedMatrix.of(known.field(), known.coefficients().stream().map(this::withPrecisions).toList()));
-}
+    public Optional<UnramifiedMatrix> unramified() {
+        return extension.map(known -> UnramifiedMatrix.of(
+                known.field(),
+                known.coefficients().stream().map(this::withPrecisions).toList()));
+    }
 
-private PadicMatrix withPrecisions(RationalMatrix values) {
-return precisions.map(each -> PadicMatrix.of(prime, each, values)).orElseGet(() -> PadicMatrix.of(prime, precision, values));
+    private PadicMatrix withPrecisions(RationalMatrix values) {
+        return precisions
+                .map(each -> PadicMatrix.of(prime, each, values))
+                .orElseGet(() -> PadicMatrix.of(prime, precision, values));
     }
 }

@@ -1,13 +1,12 @@
 package org.padiclinalg.text.entries;
 
-import java.util.List;
-
 import static org.padiclinalg.text.characters.Fault.Option.PRECISION;
 import static org.padiclinalg.text.characters.Fault.Option.PRIME;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class Precision {
 
     private int whole = UNKNOWN;
     private boolean modular;
-private boolean extension;
+    private boolean extension;
     private Place leastPlace = Place.NOWHERE;
     private int significant = UNKNOWN;
     private Place ringPlace = Place.NOWHERE;
@@ -127,11 +126,15 @@ private boolean extension;
     }
 
     /** Notes that the ring which the matrix names is an extension. */
-void stateExtension() { extension = true; }
+    void stateExtension() {
+        extension = true;
+    }
 
-boolean namesExtension() { return extension; }
+    boolean namesExtension() {
+        return extension;
+    }
 
-/** Tells whether anything has given an entry a precision. */
+    /** Tells whether anything has given an entry a precision. */
     public boolean isStated() {
         return least != UNKNOWN || significant != UNKNOWN;
     }
@@ -169,9 +172,11 @@ boolean namesExtension() { return extension; }
     }
 
     /** Takes the entries, or over an extension the coefficients of each power of the generator. */
-Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
-RationalMatrix entries = coefficients.get(0);
-for (int k = 0; k < coefficients.size() && significant != UNKNOWN && prime != null; k++) { capSignificantDigits(prime, coefficients.get(k)); }
+    Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
+        RationalMatrix entries = coefficients.get(0);
+        for (int k = 0; k < coefficients.size() && significant != UNKNOWN && prime != null; k++) {
+            capSignificantDigits(prime, coefficients.get(k));
+        }
         // A matrix of exact zeros has the precision of its field.
         int stated = least != UNKNOWN ? least : significant;
         if (prime == null || (stated == UNKNOWN && options.precision().isEmpty())) {
@@ -205,7 +210,9 @@ for (int k = 0; k < coefficients.size() && significant != UNKNOWN && prime != nu
                 entries,
                 each(entries, Math.min(cut, whole), digits),
                 modular,
-                Optional.empty(), false, Optional.empty());
+                Optional.empty(),
+                false,
+                Optional.empty());
     }
 
     /** Returns the precision of each entry under a cap, unless all have the least. */

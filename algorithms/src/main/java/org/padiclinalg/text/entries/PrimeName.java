@@ -65,7 +65,9 @@ final class PrimeName {
     }
 
     private static Fault notANumber(String word, Place place) {
-        return place.error("'" + Quoting.excerpt(word)
-                + "' is not a number; entries are written out, as 12, -3/7 or 1 + 2*7 + O(7^2). If it generates an unramified extension, paste the definition of the field, or give its polynomial with ", Fault.Option.MODULUS);
-}
+        return place.error(
+                "'" + Quoting.excerpt(word)
+                        + "' is not a number; entries are written out, as 12, -3/7 or 1 + 2*7 + O(7^2). If it generates an unramified extension, paste the definition of the field, or give its polynomial with ",
+                Fault.Option.MODULUS);
+    }
 }

@@ -15,12 +15,19 @@ import org.padiclinalg.text.dialect.RingKind;
 public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place, boolean extension) {
     public static final Ring EXACT = new Ring(RingKind.EXACT, BigInteger.ONE, OptionalInt.empty(), Place.NOWHERE);
 
-    public Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place) { this(kind, modulus, digits, place, false); }
+    public Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place place) {
+        this(kind, modulus, digits, place, false);
+    }
 
-/** Returns an extension with the same prime and precision. */
-public Ring extended() { return new Ring(kind, modulus, digits, place, true); }
+    /** Returns an extension with the same prime and precision. */
+    public Ring extended() {
+        return new Ring(kind, modulus, digits, place, true);
+    }
 
-public void applyTo(Precision precision) { if (extension) { precision.stateExtension(); }
+    public void applyTo(Precision precision) {
+        if (extension) {
+            precision.stateExtension();
+        }
         if (kind == RingKind.RESIDUE || kind == RingKind.PRIME_FIELD) {
             precision.stateModulus(modulus, 1, place, -1);
             precision.stateModular();

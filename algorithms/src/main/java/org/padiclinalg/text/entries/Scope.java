@@ -1,16 +1,15 @@
 package org.padiclinalg.text.entries;
 
-import java.util.Optional;
-import org.padiclinalg.number.Rational;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.dialect.Dialects;
@@ -36,40 +35,56 @@ public final class Scope {
     public record Space(Ring ring, int rows, int columns) {}
 
     /** A polynomial that a variable holds, with its indeterminate. */
-public record Named(String indeterminate, Map<Integer, Rational> coefficients) {}
+    public record Named(String indeterminate, Map<Integer, Rational> coefficients) {}
 
-private final Map<String, Named> polynomials = new HashMap<>();
-private final List<FieldDefinition> fields = new ArrayList<>();
-private boolean overExtension;
-private boolean julia;
+    private final Map<String, Named> polynomials = new HashMap<>();
+    private final List<FieldDefinition> fields = new ArrayList<>();
+    private boolean overExtension;
+    private boolean julia;
     private Ring namedPrime = Ring.EXACT;
 
     public Scope(Hints options) {
         this.options = options;
-options.modulus().ifPresent(modulus -> defineField(FieldDefinition.of(modulus, Place.NOWHERE), true)); }
+        options.modulus().ifPresent(modulus -> defineField(FieldDefinition.of(modulus, Place.NOWHERE), true));
+    }
 
-/** Notes an extension, and whether the matrix lies in it even if no entry has the generator. */
-public void defineField(FieldDefinition definition, boolean ofMatrix) {
- fields.add(definition);
- overExtension |= ofMatrix;
- if (fields.size() > MAX_RINGS) { throw definition.place().error("more than " + MAX_RINGS + " extensions are defined; keep the one of the matrix"); }
-}
+    /** Notes an extension, and whether the matrix lies in it even if no entry has the generator. */
+    public void defineField(FieldDefinition definition, boolean ofMatrix) {
+        fields.add(definition);
+        overExtension |= ofMatrix;
+        if (fields.size() > MAX_RINGS) {
+            throw definition
+                    .place()
+                    .error("more than " + MAX_RINGS + " extensions are defined; keep the one of the matrix");
+        }
+    }
 
-/** Returns the one extension that the input and the options speak of, and fails if there are several. */
-Optional<FieldDefinition> field() { return fields.stream().reduce(FieldDefinition::and); }
+    /** Returns the one extension that the input and the options speak of, and fails if there are several. */
+    Optional<FieldDefinition> field() {
+        return fields.stream().reduce(FieldDefinition::and);
+    }
 
-public boolean hasField() { return !fields.isEmpty(); }
+    public boolean hasField() {
+        return !fields.isEmpty();
+    }
 
-boolean isOverExtension() { return overExtension; }
+    boolean isOverExtension() {
+        return overExtension;
+    }
 
-/** Notes a statement such as {@code T = a^2 + 1}. */
-public void define(String name, Named polynomial) { remember(polynomials, name, polynomial); }
+    /** Notes a statement such as {@code T = a^2 + 1}. */
+    public void define(String name, Named polynomial) {
+        remember(polynomials, name, polynomial);
+    }
 
-public @Nullable Named polynomial(String name) { return polynomials.get(name); }
+    public @Nullable Named polynomial(String name) {
+        return polynomials.get(name);
+    }
 
-/** Tells whether the input has given a word a value, so that it is no indeterminate. */
-boolean isAssigned(String name) { return integers.containsKey(name) || obscured.containsKey(name) || ring(name) != null; }
-
+    /** Tells whether the input has given a word a value, so that it is no indeterminate. */
+    boolean isAssigned(String name) {
+        return integers.containsKey(name) || obscured.containsKey(name) || ring(name) != null;
+    }
 
     public Hints options() {
         return options;

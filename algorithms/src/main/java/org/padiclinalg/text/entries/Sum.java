@@ -1,9 +1,9 @@
 package org.padiclinalg.text.entries;
 
-import org.padiclinalg.text.characters.Source;
-import org.padiclinalg.number.Rational;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Source;
 
 /** Adds up the terms of one entry, with a {@link Series} for each power of the generator. */
 final class Sum {
@@ -23,8 +23,11 @@ final class Sum {
             constant.add(term.coefficient(), term.base(), term.exponent());
             return;
         }
-        term.polynomial().forEach((degree, factor) -> (degree == 0 ? constant : higher.computeIfAbsent(degree, k -> new Series(expansion, at)))
-                .add(expansion.multiply(factor, term.coefficient(), at), term.base(), term.exponent()));
+        term.polynomial()
+                .forEach((degree, factor) -> (degree == 0
+                                ? constant
+                                : higher.computeIfAbsent(degree, k -> new Series(expansion, at)))
+                        .add(expansion.multiply(factor, term.coefficient(), at), term.base(), term.exponent()));
     }
 
     Term total() {

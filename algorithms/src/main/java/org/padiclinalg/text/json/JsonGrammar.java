@@ -1,9 +1,5 @@
 package org.padiclinalg.text.json;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.padiclinalg.text.entries.FieldDefinition;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -18,7 +14,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.padiclinalg.PadicMatrix;
@@ -30,6 +28,7 @@ import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.entries.Draft;
 import org.padiclinalg.text.entries.EntryGrammar;
+import org.padiclinalg.text.entries.FieldDefinition;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
 import org.padiclinalg.text.entries.Scope;
@@ -66,14 +65,15 @@ final class JsonGrammar {
     private Optional<BigInteger> fieldSize = Optional.empty();
     private final Hints options;
     private Optional<BigInteger> prime = Optional.empty();
-private Optional<List<BigInteger>> modulus = Optional.empty();
+    private Optional<List<BigInteger>> modulus = Optional.empty();
     /** The result of an inverse or a solution, which has its own precision. It counts only if there is no matrix. */
     private Optional<Source> result = Optional.empty();
 
     JsonGrammar(JsonText text, Hints options) {
         this.text = text;
         this.options = options;
-        this.scope = new Scope(options); this.draft = new Draft(scope);
+        this.scope = new Scope(options);
+        this.draft = new Draft(scope);
         this.entries = new EntryGrammar(scope, draft);
     }
 
@@ -112,12 +112,15 @@ private Optional<List<BigInteger>> modulus = Optional.empty();
         }
         if (result.isPresent() && !keys.contains("matrix")) {
             Hints overPrime = prime.map(options::withPrime).orElse(options);
-Hints inherited = modulus.map(overPrime::withModulus).orElse(overPrime); return new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited)
+            Hints inherited = modulus.map(overPrime::withModulus).orElse(overPrime);
+            return new JsonGrammar(new JsonText(result.get(), JsonText.Extent.LINE), inherited)
                     .read()
                     .named(name);
         }
         if (polynomial.isPresent() && !keys.contains("matrix")) {
-if (modulus.isPresent()) { throw polynomialPlace.error("only a polynomial over Q_p can be read; drop \"modulus\""); }
+            if (modulus.isPresent()) {
+                throw polynomialPlace.error("only a polynomial over Q_p can be read; drop \"modulus\"");
+            }
             Hints inherited = prime.map(options::withPrime).orElse(options);
             if (precisions.least().isPresent()) {
                 inherited = inherited.withPrecision(Math.min(
@@ -219,16 +222,21 @@ if (modulus.isPresent()) { throw polynomialPlace.error("only a polynomial over Q
     }
 
     /** A list under this key is the polynomial of an extension. Files that use the key for something else must still read. */
-private void modulus(JsonParser json) throws IOException {
- if (json.currentToken() != JsonToken.START_ARRAY) { json.skipChildren(); return; }
- Place start = place(json);
- List<BigInteger> coefficients = new ArrayList<>();
- while (json.nextToken() != JsonToken.END_ARRAY) { coefficients.add(integer(json, "modulus")); }
- modulus = Optional.of(coefficients);
- scope.defineField(FieldDefinition.of(coefficients, start), true);
-}
+    private void modulus(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            json.skipChildren();
+            return;
+        }
+        Place start = place(json);
+        List<BigInteger> coefficients = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            coefficients.add(integer(json, "modulus"));
+        }
+        modulus = Optional.of(coefficients);
+        scope.defineField(FieldDefinition.of(coefficients, start), true);
+    }
 
-private void keepResult(JsonParser json) throws IOException {
+    private void keepResult(JsonParser json) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT || keys.contains("matrix")) {
             json.skipChildren();
             return;
@@ -304,38 +312,45 @@ private void keepResult(JsonParser json) throws IOException {
     }
 
     /** Reads an entry in an extension, which lists its coefficients. */
-private void coefficients(JsonParser json) throws IOException {
- Place start = place(json);
- Map<Integer, Rational> coefficients = new HashMap<>();
- while (json.nextToken() != JsonToken.END_ARRAY) {
-   requireNumber(json);
-   Optional<BigInteger> integer = Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
-   scope.expansion().credit(json.getTextLength());
-   coefficients.put(coefficients.size(), integer.isPresent() ? Rational.of(integer.get()) : coefficient(lexer(json)));
- }
- draft.extension().stateLength(coefficients.size(), start);
- draft.add(coefficients, start);
-}
+    private void coefficients(JsonParser json) throws IOException {
+        Place start = place(json);
+        Map<Integer, Rational> coefficients = new HashMap<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            requireNumber(json);
+            Optional<BigInteger> integer =
+                    Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+            scope.expansion().credit(json.getTextLength());
+            coefficients.put(
+                    coefficients.size(), integer.isPresent() ? Rational.of(integer.get()) : coefficient(lexer(json)));
+        }
+        draft.extension().stateLength(coefficients.size(), start);
+        draft.add(coefficients, start);
+    }
 
-private Rational coefficient(Lexer in) {
- Rational value = entries.value(in.whole(), draft.count());
- if (in.peek() != Source.END) { throw in.unexpected("the end of the coefficient"); }
- return value;
-}
+    private Rational coefficient(Lexer in) {
+        Rational value = entries.value(in.whole(), draft.count());
+        if (in.peek() != Source.END) {
+            throw in.unexpected("the end of the coefficient");
+        }
+        return value;
+    }
 
-private void requireNumber(JsonParser json) throws IOException {
-JsonToken token = json.currentToken();
-if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
-throw place(json)
+    private void requireNumber(JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
+            throw place(json)
                     .error("expected an entry, not " + json.getText()
                             + "; write an integer, or a string such as \"3/7\"");
         }
-        }
+    }
 
-private void entry(JsonParser json) throws IOException {
-if (json.currentToken() == JsonToken.START_ARRAY) { coefficients(json); return; }
-requireNumber(json);
-long word = Numerals.word(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
+    private void entry(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            coefficients(json);
+            return;
+        }
+        requireNumber(json);
+        long word = Numerals.word(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
         if (word != Numerals.NO_WORD) {
             draft.add(word);
             return;

@@ -65,7 +65,8 @@ final class BracketGrammar {
         Place start = in.place();
         skipRules();
         boolean spanned = in.spanLines(true);
-        char close = open(); if (isOpening(in.peek()) && !isBracketedTermAhead()) {
+        char close = open();
+        if (isOpening(in.peek()) && !isBracketedTermAhead()) {
             nested(close);
             in.spanLines(spanned);
         } else {
@@ -84,19 +85,25 @@ final class BracketGrammar {
     }
 
     /** Tells a round bracket that starts an entry, as in {@code (a + 1)*3}, from one that holds a row. */
-private boolean isBracketedTermAhead() {
- if (in.peek() != '(') { return false; }
- int depth = 0;
- for (int k = 0; k < Bounds.MAX_TEXT; k++) {
-   int c = in.peek(k);
-   depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-   if (c == Source.END || (c == ',' && depth == 1)) { return false; }
-   if (depth == 0) { return scope.hasField() || "+*".indexOf(in.peek(in.afterSpaces(k + 1))) >= 0; }
- }
- return false;
-}
+    private boolean isBracketedTermAhead() {
+        if (in.peek() != '(') {
+            return false;
+        }
+        int depth = 0;
+        for (int k = 0; k < Bounds.MAX_TEXT; k++) {
+            int c = in.peek(k);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == Source.END || (c == ',' && depth == 1)) {
+                return false;
+            }
+            if (depth == 0) {
+                return scope.hasField() || "+*".indexOf(in.peek(in.afterSpaces(k + 1))) >= 0;
+            }
+        }
+        return false;
+    }
 
-private static Fault doubtfulLineEnd(Place place) {
+    private static Fault doubtfulLineEnd(Place place) {
         return place.error("the line end before this may part two rows or two entries, or cut a number in two;"
                 + " put each row on one line (in GP, set default(linewrap, 0))");
     }

@@ -11,6 +11,7 @@ import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.entries.Draft;
 import org.padiclinalg.text.entries.EntryGrammar;
+import org.padiclinalg.text.entries.FieldDefinition;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
 import org.padiclinalg.text.entries.Scope;
@@ -60,9 +61,13 @@ final class DocumentGrammar {
     /** Whether a command left the typed matrix alone, and may have printed another, such as its transpose. */
     private boolean derived;
 
-    DocumentGrammar(Source source, Hints options) {
+    /** Takes whether the input speaks of an extension, which it may do after the matrix. */
+    DocumentGrammar(Source source, Hints options, boolean extension) {
         in = new Lexer(source);
         scope = new Scope(options);
+        if (extension) {
+            scope.defineField(FieldDefinition.UNKNOWN, false);
+        }
     }
 
     Parsed read() {
@@ -81,9 +86,11 @@ final class DocumentGrammar {
             scope.applyMentionedRing(chosen.draft().precision());
         }
         Parsed input = chosen.draft().finish(name);
-if (chosen.delimiter() != 0 && input.extension().isPresent() && !prose.isEmpty()) {
- throw chosen.place().error("over an extension, a row without brackets cannot be told from the text around it; put each row in brackets");
-} else if (chosen.delimiter() != 0) {
+        if (chosen.delimiter() != 0 && input.extension().isPresent() && !prose.isEmpty()) {
+            throw chosen.place()
+                    .error(
+                            "over an extension, a row without brackets cannot be told from the text around it; put each row in brackets");
+        } else if (chosen.delimiter() != 0) {
             prose.checkAgainstTable(chosen.draft(), chosen.delimiter(), scope.options());
             Labels.check(input.entries(), chosen.delimiter(), prose.hasHeader(), chosen.place(), scope.options());
         } else {
@@ -171,8 +178,11 @@ if (chosen.delimiter() != 0 && input.extension().isPresent() && !prose.isEmpty()
     private void codeOrProse() {
         Place place = in.place();
         Code code = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
-        if (FieldGrammar.inWords(code.text(), scope, place)) { in.source().skipLine(); return; }
-RingInWords.find(code.text(), place).ifPresent(scope::mention);
+        if (FieldGrammar.inWords(code.text(), scope, place)) {
+            in.source().skipLine();
+            return;
+        }
+        RingInWords.find(code.text(), place).ifPresent(scope::mention);
         Optional<String> variable = matrixVariable.filter(known -> !known.isEmpty() && code.looksLikeCode());
         if (variable.isPresent() && !code.leavesAlone(variable.get())) {
             throw place.error("this line may change the matrix " + Quoting.excerpt(variable.get())
@@ -223,7 +233,9 @@ RingInWords.find(code.text(), place).ifPresent(scope::mention);
                     in.peek() != Source.END && !Prompts.isAhead(in);
                     in.source().take()) {
                 String line = in.source().lineAhead(0, Bounds.MAX_TEXT);
-if (!FieldGrammar.inWords(line, scope, in.place())) { RingInWords.find(line, in.place()).ifPresent(scope::mention); }
+                if (!FieldGrammar.inWords(line, scope, in.place())) {
+                    RingInWords.find(line, in.place()).ifPresent(scope::mention);
+                }
                 in.source().skipLine();
             }
         }
@@ -290,13 +302,15 @@ if (!FieldGrammar.inWords(line, scope, in.place())) { RingInWords.find(line, in.
         } else if (isAssignmentAhead()) {
             String variable = in.word();
             String decoration = in.source().lineAhead(0, decoration(0));
-in.source().skip(decoration.length());
+            in.source().skip(decoration.length());
             in.skipSpace();
             in.accept(':');
             in.accept('=');
             in.skipLines();
-            if (!FieldGrammar.assignment(in, scope, variable, decoration)) { assignment(variable, typed); }
-} else if (MatrixGrammar.isAhead(in, scope)) {
+            if (!FieldGrammar.assignment(in, scope, variable, decoration)) {
+                assignment(variable, typed);
+            }
+        } else if (MatrixGrammar.isAhead(in, scope)) {
             matrix("", typed);
         } else {
             return false;

@@ -1,32 +1,32 @@
 package org.padiclinalg.text.layout;
 
+import com.google.common.base.Splitter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.padiclinalg.text.entries.EntryGrammar;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Fault;
+import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.dialect.Sage;
 import org.padiclinalg.text.entries.Draft;
-import com.google.common.base.Splitter;
-import org.padiclinalg.text.tokens.Lexer;
-import java.util.regex.Pattern;
-import org.padiclinalg.text.entries.Hints;
-import java.util.OptionalInt;
-import org.padiclinalg.text.tokens.Numerals;
-import org.padiclinalg.text.characters.Source;
-import org.padiclinalg.number.Rational;
-import java.util.Optional;
-import org.padiclinalg.text.entries.Ring;
-import org.padiclinalg.text.characters.Fault;
-import java.util.regex.Matcher;
-import org.padiclinalg.text.characters.Place;
-import org.padiclinalg.text.dialect.RingKind;
-import org.padiclinalg.text.entries.Scope;
-import java.util.regex.MatchResult;
-import java.util.ArrayList;
+import org.padiclinalg.text.entries.EntryGrammar;
 import org.padiclinalg.text.entries.FieldDefinition;
-import java.util.HashMap;
-import java.math.BigInteger;
+import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Primes;
+import org.padiclinalg.text.entries.Ring;
+import org.padiclinalg.text.entries.Scope;
+import org.padiclinalg.text.tokens.Lexer;
+import org.padiclinalg.text.tokens.Numerals;
 
 /**
  * Reads the definition of an extension as the systems spell it: {@code Qq(9, 4, modulus=x^2 + 1)}, {@code
@@ -42,8 +42,8 @@ public final class FieldGrammar {
         static final Pattern BY_DEGREE = Pattern.compile("^(?:qadic_field|(?:Flint)?QadicField)\\(");
         static final Pattern BY_BASE = Pattern.compile(
                 "^(?:(?:Unramified|TotallyRamified)Extension\\(|(?:unramified|eisenstein)_extension\\(|ext<)|^([^\"']{1,999}?)\\.ext(?:ension)?\\(");
-        static final Pattern POLYNOMIAL_RING = Pattern.compile(
-                "(?:polygen|PolynomialRing|polynomial_ring)\\(.*|\\w++\\[(?:['\"]\\w++['\"])?\\]\\s*+");
+        static final Pattern POLYNOMIAL_RING =
+                Pattern.compile("(?:polygen|PolynomialRing|polynomial_ring)\\(.*|\\w++\\[(?:['\"]\\w++['\"])?\\]\\s*+");
         static final Pattern KEY = Pattern.compile("^(\\w++)\\s*+:?=\\s*+");
         static final Pattern NAME = Pattern.compile("\\[?\\(?['\":]([A-Za-z]\\w*+)['\"]?,?\\)?\\]?");
         static final Pattern LIST = Pattern.compile("(?<![\\w\\]])\\[([-\\d\\s,]++)\\]");
@@ -52,6 +52,7 @@ public final class FieldGrammar {
                 "(?i:(?:ramified|eisenstein) extension)(?: Field| Ring)?(?: in (\\w++))? defined by (?:the polynomial )?"
                         + "([-+*^ \\d]*+(?:(?:[A-Za-z]\\b|\\$\\.1)[-+*^ \\d]*+)++)");
         static final Pattern QUOTIENT = Pattern.compile("\\bQ_(\\d{1,600}+)\\[(\\w++)\\]/\\(([^()]++)\\)");
+        static final Pattern UNIT = Pattern.compile("\\] ?\\* ?Mod\\(1, ?'?[A-Za-oq-z]");
         static final Pattern PRIME = Pattern.compile("(?<!\\d)(\\d{1,600})-adic");
     }
 
@@ -92,6 +93,13 @@ public final class FieldGrammar {
         return read;
     }
 
+    /** Tells whether a paste describes an extension, or multiplies by the one of GP, as it may do after its matrix. */
+    static boolean isDefinedIn(String paste) {
+        return (paste.contains("xtension")
+                        && Patterns.DESCRIPTION.matcher(paste).find())
+                || (paste.contains("Mod(1,") && Patterns.UNIT.matcher(paste).find());
+    }
+
     /** Notes the extension that a line describes, and tells whether there is one. */
     static boolean inWords(String line, Scope scope, Place place) {
         if (!line.contains("xtension") && !line.contains("]/(")) {
@@ -108,13 +116,21 @@ public final class FieldGrammar {
         if (!description.find()) {
             return false;
         }
-        grammar.describe(Objects.requireNonNullElse(description.group(1), ""), description.group(2), line.contains("matrices over"));
-        Patterns.PRIME.matcher(line).results().findFirst().ifPresent(prime -> scope.definePrime(new BigInteger(prime.group(1)), place));
+        grammar.describe(
+                Objects.requireNonNullElse(description.group(1), ""),
+                description.group(2),
+                line.contains("matrices over"));
+        Patterns.PRIME
+                .matcher(line)
+                .results()
+                .findFirst()
+                .ifPresent(prime -> scope.definePrime(new BigInteger(prime.group(1)), place));
         return true;
     }
 
     private void describe(String generator, String modulus, boolean ofMatrix) {
-        scope.defineField(new FieldDefinition(generator, Optional.of(polynomial(modulus)), OptionalInt.empty(), place), ofMatrix);
+        scope.defineField(
+                new FieldDefinition(generator, Optional.of(polynomial(modulus)), OptionalInt.empty(), place), ofMatrix);
     }
 
     private boolean namedPolynomial(String text, String variable) {
@@ -137,14 +153,25 @@ public final class FieldGrammar {
             split(text, bySize.end());
             Primes.Power q = Primes.factor(integer(argument("0", "q").orElse("")), null, place);
             boolean absolute = text.matches("Zq(CA|FM).*|.*(capped-abs|fixed-mod).*");
-            OptionalInt digits = OptionalInt.of(argument("1", "prec").map(this::count).orElse(Sage.DEFAULT_PRECISION));
-            define(variable, generator, new Ring(absolute ? RingKind.ABSOLUTE : RingKind.RELATIVE, q.prime(), digits, place),
-                    argument("3", "modulus").filter(given -> !given.equals("None")), OptionalInt.of(q.exponent()));
+            OptionalInt digits =
+                    OptionalInt.of(argument("1", "prec").map(this::count).orElse(Sage.DEFAULT_PRECISION));
+            define(
+                    variable,
+                    generator,
+                    new Ring(absolute ? RingKind.ABSOLUTE : RingKind.RELATIVE, q.prime(), digits, place),
+                    argument("3", "modulus").filter(given -> !given.equals("None")),
+                    OptionalInt.of(q.exponent()));
         } else if (byDegree.find()) {
             split(text, byDegree.end());
-            OptionalInt digits = argument("2", "precision").filter(given -> Lexer.isDigit(given.charAt(0))).stream().mapToInt(this::count).findFirst();
-            define(variable, generator, new Ring(RingKind.RELATIVE, integer(argument("0", "p").orElse("")), digits, place),
-                    Optional.empty(), OptionalInt.of(count(argument("1", "d").orElse(""))));
+            OptionalInt digits = argument("2", "precision").filter(given -> Lexer.isDigit(given.charAt(0))).stream()
+                    .mapToInt(this::count)
+                    .findFirst();
+            define(
+                    variable,
+                    generator,
+                    new Ring(RingKind.RELATIVE, integer(argument("0", "p").orElse("")), digits, place),
+                    Optional.empty(),
+                    OptionalInt.of(count(argument("1", "d").orElse(""))));
         } else if (byBase.find()) {
             split(text, byBase.end());
             boolean modulusFirst = byBase.group(1) != null || text.contains("_extension(");
@@ -154,7 +181,11 @@ public final class FieldGrammar {
             if (base.isEmpty() && !text.contains("amified")) {
                 return false;
             }
-            define(variable, generator, base.orElse(Ring.EXACT), Optional.of(modulus).filter(given -> !degree),
+            define(
+                    variable,
+                    generator,
+                    base.orElse(Ring.EXACT),
+                    Optional.of(modulus).filter(given -> !degree),
                     degree ? OptionalInt.of(count(modulus)) : OptionalInt.empty());
         } else {
             return false;
@@ -163,7 +194,13 @@ public final class FieldGrammar {
     }
 
     private void define(String variable, String generator, Ring base, Optional<String> modulus, OptionalInt degree) {
-        String name = !generator.isEmpty() ? generator : argument("names", "name").map(Patterns.NAME::matcher).filter(Matcher::matches).map(found -> found.group(1)).orElse("");
+        String name = !generator.isEmpty()
+                ? generator
+                : argument("names", "name")
+                        .map(Patterns.NAME::matcher)
+                        .filter(Matcher::matches)
+                        .map(found -> found.group(1))
+                        .orElse("");
         // If the modulus cannot be read, the field still has a generator, and an option may yet give the modulus.
         scope.defineField(new FieldDefinition(name, Optional.empty(), degree, place), false);
         scope.define(variable, base.extended());
@@ -181,7 +218,8 @@ public final class FieldGrammar {
             Ring ring = RingGrammar.isAhead(in) ? new RingGrammar(in, scope).read() : scope.ring(word.group());
             if (ring != null && (ring.kind() == RingKind.RELATIVE || ring.kind() == RingKind.ABSOLUTE)) {
                 if (ring.extension()) {
-                    throw place.error("this is an extension of an extension, which is not supported; define the field over Q_p");
+                    throw place.error(
+                            "this is an extension of an extension, which is not supported; define the field over Q_p");
                 }
                 return Optional.of(ring);
             }
@@ -201,7 +239,8 @@ public final class FieldGrammar {
     }
 
     private Optional<String> argument(String key, String other) {
-        return Optional.ofNullable(arguments.getOrDefault(key, arguments.get(other))).filter(text -> !text.isEmpty());
+        return Optional.ofNullable(arguments.getOrDefault(key, arguments.get(other)))
+                .filter(text -> !text.isEmpty());
     }
 
     /** Cuts a text at the marks that stand outside all brackets. */

@@ -53,9 +53,11 @@ final class MatrixGrammar {
     }
 
     /** Tells whether a function that makes a matrix is ahead. */
-static boolean isCallAhead(Lexer in) { return Dialects.MATRIX_CONSTRUCTORS.contains(in.peekWord()); }
+    static boolean isCallAhead(Lexer in) {
+        return Dialects.MATRIX_CONSTRUCTORS.contains(in.peekWord());
+    }
 
-/** Tells whether what was read is a bare list, such as a list of block sizes, which is a matrix only at a pinch. */
+    /** Tells whether what was read is a bare list, such as a list of block sizes, which is a matrix only at a pinch. */
     boolean isVector() {
         return vector;
     }
@@ -123,6 +125,7 @@ static boolean isCallAhead(Lexer in) { return Dialects.MATRIX_CONSTRUCTORS.conta
 
     private void arguments(String function, Place start) {
         if (function.equals("Mat") || function.equals("Mod") || function.equals("array")) {
+            entries.expectPolynomials(function.equals("Mod"));
             if (in.peek() == '[') {
                 brackets.read(false);
             } else {

@@ -22,12 +22,16 @@ public final class Paste {
     public static Parsed read(Source source, Hints hints) {
         Optional<String> whole = source.rest(MAX_LENGTH);
         if (whole.isEmpty()) {
-            return new DocumentGrammar(source, hints).read();
+            return new DocumentGrammar(source, hints, false).read();
         }
         String text = whole.get();
         try {
             return matrix(text, hints);
         } catch (Fault fault) {
+            if (text.contains("[+++]")) {
+                throw Place.NOWHERE.error(
+                        "GP has cut this output short at [+++]; set default(lines, 0), and print the matrix again");
+            }
             Optional<Parsed> joined = HardWrap.undo(text, false)
                     .flatMap(wrap -> attempt(() -> matrix(wrap.text(), hints))
                             .filter(found -> wrap.isCertain()
@@ -37,7 +41,8 @@ public final class Paste {
     }
 
     private static Parsed matrix(String text, Hints hints) {
-        return new DocumentGrammar(new Source(Dialects.rewrite(text), START), hints).read();
+        return new DocumentGrammar(new Source(Dialects.rewrite(text), START), hints, FieldGrammar.isDefinedIn(text))
+                .read();
     }
 
     private static Optional<Parsed> polynomial(String text, Hints hints) {

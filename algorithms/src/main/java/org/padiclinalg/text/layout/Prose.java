@@ -91,9 +91,11 @@ final class Prose {
         lines.clear();
     }
 
-    boolean isEmpty() { return lines.isEmpty(); }
+    boolean isEmpty() {
+        return lines.isEmpty();
+    }
 
-boolean hasHeader() {
+    boolean hasHeader() {
         return !lines.isEmpty() && !lines.get(0).afterMatrix();
     }
 

@@ -5,29 +5,29 @@ import java.util.BitSet;
 import java.util.List;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.number.Padic;
-import org.padiclinalg.number.Rational;
 
 /** Prints a matrix for people. */
 public final class AlignedRows {
     private final int rows;
-private final int columns;
-private final Entries entries;
-private final BitSet blockStarts = new BitSet();
+    private final int columns;
+    private final Entries entries;
+    private final BitSet blockStarts = new BitSet();
 
-/** Spells the entries. */
-public interface Entries {
-  /** Appends the entry in row i and column j. */
-  void append(StringBuilder text, int i, int j);
-}
+    /** Spells the entries. */
+    public interface Entries {
+        /** Appends the entry in row i and column j. */
+        void append(StringBuilder text, int i, int j);
+    }
 
-public AlignedRows(PadicMatrix matrix, List<Integer> blockSizes) {
- this(matrix.rows(), matrix.columns(), new CompactEntries(matrix), blockSizes);
-}
+    public AlignedRows(PadicMatrix matrix, List<Integer> blockSizes) {
+        this(matrix.rows(), matrix.columns(), new CompactEntries(matrix), blockSizes);
+    }
 
-public AlignedRows(int rows, int columns, Entries entries, List<Integer> blockSizes) {
-this.rows = rows; this.columns = columns; this.entries = entries;
-int start = 0;
+    public AlignedRows(int rows, int columns, Entries entries, List<Integer> blockSizes) {
+        this.rows = rows;
+        this.columns = columns;
+        this.entries = entries;
+        int start = 0;
         for (int size : blockSizes) {
             start += size;
             blockStarts.set(start);
@@ -81,5 +81,8 @@ int start = 0;
         return rule.append("]\n").toString();
     }
 
-private void spell(StringBuilder entry, int i, int j) { entry.setLength(0); entries.append(entry, i, j); }
+    private void spell(StringBuilder entry, int i, int j) {
+        entry.setLength(0);
+        entries.append(entry, i, j);
+    }
 }

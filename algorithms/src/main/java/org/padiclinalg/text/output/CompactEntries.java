@@ -1,23 +1,23 @@
 package org.padiclinalg.text.output;
 
 import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
 
 /** Spells an entry as {@code unit*p^v + O(p^N)}, which shows its valuation and stays short. */
 final class CompactEntries implements AlignedRows.Entries {
-private final PadicMatrix matrix;
-private final String prime;
-private final String bigO;
+    private final PadicMatrix matrix;
+    private final String prime;
+    private final String bigO;
 
-CompactEntries(PadicMatrix matrix) {
-this.matrix = matrix;
-this.prime = matrix.prime().toString();
-this.bigO = "O(" + prime + "^" + matrix.precision() + ")";
-}
+    CompactEntries(PadicMatrix matrix) {
+        this.matrix = matrix;
+        this.prime = matrix.prime().toString();
+        this.bigO = "O(" + prime + "^" + matrix.precision() + ")";
+    }
 
     @Override
-public void append(StringBuilder entry, int i, int j) {
+    public void append(StringBuilder entry, int i, int j) {
         Rational value = matrix.value(i, j);
         int digits = matrix.precision(i, j);
         if (digits == PadicMatrix.EXACT) {

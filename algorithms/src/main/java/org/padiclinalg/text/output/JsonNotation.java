@@ -1,9 +1,8 @@
 package org.padiclinalg.text.output;
 
-import org.padiclinalg.UnramifiedField;
-
 import java.util.Collections;
 import java.util.List;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Quoting;
 
@@ -59,8 +58,8 @@ public final class JsonNotation implements Notation {
         return list(coefficients);
     }
 
-@Override
-public String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
- return list(values.stream().map(this::rational).toList());
-}
+    @Override
+    public String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
+        return list(values.stream().map(this::rational).toList());
+    }
 }

@@ -1,15 +1,14 @@
 package org.padiclinalg.text.output;
 
-import org.padiclinalg.UnramifiedField;
-import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.polynomial.PolynomialText;
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.PolynomialText;
 import org.padiclinalg.text.characters.Quoting;
 
 /** How one system spells fields, numbers, matrices and statements. The defaults are what most of them share. */
@@ -88,34 +87,37 @@ public interface Notation {
     }
 
     /** Returns the statement that defines an extension with this many digits, and its generator. */
-default String extension(UnramifiedField field, String generator, int digits) {
- return comment("over " + field);
-}
+    default String extension(UnramifiedField field, String generator, int digits) {
+        return comment("over " + field);
+    }
 
-/**
- * Returns an element of an extension.
- *
- * @param values its coefficients, the constant one first
- * @param digits its precision, or {@link PadicMatrix#EXACT}
- */
-default String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
- String polynomial = polynomial(values, generator);
- if (digits == PadicMatrix.EXACT) { return polynomial; }
- String precision = precision(field.prime(), digits);
- return polynomial.equals("0") ? precision : polynomial + " + " + precision;
-}
+    /**
+     * Returns an element of an extension.
+     *
+     * @param values its coefficients, the constant one first
+     * @param digits its precision, or {@link PadicMatrix#EXACT}
+     */
+    default String element(UnramifiedField field, String generator, List<Rational> values, int digits) {
+        String polynomial = polynomial(values, generator);
+        if (digits == PadicMatrix.EXACT) {
+            return polynomial;
+        }
+        String precision = precision(field.prime(), digits);
+        return polynomial.equals("0") ? precision : polynomial + " + " + precision;
+    }
 
-/** Returns an exact polynomial, given its coefficients from the constant term up. */
-default String polynomial(List<Rational> values, String variable) {
- return PolynomialText.of(values, variable, this::numeral);
-}
+    /** Returns an exact polynomial, given its coefficients from the constant term up. */
+    default String polynomial(List<Rational> values, String variable) {
+        return PolynomialText.of(values, variable, this::numeral);
+    }
 
-/** Returns the list of all the coefficients of a modulus. */
-default String modulus(UnramifiedField field) {
- return listEndingIn(field.modulus().stream().map(c -> numeral(Rational.of(c))).toList(), "1");
-}
+    /** Returns the list of all the coefficients of a modulus. */
+    default String modulus(UnramifiedField field) {
+        return listEndingIn(
+                field.modulus().stream().map(c -> numeral(Rational.of(c))).toList(), "1");
+    }
 
-Brackets brackets(int rows, int columns);
+    Brackets brackets(int rows, int columns);
 
     /** Returns what stands between two entries of a row. */
     default String betweenEntries() {

@@ -1,8 +1,7 @@
 package org.padiclinalg.text.output;
 
-import org.padiclinalg.UnramifiedField;
-
 import java.util.List;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Padic;
 
 /** Text for people. Its matrices are {@link AlignedRows}. */
@@ -41,6 +40,8 @@ public final class TextNotation implements Notation {
         return new Brackets("[", "]\n[", "]");
     }
 
-@Override
-public String extension(UnramifiedField field, String generator, int digits) { return "over " + field + "\n"; }
+    @Override
+    public String extension(UnramifiedField field, String generator, int digits) {
+        return "over " + field + "\n";
+    }
 }

@@ -1,15 +1,14 @@
 package org.padiclinalg.cli.command;
 
 import java.util.List;
-import org.padiclinalg.UnramifiedNumber;
-import java.util.function.IntFunction;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -24,7 +23,7 @@ import org.padiclinalg.cli.terminal.Terminal;
 
 /** {@code padic charpoly}. */
 public final class CharpolyCommand implements MatrixCommand {
-private static final String CLAIM = "chi(M) v = 0 for a random vector v";
+    private static final String CLAIM = "chi(M) v = 0 for a random vector v";
 
     @Override
     public Usage usage() {
@@ -38,27 +37,38 @@ private static final String CLAIM = "chi(M) v = 0 for a random vector v";
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
-return problem -> problem.answer(CharpolyCommand::answer, CharpolyCommand::answerOverExtension);
-}
+        return problem -> problem.answer(CharpolyCommand::answer, CharpolyCommand::answerOverExtension);
+    }
 
-private static Answer answer(Problem problem) {
- PadicPolynomial chi = problem.compute(PadicMatrix::characteristicPolynomial, ExactMatrix::characteristicPolynomial);
- return new Answer(new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
-   page -> describe(page, problem, problem.subject(), k -> page.spell().compact(chi.coefficients().get(k))),
-   CLAIM, () -> Verification.killsVector(chi, problem.matrix()));
-}
+    private static Answer answer(Problem problem) {
+        PadicPolynomial chi =
+                problem.compute(PadicMatrix::characteristicPolynomial, ExactMatrix::characteristicPolynomial);
+        return new Answer(
+                new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
+                page -> describe(
+                        page,
+                        problem,
+                        k -> page.spell().compact(chi.coefficients().get(k))),
+                CLAIM,
+                () -> Verification.killsVector(chi, problem.matrix()));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
- List<UnramifiedNumber> chi = m.characteristicPolynomial();
- return new Answer(new Fields().put("coefficients", "chi", new Value.ExtensionPolynomial(chi)),
-   page -> describe(page, problem, problem.subjectAtLeast(), k -> page.spell().compact(chi.get(k))),
-   CLAIM, () -> ExtensionVerification.killsVector(chi, m));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+        List<UnramifiedNumber> chi = m.characteristicPolynomial();
+        return new Answer(
+                new Fields().put("coefficients", "chi", new Value.ExtensionPolynomial(chi)),
+                page -> describe(page, problem, k -> page.spell().compact(chi.get(k))),
+                CLAIM,
+                () -> ExtensionVerification.killsVector(chi, m));
+    }
 
-private static void describe(Page page, Problem problem, String subject, IntFunction<String> coefficient) {
- int n = problem.constant().rows();
- page.line("Characteristic polynomial of " + subject + ".").line(Wording.digits(problem))
-  .paragraph("det(x - M) = " + (n == 0 ? "1" : Spelling.power(n)))
-  .list(IntStream.range(0, n).mapToObj(i -> n - 1 - i).toList(), k -> page.line("  + (" + coefficient.apply(k) + (k == 0 ? ")" : ")*" + Spelling.power(k))));
-}
+    private static void describe(Page page, Problem problem, IntFunction<String> coefficient) {
+        int n = problem.constant().rows();
+        page.line("Characteristic polynomial of " + problem.subject() + ".")
+                .line(Wording.digits(problem))
+                .paragraph("det(x - M) = " + (n == 0 ? "1" : Spelling.power(n)))
+                .list(
+                        IntStream.range(0, n).mapToObj(i -> n - 1 - i).toList(),
+                        k -> page.line("  + (" + coefficient.apply(k) + (k == 0 ? ")" : ")*" + Spelling.power(k))));
+    }
 }

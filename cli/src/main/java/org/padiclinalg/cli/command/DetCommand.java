@@ -1,11 +1,10 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedNumber;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -20,7 +19,7 @@ import org.padiclinalg.number.Padic;
 
 /** {@code padic det}. */
 public final class DetCommand implements MatrixCommand {
-private static final String CLAIM = "it agrees with the constant term of the characteristic polynomial";
+    private static final String CLAIM = "it agrees with the constant term of the characteristic polynomial";
 
     @Override
     public Usage usage() {
@@ -34,27 +33,39 @@ private static final String CLAIM = "it agrees with the constant term of the cha
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
-return problem -> problem.answer(DetCommand::answer, DetCommand::answerOverExtension);
-}
+        return problem -> problem.answer(DetCommand::answer, DetCommand::answerOverExtension);
+    }
 
-private static Answer answer(Problem problem) {
- Padic determinant = problem.compute(PadicMatrix::determinant, ExactMatrix::determinant);
- return new Answer(new Fields().put("determinant", "detM", new Value.Scalar(determinant)),
-   page -> describe(page, problem, problem.subject(), page.spell().compact(determinant), determinant.isZero()),
-   CLAIM, () -> Verification.isDeterminant(determinant, problem.matrix()));
-}
+    private static Answer answer(Problem problem) {
+        Padic determinant = problem.compute(PadicMatrix::determinant, ExactMatrix::determinant);
+        return new Answer(
+                new Fields().put("determinant", "detM", new Value.Scalar(determinant)),
+                page -> describe(page, problem, page.spell().compact(determinant), determinant.isZero()),
+                CLAIM,
+                () -> Verification.isDeterminant(determinant, problem.matrix()));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
- UnramifiedNumber determinant = m.determinant();
- return new Answer(new Fields().put("determinant", "detM", new Value.ExtensionScalar(determinant)),
-   page -> describe(page, problem, problem.subjectAtLeast(), page.spell().compact(determinant), determinant.valuation() == determinant.precision()),
-   CLAIM, () -> ExtensionVerification.isDeterminant(determinant, m));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+        UnramifiedNumber determinant = m.determinant();
+        return new Answer(
+                new Fields().put("determinant", "detM", new Value.ExtensionScalar(determinant)),
+                page -> describe(
+                        page,
+                        problem,
+                        page.spell().compact(determinant),
+                        determinant.valuation() == determinant.precision()),
+                CLAIM,
+                () -> ExtensionVerification.isDeterminant(determinant, m));
+    }
 
-private static void describe(Page page, Problem problem, String subject, String value, boolean zero) {
- page.line("Determinant of " + subject + ".").line(Wording.digits(problem)).line("").line("det(M) = " + value);
- if (zero) {
-  page.paragraph("It cannot be told from zero. If it is not zero, " + (problem.exact().isPresent() ? "a larger -N" : "more digits") + " would show that.");
- }
-}
+    private static void describe(Page page, Problem problem, String value, boolean zero) {
+        page.line("Determinant of " + problem.subject() + ".")
+                .line(Wording.digits(problem))
+                .line("")
+                .line("det(M) = " + value);
+        if (zero) {
+            page.paragraph("It cannot be told from zero. If it is not zero, "
+                    + (problem.exact().isPresent() ? "a larger -N" : "more digits") + " would show that.");
+        }
+    }
 }

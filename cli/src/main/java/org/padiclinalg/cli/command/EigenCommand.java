@@ -1,8 +1,5 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedEigensystem;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +14,8 @@ import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
+import org.padiclinalg.UnramifiedEigensystem;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -71,8 +70,10 @@ public final class EigenCommand implements MatrixCommand {
         boolean always = extensions || arguments.has(FIELDS);
         boolean never = arguments.has(NO_FIELDS);
         return problem -> {
-if (problem.extension().isPresent() && !always) { return answerOverExtension(problem, problem.extension().get(), side); }
-boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
+            if (problem.extension().isPresent() && !always) {
+                return answerOverExtension(problem, problem.extension().get(), side);
+            }
+            boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FIELDS;
             return answer(problem, side, always || (cheap && !never), extensions);
         };
     }
@@ -106,23 +107,40 @@ boolean cheap = !problem.inBatch() && problem.matrix().rows() <= MAX_SIZE_FOR_FI
                                                 entry.getKey().polynomial())));
     }
 
-    private static String claim(Side side) { return (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value"; }
+    private static String claim(Side side) {
+        return (side == Side.LEFT ? "xM" : "Mx") + " = value * x for each vector, to the precision of the value";
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
- UnramifiedEigensystem system = m.eigen(side);
- Fields fields = new Fields().put("eigenvalues", "eigs", Value.Sequence.of(system.eigenvalues(), found -> new Fields()
-     .json("value", Value.Sequence.of(found.value().values(), Value.Exact::new))
-     .json("precision", new Value.Count(found.value().precision()))
-     .script("value", "value", new Value.ExtensionScalar(found.value()))
-     .put("multiplicity", found.multiplicity())
-     .json("vectors", new Value.ExtensionMatrix(found.vectors()))
-     .script("vectors", "vectors", new Value.ExtensionMatrix(found.vectors().truncate(found.vectorPrecision())))
-     .put("vectorPrecision", found.vectorPrecision())))
-   .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
- return new Answer(fields, page -> EigenProse.describe(page, problem, system), claim(side), () -> system.holdsFor(m));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
+        UnramifiedEigensystem system = m.eigen(side);
+        Fields fields = new Fields()
+                .put(
+                        "eigenvalues",
+                        "eigs",
+                        Value.Sequence.of(
+                                system.eigenvalues(),
+                                found -> new Fields()
+                                        .json(
+                                                "value",
+                                                Value.Sequence.of(found.value().values(), Value.Exact::new))
+                                        .json(
+                                                "precision",
+                                                new Value.Count(found.value().precision()))
+                                        .script("value", "value", new Value.ExtensionScalar(found.value()))
+                                        .put("multiplicity", found.multiplicity())
+                                        .json("vectors", new Value.ExtensionMatrix(found.vectors()))
+                                        .script(
+                                                "vectors",
+                                                "vectors",
+                                                new Value.ExtensionMatrix(
+                                                        found.vectors().truncate(found.vectorPrecision())))
+                                        .put("vectorPrecision", found.vectorPrecision())))
+                .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
+        return new Answer(
+                fields, page -> EigenProse.describe(page, problem, system), claim(side), () -> system.holdsFor(m));
+    }
 
-private static Value field(Factor factor, @Nullable ExtensionVector vector) {
+    private static Value field(Factor factor, @Nullable ExtensionVector vector) {
         Fields fields = Wording.factor(factor);
         return vector == null ? fields : fields.put("vector", vector.rows()).put("vectorPrecision", vector.precision());
     }

@@ -1,9 +1,8 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -15,7 +14,7 @@ import org.padiclinalg.cli.terminal.Terminal;
 
 /** {@code padic inverse}. */
 public final class InverseCommand implements MatrixCommand {
-private static final String CLAIM = "MX = 1, to the digits that the product has";
+    private static final String CLAIM = "MX = 1, to the digits that the product has";
 
     @Override
     public Usage usage() {
@@ -25,21 +24,29 @@ private static final String CLAIM = "MX = 1, to the digits that the product has"
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
-return problem -> problem.answer(InverseCommand::answer, InverseCommand::answerOverExtension);
-}
+        return problem -> problem.answer(InverseCommand::answer, InverseCommand::answerOverExtension);
+    }
 
-private static Answer answer(Problem problem) {
- PadicMatrix m = problem.matrix();
- PadicMatrix inverse = m.inverse();
- return new Answer(Wording.withPrecise(new Fields(), "inverse", "X", inverse),
-   page -> page.line("Inverse X of " + problem.subject() + ".").line(Wording.digits(problem)).matrix("X", inverse),
-   CLAIM, () -> Verification.isZero(m.multiply(inverse).subtract(m.pow(0))));
-}
+    private static Answer answer(Problem problem) {
+        PadicMatrix m = problem.matrix();
+        PadicMatrix inverse = m.inverse();
+        return new Answer(
+                Wording.withPrecise(new Fields(), "inverse", "X", inverse),
+                page -> page.line("Inverse X of " + problem.subject() + ".")
+                        .line(Wording.digits(problem))
+                        .matrix("X", inverse),
+                CLAIM,
+                () -> Verification.isZero(m.multiply(inverse).subtract(m.pow(0))));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
- UnramifiedMatrix inverse = m.inverse();
- return new Answer(Wording.withPrecise(new Fields(), "inverse", "X", inverse, false),
-   page -> page.line("Inverse X of " + problem.subjectAtLeast() + ".").line(Wording.digits(problem)).matrix("X", inverse),
-   CLAIM, () -> ExtensionVerification.isIdentity(m.multiply(inverse)));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+        UnramifiedMatrix inverse = m.inverse();
+        return new Answer(
+                Wording.withPrecise(new Fields(), "inverse", "X", inverse, !inverse.hasOnePrecision()),
+                page -> page.line("Inverse X of " + problem.subject() + ".")
+                        .line(Wording.digits(problem))
+                        .matrix("X", inverse),
+                CLAIM,
+                () -> ExtensionVerification.isIdentity(m.multiply(inverse)));
+    }
 }

@@ -1,10 +1,9 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Side;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -33,35 +32,40 @@ public final class KernelCommand implements MatrixCommand {
         if (arguments.has(Options.MODULAR)) {
             return problem -> modular(problem, side);
         }
-        return problem -> problem.answer(same -> answer(problem, side), (same, m) -> answerOverExtension(problem, m, side));
-}
+        return problem ->
+                problem.answer(same -> answer(problem, side), (same, m) -> answerOverExtension(problem, m, side));
+    }
 
-private static Answer answer(Problem problem, Side side) {
- PadicMatrix basis = problem.matrix().kernel(side);
- return new Answer(new Fields().put("basis", "B", new Value.Matrix(basis)),
-   page -> describe(page, problem, side, basis.rows(), () -> page.matrix("B", basis)),
-   claim(problem, side), () -> Verification.annihilates(problem.matrix(), 1, basis, side));
-}
+    private static Answer answer(Problem problem, Side side) {
+        PadicMatrix basis = problem.matrix().kernel(side);
+        return new Answer(
+                new Fields().put("basis", "B", new Value.Matrix(basis)),
+                page -> describe(page, problem, side, basis.rows(), () -> page.matrix("B", basis)),
+                claim(problem, side),
+                () -> Verification.annihilates(problem.matrix(), 1, basis, side));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
- UnramifiedMatrix basis = m.kernel(side);
- return new Answer(new Fields().put("basis", "B", new Value.ExtensionMatrix(basis)),
-   page -> describe(page, problem, side, basis.rows(), () -> page.matrix("B", basis)),
-   claim(problem, side), () -> ExtensionVerification.annihilates(side == Side.LEFT ? m.transpose() : m, basis));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
+        UnramifiedMatrix basis = m.kernel(side);
+        return new Answer(
+                new Fields().put("basis", "B", new Value.ExtensionMatrix(basis)),
+                page -> describe(page, problem, side, basis.rows(), () -> page.matrix("B", basis)),
+                claim(problem, side),
+                () -> ExtensionVerification.annihilates(side == Side.LEFT ? m.transpose() : m, basis));
+    }
 
-private static String claim(Problem problem, Side side) {
- return "the rows x are orthonormal, and " + (side == Side.LEFT ? "xM" : "Mx") + " = " + problem.bigO();
-}
+    private static String claim(Problem problem, Side side) {
+        return "the rows x are orthonormal, and " + (side == Side.LEFT ? "xM" : "Mx") + " = " + problem.bigO();
+    }
 
-private static void describe(Page page, Problem problem, Side side, int dimension, Runnable printBasis) {
-page.line("The " + Wording.side(side) + " kernel of " + problem.subjectAtLeast() + ".");
+    private static void describe(Page page, Problem problem, Side side, int dimension, Runnable printBasis) {
+        page.line("The " + Wording.side(side) + " kernel of " + problem.subjectAtLeast() + ".");
         if (dimension == 0) {
             page.line("It is zero for every lift of M.");
         } else {
             page.sentences("It has dimension " + dimension + " for some lift of M, and no lift has a larger one. "
-                            + "The rows of B are an orthonormal basis for that lift.");
-printBasis.run();
+                    + "The rows of B are an orthonormal basis for that lift.");
+            printBasis.run();
         }
         Wording.modularHint(problem).ifPresent(page::paragraph);
     }

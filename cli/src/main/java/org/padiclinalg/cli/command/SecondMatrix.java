@@ -1,9 +1,5 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedMatrix;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.ByteArrayInputStream;
@@ -11,8 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.cli.job.Failure;
 import org.padiclinalg.cli.job.Options;
@@ -53,36 +52,50 @@ final class SecondMatrix {
         }
     }
 
-/** Returns the matrix over the field of M. */
-synchronized PadicMatrix matching(PadicMatrix m) {
- if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.largestPrecision()) {
-   last = parseFor(m, ReadOptions.defaults(), MatrixReader.Item::matrix, PadicMatrix::truncate);
-   lastPrecision = m.largestPrecision();
- }
- return last;
-}
+    /** Returns the matrix over the field of M. */
+    synchronized PadicMatrix matching(PadicMatrix m) {
+        if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.largestPrecision()) {
+            last = parseFor(m, ReadOptions.defaults(), MatrixReader.Item::matrix, PadicMatrix::truncate);
+            lastPrecision = m.largestPrecision();
+        }
+        return last;
+    }
 
-/** The same over an extension. */
-UnramifiedMatrix matching(UnramifiedMatrix m) {
- return parseFor(m.coefficients().get(0), ReadOptions.defaults().withModulus(m.field().modulus()), item -> item.unramified().orElseThrow(), UnramifiedMatrix::truncate);
-}
+    /** The same over an extension. */
+    UnramifiedMatrix matching(UnramifiedMatrix m) {
+        return parseFor(
+                m.coefficients().get(0),
+                ReadOptions.defaults().withModulus(m.field().modulus()),
+                item -> item.unramified().orElseThrow(),
+                UnramifiedMatrix::truncate);
+    }
 
-private <T> T parseFor(PadicMatrix m, ReadOptions field, Function<MatrixReader.Item, T> matrix, BiFunction<T, Integer, T> truncate) {
- ReadOptions options = field.withPrime(m.prime()).withVectors().withWarnings(warning -> terminal.warn(flag + ": " + warning));
- try {
-   T own = matrix.apply(parse(options));
-   return precision.map(digits -> truncate.apply(own, digits)).orElse(own);
- } catch (InputException withoutPrecision) {
-   // If the precision was not what it lacked, it fails again for the same reason.
-   try { return matrix.apply(parse(options.withPrecision(m.largestPrecision()))); }
-   catch (InputException e) { throw new BadInputException(flag + ": " + Failure.of(e).message(), e); }
- }
-}
+    private <T> T parseFor(
+            PadicMatrix m,
+            ReadOptions field,
+            Function<MatrixReader.Item, T> matrix,
+            BiFunction<T, Integer, T> truncate) {
+        ReadOptions options =
+                field.withPrime(m.prime()).withVectors().withWarnings(warning -> terminal.warn(flag + ": " + warning));
+        try {
+            T own = matrix.apply(parse(options));
+            return precision.map(digits -> truncate.apply(own, digits)).orElse(own);
+        } catch (InputException withoutPrecision) {
+            // If the precision was not what it lacked, it fails again for the same reason.
+            try {
+                return matrix.apply(parse(options.withPrecision(m.largestPrecision())));
+            } catch (InputException e) {
+                throw new BadInputException(flag + ": " + Failure.of(e).message(), e);
+            }
+        }
+    }
 
-private MatrixReader.Item parse(ReadOptions options) {
- try (MatrixReader reader = MatrixReader.open(new ByteArrayInputStream(bytes), options)) {
-   checkInput(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
-   return reader.next().orElseThrow();
- } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    private MatrixReader.Item parse(ReadOptions options) {
+        try (MatrixReader reader = MatrixReader.open(new ByteArrayInputStream(bytes), options)) {
+            checkInput(!reader.isBatch(), "%s takes one matrix, not a batch", flag);
+            return reader.next().orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -1,12 +1,11 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.List;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.NewtonDecomposition;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -26,7 +25,9 @@ public final class SlopesCommand implements MatrixCommand {
         return Options.usage(
                 "The slopes: the valuations of the eigenvalues.",
                 "padic slopes examples/u2.gp",
-                Options.PLOT, Semilinear.FLAG, Semilinear.REVERSE,
+                Options.PLOT,
+                Semilinear.FLAG,
+                Semilinear.REVERSE,
                 Options.EXACT,
                 Options.MAX_PRECISION,
                 Options.BUDGET);
@@ -35,22 +36,34 @@ public final class SlopesCommand implements MatrixCommand {
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         boolean semilinear = Semilinear.isAskedFor(arguments);
-boolean onRows = arguments.has(Semilinear.REVERSE);
-return problem -> problem.answer(SlopesCommand::answer, (same, m) -> answerOverExtension(problem, onRows ? m.transpose() : m, semilinear)); }
+        boolean onRows = arguments.has(Semilinear.REVERSE);
+        return problem -> problem.answer(
+                SlopesCommand::answer,
+                (same, m) -> answerOverExtension(problem, onRows ? m.transpose() : m, semilinear));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, boolean semilinear) {
- List<Slope> slopes = semilinear ? m.semilinearSlopes() : m.slopes();
- String title = semilinear ? "Slopes of the semilinear map with " + problem.subjectAtLeast() + "." : "Slopes of " + problem.subject() + ".";
- return new Answer(fields(slopes), page -> Wording.slopes(page.line(title), problem, slopes),
-    "the slopes add up to the valuation of the determinant, as far as that is known", () -> ExtensionVerification.fitsDeterminant(slopes, m))
-   .withPlot(() -> PolygonPlot.draw(m.field().prime(), m.precision(), slopes, m.svd().valuations()));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, boolean semilinear) {
+        List<Slope> slopes = semilinear ? m.semilinearSlopes() : m.slopes();
+        String title = semilinear
+                ? "Slopes of the semilinear map with " + problem.subjectAtLeast() + "."
+                : "Slopes of " + problem.subject() + ".";
+        return new Answer(
+                        fields(slopes),
+                        page -> Wording.slopes(page.line(title), problem, slopes),
+                        "the slopes add up to the valuation of the determinant, as far as that is known",
+                        () -> ExtensionVerification.fitsDeterminant(slopes, m))
+                .withPlot(() -> PolygonPlot.draw(
+                        m.field().prime(), m.precision(), slopes, m.svd().valuations()));
+    }
 
-private static Fields fields(List<Slope> slopes) { return new Fields().put("slopes", "slopesM", Value.Sequence.of(slopes, Wording::slope)); }
+    private static Fields fields(List<Slope> slopes) {
+        return new Fields().put("slopes", "slopesM", Value.Sequence.of(slopes, Wording::slope));
+    }
 
     private static Answer answer(Problem problem) {
         List<Slope> slopes = problem.compute(PadicMatrix::slopes, ExactMatrix::slopes);
-        return new Answer(fields(slopes),
+        return new Answer(
+                        fields(slopes),
                         page -> Wording.slopes(page.line("Slopes of " + problem.subject() + "."), problem, slopes),
                         "a Newton decomposition MU = UT has blocks of these slopes",
                         () -> isBorneOut(problem, slopes))

@@ -1,13 +1,12 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.Side;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Solution;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedSolution;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -23,7 +22,7 @@ import org.padiclinalg.number.PrecisionException;
 
 /** {@code padic solve}. */
 public final class SolveCommand implements MatrixCommand {
-private static final String CLAIM = "MX = B and M kills the kernel, to the digits that the products have";
+    private static final String CLAIM = "MX = B and M kills the kernel, to the digits that the products have";
 
     private static final Option<Path> RHS = Option.file(
                     "FILE",
@@ -45,31 +44,41 @@ private static final String CLAIM = "MX = B and M kills the kernel, to the digit
         SecondMatrix rhs = SecondMatrix.read(RHS, "B", arguments, terminal);
         boolean modular = arguments.has(Options.MODULAR);
         return problem -> {
- if (problem.extension().isPresent() && !modular) {
-   UnramifiedMatrix m = problem.extension().get();
-   UnramifiedMatrix b = rhs.matching(m);
-   return answerOverExtension(problem, m, isVector(b.rows(), b.columns(), m.rows()) ? b.transpose() : b);
- }
- PadicMatrix b = rhs.matching(problem.matrix());
- return answer(problem, isVector(b.rows(), b.columns(), problem.matrix().rows()) ? b.transpose() : b, modular);
-};
-}
+            if (problem.extension().isPresent() && !modular) {
+                UnramifiedMatrix m = problem.extension().get();
+                UnramifiedMatrix b = rhs.matching(m);
+                return answerOverExtension(problem, m, isVector(b.rows(), b.columns(), m.rows()) ? b.transpose() : b);
+            }
+            PadicMatrix b = rhs.matching(problem.matrix());
+            return answer(
+                    problem, isVector(b.rows(), b.columns(), problem.matrix().rows()) ? b.transpose() : b, modular);
+        };
+    }
 
-/** The systems write a vector as a row. One with an entry for each equation can only be the one column of B. */
-private static boolean isVector(int rows, int columns, int equations) { return rows == 1 && equations != 1 && columns == equations; }
+    /** The systems write a vector as a row. One with an entry for each equation can only be the one column of B. */
+    private static boolean isVector(int rows, int columns, int equations) {
+        return rows == 1 && equations != 1 && columns == equations;
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, UnramifiedMatrix b) {
- UnramifiedMatrix x = m.solve(b);
- UnramifiedMatrix kernel = m.kernel(Side.RIGHT);
- return new Answer(Wording.withPrecise(new Fields(), "solution", "X", x, true).put("kernel", "kerM", new Value.ExtensionMatrix(kernel)),
-   page -> {
-     introduce(page, problem.subjectAtLeast(), kernel.rows()).matrix("X", x);
-     if (kernel.rows() > 0) { page.matrix("kernel", kernel); }
-   },
-   CLAIM, () -> ExtensionVerification.isZero(m.multiply(x).subtract(b)) && ExtensionVerification.annihilates(m, kernel));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, UnramifiedMatrix b) {
+        UnramifiedSolution solution = m.solve(b);
+        UnramifiedMatrix x = solution.matrix();
+        UnramifiedMatrix kernel = solution.kernel();
+        return new Answer(
+                Wording.withPrecise(new Fields(), "solution", "X", x, true)
+                        .put("kernel", "kerM", new Value.ExtensionMatrix(kernel)),
+                page -> {
+                    introduce(page, problem, kernel.rows()).matrix("X", x);
+                    if (kernel.rows() > 0) {
+                        page.matrix("kernel", kernel);
+                    }
+                },
+                CLAIM,
+                () -> ExtensionVerification.isZero(m.multiply(x).subtract(b))
+                        && ExtensionVerification.annihilates(m, kernel));
+    }
 
-private static Answer answer(Problem problem, PadicMatrix b, boolean modular) {
+    private static Answer answer(Problem problem, PadicMatrix b, boolean modular) {
         PadicMatrix m = problem.matrix();
         Solution solution = modular ? m.modularSolve(b) : solve(problem, b);
         Fields fields = Wording.withPrecise(new Fields(), "solution", "X", solution.matrix(), !modular)
@@ -112,15 +121,19 @@ private static Answer answer(Problem problem, PadicMatrix b, boolean modular) {
         }
     }
 
-private static void describe(Page page, Problem problem, Solution solution) {
- introduce(page, problem.subject(), solution.kernel().rows()).matrix("X", solution.matrix());
- if (solution.kernel().rows() > 0) { page.matrix("kernel", solution.kernel()); }
-}
+    private static void describe(Page page, Problem problem, Solution solution) {
+        introduce(page, problem, solution.kernel().rows()).matrix("X", solution.matrix());
+        if (solution.kernel().rows() > 0) {
+            page.matrix("kernel", solution.kernel());
+        }
+    }
 
-private static Page introduce(Page page, String subject, int nullity) {
- return page.line("Solution of MX = B for " + subject + ".").sentences(nullity == 0
-   ? "It is unique, and every digit holds for all lifts of M and B that have a solution."
-   : "The free unknowns are set to zero. The digits hold for the lifts of the same rank that have a "
-     + "solution. Any combination of the rows of the kernel may be added to a column of X.");
-}
+    private static Page introduce(Page page, Problem problem, int nullity) {
+        return page.line("Solution of MX = B for " + problem.subject() + ".")
+                .sentences(
+                        nullity == 0
+                                ? "It is unique, and every digit holds for all lifts of M and B that have a solution."
+                                : "The free unknowns are set to zero. The digits hold for the lifts of the same rank that have a "
+                                        + "solution. Any combination of the rows of the kernel may be added to a column of X.");
+    }
 }

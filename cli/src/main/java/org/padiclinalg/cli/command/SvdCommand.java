@@ -1,14 +1,13 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedSvd;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.padiclinalg.Svd;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedSvd;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -32,34 +31,54 @@ public final class SvdCommand implements MatrixCommand {
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         return problem -> problem.answer(SvdCommand::answer, SvdCommand::answerOverExtension);
-}
+    }
 
-private static Answer answer(Problem problem) {
- Svd svd = problem.matrix().svd();
- String claim = claim(problem, problem.matrix().prime());
- return new Answer(fields(new Value.Matrix(svd.u()), svd.valuations(), new Value.Matrix(svd.v()), svd.rank()),
-   page -> describe(page, problem, svd.valuations(), svd.rank(), claim).matrix("U", svd.u()).matrix("V", svd.v()), claim, () -> svd.holdsFor(problem.matrix()));
-}
+    private static Answer answer(Problem problem) {
+        Svd svd = problem.matrix().svd();
+        String claim = claim(problem, problem.matrix().prime());
+        return new Answer(
+                fields(new Value.Matrix(svd.u()), svd.valuations(), new Value.Matrix(svd.v()), svd.rank()),
+                page -> describe(page, problem, svd.valuations(), svd.rank(), claim)
+                        .matrix("U", svd.u())
+                        .matrix("V", svd.v()),
+                claim,
+                () -> svd.holdsFor(problem.matrix()));
+    }
 
-private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
- UnramifiedSvd svd = m.svd();
- String claim = claim(problem, m.field().q());
- return new Answer(fields(new Value.ExtensionMatrix(svd.u()), svd.valuations(), new Value.ExtensionMatrix(svd.v()), svd.rank()),
-   page -> describe(page, problem, svd.valuations(), svd.rank(), claim).matrix("U", svd.u()).matrix("V", svd.v()), claim, () -> svd.holdsFor(m));
-}
+    private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
+        UnramifiedSvd svd = m.svd();
+        String claim = claim(problem, m.field().q());
+        return new Answer(
+                fields(
+                        new Value.ExtensionMatrix(svd.u()),
+                        svd.valuations(),
+                        new Value.ExtensionMatrix(svd.v()),
+                        svd.rank()),
+                page -> describe(page, problem, svd.valuations(), svd.rank(), claim)
+                        .matrix("U", svd.u())
+                        .matrix("V", svd.v()),
+                claim,
+                () -> svd.holdsFor(m));
+    }
 
-private static Fields fields(Value u, List<Integer> valuations, Value v, int rank) {
- return new Fields().put("U", u).put("valuations", Value.Sequence.of(valuations, valuation -> new Value.Count(valuation))).put("V", v).put("rank", "rankM", new Value.Count(rank));
-}
+    private static Fields fields(Value u, List<Integer> valuations, Value v, int rank) {
+        return new Fields()
+                .put("U", u)
+                .put("valuations", Value.Sequence.of(valuations, valuation -> new Value.Count(valuation)))
+                .put("V", v)
+                .put("rank", "rankM", new Value.Count(rank));
+    }
 
-private static String claim(Problem problem, BigInteger q) {
- return "M = U diag(" + problem.constant().prime() + "^valuations) V + " + problem.bigO() + ", with U and V in GL(Z_" + q + ")";
-}
+    private static String claim(Problem problem, BigInteger q) {
+        return "M = U diag(" + problem.constant().prime() + "^valuations) V + " + problem.bigO()
+                + ", with U and V in GL(Z_" + q + ")";
+    }
 
-private static Page describe(Page page, Problem problem, List<Integer> valuations, int rank, String claim) {
-Map<Integer, Integer> counts = new LinkedHashMap<>();
+    private static Page describe(Page page, Problem problem, List<Integer> valuations, int rank, String claim) {
+        Map<Integer, Integer> counts = new LinkedHashMap<>();
         valuations.forEach(valuation -> counts.merge(valuation, 1, Integer::sum));
-        int precision = problem.constant().precision(); return page.line("Singular value decomposition of " + problem.subjectAtLeast() + ".")
+        int precision = problem.constant().precision();
+        return page.line("Singular value decomposition of " + problem.subjectAtLeast() + ".")
                 .paragraph("The valuations of the singular values, which hold for every lift of M:")
                 .list(
                         List.copyOf(counts.entrySet()),

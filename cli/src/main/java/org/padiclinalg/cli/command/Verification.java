@@ -1,7 +1,6 @@
 package org.padiclinalg.cli.command;
 
 import java.math.BigInteger;
-
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class Verification {
     /** Cayley-Hamilton on one random vector, since the whole of f(M) would cost n products of matrices. */
     static boolean killsVector(PadicPolynomial f, PadicMatrix m) {
         PadicMatrix vector = randomVector(m.prime(), m.precision() - m.valuation(), m.rows());
-PadicMatrix sum = vector;
+        PadicMatrix sum = vector;
         for (int k = f.degree() - 1; k >= 0; k--) {
             sum = m.multiply(sum).add(vector.multiply(f.coefficients().get(k)));
         }
@@ -40,14 +39,16 @@ PadicMatrix sum = vector;
     }
 
     /** Returns a primitive column, which depends only on its length. */
-static PadicMatrix randomVector(BigInteger prime, int digits, int length) {
- Random random = new Random(length);
- RationalMatrix.Builder entries = new RationalMatrix.Builder();
- for (int i = 0; i < length; i++) { entries.set(i, i == 0 ? 1 : random.nextLong()); }
- return PadicMatrix.of(prime, Math.max(1, digits), entries.build(length, 1));
-}
+    static PadicMatrix randomVector(BigInteger prime, int digits, int length) {
+        Random random = new Random(length);
+        RationalMatrix.Builder entries = new RationalMatrix.Builder();
+        for (int i = 0; i < length; i++) {
+            entries.set(i, i == 0 ? 1 : random.nextLong());
+        }
+        return PadicMatrix.of(prime, Math.max(1, digits), entries.build(length, 1));
+    }
 
-static boolean isDeterminant(Padic value, PadicMatrix m) {
+    static boolean isDeterminant(Padic value, PadicMatrix m) {
         if (m.rows() == 0) {
             return value.subtract(value.pow(0)).isZero();
         }

@@ -1,19 +1,18 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedNumber;
-import org.padiclinalg.UnramifiedMatrix;
-import java.util.function.BooleanSupplier;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import com.google.common.base.Splitter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -34,8 +33,10 @@ public final class WeilCommand implements MatrixCommand {
     private static final int MAX_WEIGHT = 1000;
     private static final Option<Integer> WEIGHT = Option.between(
             0, MAX_WEIGHT, "W", "M acts on cohomology of this weight. By default 1, as for a curve.", "--weight");
-    private static final Option<BigInteger> Q =
-            Option.integer("Q", "M is the q-power Frobenius. By default the key \"q\" of the input, or else the size of the residue field.", "--q");
+    private static final Option<BigInteger> Q = Option.integer(
+            "Q",
+            "M is the q-power Frobenius. By default the key \"q\" of the input, or else the size of the residue field.",
+            "--q");
     private static final Option<String> KNOWN = Option.word(
             "C0,C1,...",
             "A monic factor of the answer, from its constant term up and without the leading 1: -7 is x - 7. It saves digits.",
@@ -48,7 +49,10 @@ public final class WeilCommand implements MatrixCommand {
                 "padic weil examples/frobenius-genus2.gp",
                 WEIGHT,
                 Q,
-                KNOWN, Semilinear.FLAG, Semilinear.REVERSE, Options.BUDGET);
+                KNOWN,
+                Semilinear.FLAG,
+                Semilinear.REVERSE,
+                Options.BUDGET);
     }
 
     @Override
@@ -57,26 +61,38 @@ public final class WeilCommand implements MatrixCommand {
         Optional<BigInteger> given = arguments.get(Q);
         List<BigInteger> known = arguments.get(KNOWN).map(WeilCommand::integers).orElse(List.of());
         boolean semilinear = Semilinear.isAskedFor(arguments);
-return problem -> {
- Optional<BigInteger> q = given.or(problem::fieldSize);
- if (problem.extension().isEmpty()) {
-   PadicMatrix m = problem.matrix();
-   WeilPolynomial f = WeilPolynomial.of(m, q.orElse(m.prime()), weight, known);
-   return answer(problem, f, () -> Verification.killsVector(new PadicPolynomial(digits(f, m.prime(), m.largestPrecision())), m));
- }
- UnramifiedMatrix input = problem.extension().get();
- UnramifiedMatrix m = semilinear ? Semilinear.norm(input, arguments).with(problem.settings()) : input;
- WeilPolynomial f = WeilPolynomial.of(m, q.orElse(m.field().q()), weight, known);
- return answer(problem, f, () -> ExtensionVerification.killsVector(
-    digits(f, m.field().prime(), m.precision()).stream().map(c -> UnramifiedNumber.of(m.field(), c)).toList(), m));
-};
-}
+        return problem -> {
+            Optional<BigInteger> q = given.or(problem::fieldSize);
+            if (problem.extension().isEmpty()) {
+                PadicMatrix m = problem.matrix();
+                WeilPolynomial f = WeilPolynomial.of(m, q.orElse(m.prime()), weight, known);
+                return answer(
+                        problem,
+                        f,
+                        () -> Verification.killsVector(
+                                new PadicPolynomial(digits(f, m.prime(), m.largestPrecision())), m));
+            }
+            UnramifiedMatrix input = problem.extension().get();
+            UnramifiedMatrix m = semilinear ? Semilinear.norm(input, arguments).with(problem.settings()) : input;
+            WeilPolynomial f = WeilPolynomial.of(m, q.orElse(m.field().q()), weight, known);
+            return answer(
+                    problem,
+                    f,
+                    () -> ExtensionVerification.killsVector(
+                            digits(f, m.field().prime(), m.precision()).stream()
+                                    .map(c -> UnramifiedNumber.of(m.field(), c))
+                                    .toList(),
+                            m));
+        };
+    }
 
-private static List<Padic> digits(WeilPolynomial f, BigInteger prime, int precision) {
- return f.coefficients().stream().map(c -> Padic.of(prime, precision, Rational.of(c))).toList();
-}
+    private static List<Padic> digits(WeilPolynomial f, BigInteger prime, int precision) {
+        return f.coefficients().stream()
+                .map(c -> Padic.of(prime, precision, Rational.of(c)))
+                .toList();
+    }
 
-private static List<BigInteger> integers(String text) {
+    private static List<BigInteger> integers(String text) {
         List<String> words = Splitter.on(',').trimResults().splitToList(text);
         checkInput(
                 words.stream().allMatch(word -> word.matches("[-+]?[0-9]+")),
@@ -98,10 +114,7 @@ private static List<BigInteger> integers(String text) {
                     .put("pRank", f.unitRoots());
         }
         return new Answer(
-                fields,
-                page -> describe(page, problem, f, counts),
-                "f(M) v = 0 for a random vector v",
-                check);
+                fields, page -> describe(page, problem, f, counts), "f(M) v = 0 for a random vector v", check);
     }
 
     private static Value integers(List<BigInteger> list) {
@@ -109,7 +122,8 @@ private static List<BigInteger> integers(String text) {
     }
 
     private static void describe(Page page, Problem problem, WeilPolynomial f, List<BigInteger> counts) {
-        page.sentences("Weil polynomial of weight " + f.weight() + " over F_" + f.q() + ", for " + (problem.extension().isPresent() ? problem.subjectAtLeast() : problem.subject()) + ".")
+        page.sentences("Weil polynomial of weight " + f.weight() + " over F_" + f.q() + ", for " + problem.subject()
+                        + ".")
                 .line("No other polynomial fits the digits.")
                 .line("")
                 .line("det(x - M) = " + f);

@@ -1,13 +1,12 @@
 package org.padiclinalg.cli.command;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Options;
 import org.padiclinalg.cli.job.Problem;
 import org.padiclinalg.cli.report.Fields;
@@ -60,7 +59,8 @@ final class Wording {
             page.paragraph("The last slope is only a lower bound: "
                     + (exact
                             ? "its eigenvalues are zero."
-                            : "the precision does not fix it, and its eigenvalues may be zero. " + (problem.extension().isPresent() ? "More digits would help." : MORE_DIGITS)));
+                            : "the precision does not fix it, and its eigenvalues may be zero. "
+                                    + (problem.extension().isPresent() ? "More digits would help." : MORE_DIGITS)));
         }
     }
 
@@ -105,15 +105,24 @@ final class Wording {
     }
 
     /** The same over an extension. */
-static Fields withPrecise(Fields fields, String key, String variable, UnramifiedMatrix matrix, boolean eachEntry) {
- Fields object = new Fields().put("matrix", matrix).put("precision", matrix.precision());
- return fields.json(key, eachEntry ? object.put("precisions", new Value.Precisions(matrix.coefficients().get(0))) : object)
-   .script(key, variable, new Value.ExtensionMatrix(matrix));
-}
+    static Fields withPrecise(Fields fields, String key, String variable, UnramifiedMatrix matrix, boolean eachEntry) {
+        Fields object = new Fields().put("matrix", matrix).put("precision", matrix.precision());
+        return fields.json(
+                        key,
+                        eachEntry
+                                ? object.put(
+                                        "precisions",
+                                        new Value.Precisions(
+                                                matrix.coefficients().get(0)))
+                                : object)
+                .script(key, variable, new Value.ExtensionMatrix(matrix));
+    }
 
-/** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */
+    /** Says so if the input is over Z/p^N, and that ring has another kernel or other solutions than Q_p has. */
     static Optional<String> modularHint(Problem problem) {
-        PadicMatrix m = problem.constant(); boolean differs = problem.modular() && problem.extension().isEmpty()
+        PadicMatrix m = problem.constant();
+        boolean differs = problem.modular()
+                && problem.extension().isEmpty()
                 && m.valuation() >= 0
                 && m.with(Settings.defaults()).svd().valuations().stream().anyMatch(v -> v > 0 && v < m.precision());
         return Optional.of("The input is written over the ring Z/" + m.prime() + "^" + m.precision()

@@ -1,8 +1,5 @@
 package org.padiclinalg.cli.job;
 
-import org.padiclinalg.text.InputException;
-import org.padiclinalg.arithmetic.BadInputException;
-
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Locale;
@@ -10,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.padiclinalg.Settings;
 import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.text.InputException;
 import org.padiclinalg.text.ReadOptions;
 
 /** Turns options into the library's settings. */
@@ -53,8 +52,11 @@ public final class Configuration {
                 ReadOptions.defaults().withWarnings(terminal::warn).withExact(arguments.has(Options.EXACT));
         options = arguments.get(Options.PRIME).map(options::withPrime).orElse(options);
         try {
-options = arguments.get(Options.MODULUS).map(options::withModulus).orElse(options);
-} catch (InputException e) { throw new BadInputException(Options.MODULUS.name() + ": " + Failure.of(e).message(), e); }
-return arguments.get(Options.PRECISION).map(options::withPrecision).orElse(options);
+            options = arguments.get(Options.MODULUS).map(options::withModulus).orElse(options);
+        } catch (InputException e) {
+            throw new BadInputException(
+                    Options.MODULUS.name() + ": " + Failure.of(e).message(), e);
+        }
+        return arguments.get(Options.PRECISION).map(options::withPrecision).orElse(options);
     }
 }

@@ -37,7 +37,8 @@ public record Failure(Status status, String message) {
     private static String flag(InputException.Option option) {
         return switch (option) {
             case PRIME -> "-p";
-            case PRECISION -> "-N"; case MODULUS -> "--modulus";
+            case PRECISION -> "-N";
+            case MODULUS -> "--modulus";
         };
     }
 }

@@ -24,8 +24,11 @@ public final class Options {
             "The entries are known to O(p^N). It cuts the entries that have more, and raises none.",
             "-N",
             "--precision");
-    public static final Option<String> MODULUS = Option.word("POLYNOMIAL", "The entries lie in the unramified extension that this defines, such as a^2+1, if the input does not say.", "--modulus");
-public static final Option<Boolean> EXACT = Option.flag(
+    public static final Option<String> MODULUS = Option.word(
+            "POLYNOMIAL",
+            "The entries lie in the unramified extension that this defines, such as a^2+1, if the input does not say.",
+            "--modulus");
+    public static final Option<Boolean> EXACT = Option.flag(
             "The entries are exact rationals: raise the working precision until the answer has N digits.", "--exact");
     public static final Option<Integer> MAX_PRECISION = Option.between(
             1,
@@ -87,7 +90,7 @@ public static final Option<Boolean> EXACT = Option.flag(
     public static Usage usage(String summary, String example, Usage.Input input, Option<?>... own) {
         List<Option<?>> options = new ArrayList<>(List.of(own));
         options.addAll(input == Usage.Input.MATRIX ? List.of(PRIME, PRECISION, MODULUS) : List.of(PRIME, PRECISION));
-options.addAll(List.of(FORMAT, PREFIX, ALL, OUTPUT, VERIFY, STATS, BATCH));
+        options.addAll(List.of(FORMAT, PREFIX, ALL, OUTPUT, VERIFY, STATS, BATCH));
         options.addAll(List.of(METHOD, BACKEND, THREADS, ENGINE, PLUGIN_PATH));
         return new Usage(summary, example, input, options);
     }

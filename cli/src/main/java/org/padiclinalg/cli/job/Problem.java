@@ -1,15 +1,15 @@
 package org.padiclinalg.cli.job;
 
-import java.util.function.BiFunction;
-import org.padiclinalg.Settings;
-import org.padiclinalg.UnramifiedMatrix;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Settings;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.report.Spelling;
 import org.padiclinalg.number.RationalMatrix;
 
@@ -29,12 +29,15 @@ import org.padiclinalg.number.RationalMatrix;
  */
 public record Problem(
         Optional<String> name,
-        PadicMatrix constant, Optional<UnramifiedMatrix> extension, Optional<Exact> exact,
+        PadicMatrix constant,
+        Optional<UnramifiedMatrix> extension,
+        Optional<Exact> exact,
         boolean polynomial,
         boolean modular,
         Optional<BigInteger> fieldSize,
         boolean inBatch,
-        Recorder recorder, Settings settings) {
+        Recorder recorder,
+        Settings settings) {
     /**
      * Exact entries.
      *
@@ -44,20 +47,26 @@ public record Problem(
     public record Exact(ExactMatrix matrix, RationalMatrix entries) {}
 
     /** Returns the matrix over Q_p. Whatever asks for it so refuses one over an extension. */
-public PadicMatrix matrix() {
- checkInput(extension.isEmpty(), "this is for matrices over Q_p, and the entries lie in %s; over an extension there are charpoly, det, inverse, solve, kernel, svd, slopes, eigen, norm, weil and convert, without --exact, --modular, --fields and --extensions", field());
- return constant;
-}
+    public PadicMatrix matrix() {
+        checkInput(
+                extension.isEmpty(),
+                "this is for matrices over Q_p, and the entries lie in %s; over an extension there are charpoly, det, inverse, solve, kernel, svd, slopes, eigen, norm, weil and convert, without --exact, --modular, --fields and --extensions",
+                field());
+        return constant;
+    }
 
-/** Returns such as {@code Q_7} or {@code Q_3[a]/(a^2 + 1)}. */
-public String field() { return extension.map(m -> m.field().toString()).orElseGet(() -> "Q_" + constant.prime()); }
+    /** Returns such as {@code Q_7} or {@code Q_3[a]/(a^2 + 1)}. */
+    public String field() {
+        return extension.map(m -> m.field().toString()).orElseGet(() -> "Q_" + constant.prime());
+    }
 
-/** Answers in one way over Q_p, and in another over an extension. */
-public Answer answer(Function<Problem, Answer> overPrimeField, BiFunction<Problem, UnramifiedMatrix, Answer> overExtension) {
- return extension.isPresent() ? overExtension.apply(this, extension.get()) : overPrimeField.apply(this);
-}
+    /** Answers in one way over Q_p, and in another over an extension. */
+    public Answer answer(
+            Function<Problem, Answer> overPrimeField, BiFunction<Problem, UnramifiedMatrix, Answer> overExtension) {
+        return extension.isPresent() ? overExtension.apply(this, extension.get()) : overPrimeField.apply(this);
+    }
 
-/** Computes on the exact matrix if there is one, and otherwise on the p-adic one. */
+    /** Computes on the exact matrix if there is one, and otherwise on the p-adic one. */
     public <T> T compute(Function<PadicMatrix, T> padic, Function<ExactMatrix, T> exactly) {
         return exact.isPresent() ? exactly.apply(exact.get().matrix()) : padic.apply(matrix());
     }

@@ -1,6 +1,5 @@
 package org.padiclinalg.cli.job;
 
-import org.padiclinalg.UnramifiedMatrix;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.Settings;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Report;
@@ -36,11 +36,14 @@ final class Solver {
     /** Keeps the entries as read only if they are exact, since they take as much memory as the matrix. */
     Problem pose(MatrixReader.Item item, Settings settings, boolean inBatch, Recorder recorder) {
         Settings heard = settings.withListener(recorder);
-Optional<UnramifiedMatrix> extension = item.unramified().map(m -> m.with(heard));
+        Optional<UnramifiedMatrix> extension = item.unramified().map(m -> m.with(heard));
         Optional<Problem.Exact> entries = Optional.empty();
-        if (exact) { checkInput(extension.isEmpty(), "--exact is for matrices over Q_p; over an extension, give the precision with -N");
-MatrixInput input = item.parse();
-ExactMatrix matrix = ExactMatrix.of(
+        if (exact) {
+            checkInput(
+                    extension.isEmpty(),
+                    "--exact is for matrices over Q_p; over an extension, give the precision with -N");
+            MatrixInput input = item.parse();
+            ExactMatrix matrix = ExactMatrix.of(
                             input.prime(),
                             input.precision(),
                             item.isPolynomial() ? companion(input.entries()) : input.entries())
@@ -48,12 +51,18 @@ ExactMatrix matrix = ExactMatrix.of(
             entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
         }
         return new Problem(
-                item.name(), extension.map(m -> m.coefficients().get(0)).orElseGet(() -> item.matrix().with(heard)), extension,
+                item.name(),
+                extension
+                        .map(m -> m.coefficients().get(0))
+                        .orElseGet(() -> item.matrix().with(heard)),
+                extension,
                 entries,
                 item.isPolynomial(),
                 item.isModular(),
                 item.fieldSize(),
-                inBatch, recorder, heard);
+                inBatch,
+                recorder,
+                heard);
     }
 
     /** An exact polynomial loses nothing as a matrix, since the working precision is raised at will. */
@@ -73,7 +82,11 @@ ExactMatrix matrix = ExactMatrix.of(
         long start = System.nanoTime();
         Answer answer = task.apply(problem);
         Subject subject = new Subject(
-                problem.name(), problem.constant().prime(), problem.constant().precision(), exact, problem.extension().map(UnramifiedMatrix::field));
+                problem.name(),
+                problem.constant().prime(),
+                problem.constant().precision(),
+                exact,
+                problem.extension().map(UnramifiedMatrix::field));
         return conclude(arguments, subject, answer, problem.recorder(), System.nanoTime() - start);
     }
 
@@ -84,8 +97,10 @@ ExactMatrix matrix = ExactMatrix.of(
                 .heading("p", new Value.Text(subject.prime().toString()))
                 .heading("precision", new Value.Count(subject.precision()));
         Fields heading = report.fields();
-subject.field().ifPresent(field -> heading.heading("modulus", Value.Sequence.of(field.modulus(), c -> new Value.Text(c.toString()))));
-report = report.then(answer.report());
+        subject.field()
+                .ifPresent(field -> heading.heading(
+                        "modulus", Value.Sequence.of(field.modulus(), c -> new Value.Text(c.toString()))));
+        report = report.then(answer.report());
         // Exact entries have all the digits that were asked for, whatever it took.
         if (recorder.isLimited() && !subject.exact()) {
             report = report.then(recorder.limits());

@@ -1,10 +1,9 @@
 package org.padiclinalg.cli.report;
 
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 
 /**
  * Named values in order: an object in JSON; in a script, variables at the top and a tuple below. The two differ where a
@@ -69,11 +68,13 @@ public final class Fields implements Value {
     }
 
     /** Adds a matrix over an extension. */
-public Fields put(String name, UnramifiedMatrix matrix) { return put(name, new ExtensionMatrix(matrix)); }
+    public Fields put(String name, UnramifiedMatrix matrix) {
+        return put(name, new ExtensionMatrix(matrix));
+    }
 
-/** Adds all the fields of another. In JSON each replaces one that has its key. */
-public Fields putAll(Fields other) {
-json.removeIf(own -> other.json.stream().anyMatch(field -> field.name().equals(own.name())));
+    /** Adds all the fields of another. In JSON each replaces one that has its key. */
+    public Fields putAll(Fields other) {
+        json.removeIf(own -> other.json.stream().anyMatch(field -> field.name().equals(own.name())));
         json.addAll(other.json);
         script.addAll(other.script);
         typed.addAll(other.typed);

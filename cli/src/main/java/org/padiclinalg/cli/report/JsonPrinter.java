@@ -45,26 +45,36 @@ final class JsonPrinter {
         json.writeStartObject();
         json.writeFieldName(type);
         writePlain(value);
-        if (value instanceof Value.Matrix matrix) { writeShape(matrix.value()); }
-else if (value instanceof Value.ExtensionMatrix matrix) { writeShape(matrix.value().coefficients().get(0)); }
-json.writeEndObject();
-}
+        if (value instanceof Value.Matrix matrix) {
+            writeShape(matrix.value());
+        } else if (value instanceof Value.ExtensionMatrix matrix) {
+            writeShape(matrix.value().coefficients().get(0));
+        }
+        json.writeEndObject();
+    }
 
-private void writeShape(PadicMatrix m) throws IOException {
- json.writeNumberField("columns", m.columns());
- json.writeNumberField("precision", m.precision());
- if (!m.hasOnePrecision()) { json.writeFieldName("precisions"); writePrecisions(m); }
-}
+    private void writeShape(PadicMatrix m) throws IOException {
+        json.writeNumberField("columns", m.columns());
+        json.writeNumberField("precision", m.precision());
+        if (!m.hasOnePrecision()) {
+            json.writeFieldName("precisions");
+            writePrecisions(m);
+        }
+    }
 
-/** Returns the key that tells a value from the others that plain JSON spells alike, if it needs one. */
-private static String typeOf(Value value) {
- if (value instanceof Value.Matrix || value instanceof Value.ExtensionMatrix) { return "$matrix"; }
- else if (value instanceof Value.Polynomial || value instanceof Value.ExtensionPolynomial) { return "$polynomial"; }
- else if (value instanceof Value.Scalar || value instanceof Value.ExtensionScalar) { return "$padic"; }
- return value instanceof Value.Exact ? "$rational" : "";
-}
+    /** Returns the key that tells a value from the others that plain JSON spells alike, if it needs one. */
+    private static String typeOf(Value value) {
+        if (value instanceof Value.Matrix || value instanceof Value.ExtensionMatrix) {
+            return "$matrix";
+        } else if (value instanceof Value.Polynomial || value instanceof Value.ExtensionPolynomial) {
+            return "$polynomial";
+        } else if (value instanceof Value.Scalar || value instanceof Value.ExtensionScalar) {
+            return "$padic";
+        }
+        return value instanceof Value.Exact ? "$rational" : "";
+    }
 
-private void writePlain(Value value) throws IOException {
+    private void writePlain(Value value) throws IOException {
         if (value instanceof Fields fields) {
             json.writeStartObject();
             for (Fields.Field field : typed ? fields.forTypedJson() : fields.forJson()) {
@@ -80,27 +90,34 @@ private void writePlain(Value value) throws IOException {
             json.writeEndArray();
         } else if (value instanceof Value.Matrix matrix) {
             raw().matrix(matrix.value());
-} else if (value instanceof Value.ExtensionMatrix matrix) { raw().matrix(matrix.value());
+        } else if (value instanceof Value.ExtensionMatrix matrix) {
+            raw().matrix(matrix.value());
         } else if (value instanceof Value.Precisions precisions) {
             writePrecisions(precisions.value());
         } else if (value instanceof Value.Polynomial polynomial) {
             write(Value.Sequence.of(polynomial.value().coefficients(), Value.Scalar::new));
         } else if (value instanceof Value.ExtensionPolynomial polynomial) {
-write(Value.Sequence.of(polynomial.coefficients(), Value.ExtensionScalar::new));
-} else { writeSingle(value); }
-}
+            write(Value.Sequence.of(polynomial.coefficients(), Value.ExtensionScalar::new));
+        } else {
+            writeSingle(value);
+        }
+    }
 
-/** The empty value makes the generator write its separator, so that rows can go straight to the stream. */
-private MatrixWriter raw() throws IOException { json.writeRawValue(""); json.flush(); return matrices; }
+    /** The empty value makes the generator write its separator, so that rows can go straight to the stream. */
+    private MatrixWriter raw() throws IOException {
+        json.writeRawValue("");
+        json.flush();
+        return matrices;
+    }
 
-private void writeSingle(Value value) throws IOException {
-if (value instanceof Value.ExtensionScalar scalar) {
- json.writeStartObject();
- json.writeFieldName("value");
- json.writeRawValue(matrices.scalar(scalar.value()));
- json.writeNumberField("precision", scalar.value().precision());
- json.writeEndObject();
-} else if (value instanceof Value.Scalar scalar) {
+    private void writeSingle(Value value) throws IOException {
+        if (value instanceof Value.ExtensionScalar scalar) {
+            json.writeStartObject();
+            json.writeFieldName("value");
+            json.writeRawValue(matrices.scalar(scalar.value()));
+            json.writeNumberField("precision", scalar.value().precision());
+            json.writeEndObject();
+        } else if (value instanceof Value.Scalar scalar) {
             json.writeStartObject();
             json.writeStringField("value", scalar.value().value().toString());
             json.writeNumberField("precision", scalar.value().precision());

@@ -1,15 +1,14 @@
 package org.padiclinalg.cli.report;
 
-import java.util.stream.IntStream;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
 
@@ -76,34 +75,50 @@ public final class Page {
     /** Prints every entry of a matrix and nothing else, so that it can be read back. */
     public Page document(PadicMatrix matrix) {
         return writing(writer -> writer.document(matrix, Optional.empty()));
-}
+    }
 
-/** The same over an extension. */
-public Page document(UnramifiedMatrix matrix) {
- return writing(writer -> writer.document(matrix, Optional.empty()));
-}
+    /** The same over an extension. */
+    public Page document(UnramifiedMatrix matrix) {
+        return writing(writer -> writer.document(matrix, Optional.empty()));
+    }
 
-private interface Writing { void to(MatrixWriter writer) throws IOException; }
+    private interface Writing {
+        void to(MatrixWriter writer) throws IOException;
+    }
 
-private Page writing(Writing writing) {
- try { writing.to(new MatrixWriter(out, Format.TEXT)); } catch (IOException e) { throw new UncheckedIOException(e); }
- return this;
-}
+    private Page writing(Writing writing) {
+        try {
+            writing.to(new MatrixWriter(out, Format.TEXT));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
 
-/** Prints a matrix over an extension after an empty line, or only its shape. */
-public Page matrix(String name, UnramifiedMatrix matrix) {
- line("");
- boolean small = matrix.rows() <= MAX_SIDE && matrix.columns() <= MAX_SIDE && IntStream.range(0, matrix.columns())
-   .map(j -> IntStream.range(0, matrix.rows()).map(i -> matrix.get(i, j).toString().length() + " | ".length()).max().orElse(0)).sum() <= MAX_WIDTH;
- return unabridged || small ? line(name + " =").writing(writer -> writer.matrix(matrix)).line("") : summary(name, matrix.coefficients().get(0), matrix.valuation());
-}
+    /** Prints a matrix over an extension after an empty line, or only its shape. */
+    public Page matrix(String name, UnramifiedMatrix matrix) {
+        line("");
+        boolean small = matrix.rows() <= MAX_SIDE
+                && matrix.columns() <= MAX_SIDE
+                && IntStream.range(0, matrix.columns())
+                                .map(j -> IntStream.range(0, matrix.rows())
+                                        .map(i -> matrix.get(i, j).toString().length() + " | ".length())
+                                        .max()
+                                        .orElse(0))
+                                .sum()
+                        <= MAX_WIDTH;
+        return unabridged || small
+                ? line(name + " =").writing(writer -> writer.matrix(matrix)).line("")
+                : summary(name, matrix.coefficients().get(0), matrix.valuation());
+    }
 
-private Page summary(String name, PadicMatrix shape, int valuation) {
- return line(name + " is " + shape.rows() + " x " + shape.columns() + ", to " + (shape.hasOnePrecision() ? "" : "at least ")
-   + Spelling.bigO(shape.prime(), shape.precision()) + ", with least valuation " + valuation + "; --all prints its entries.");
-}
+    private Page summary(String name, PadicMatrix shape, int valuation) {
+        return line(name + " is " + shape.rows() + " x " + shape.columns() + ", to "
+                + (shape.hasOnePrecision() ? "" : "at least ") + Spelling.bigO(shape.prime(), shape.precision())
+                + ", with least valuation " + valuation + "; --all prints its entries.");
+    }
 
-/** Prints a matrix after an empty line. */
+    /** Prints a matrix after an empty line. */
     public Page matrix(String name, PadicMatrix matrix) {
         return matrix(name, matrix, List.of());
     }
@@ -114,9 +129,9 @@ private Page summary(String name, PadicMatrix shape, int valuation) {
         boolean small = matrix.rows() <= MAX_SIDE && matrix.columns() <= MAX_SIDE;
         if (unabridged || (small && width(matrix) <= MAX_WIDTH)) {
             return writing(writer -> writer.assign(name, matrix, blocks));
-}
-summary(name, matrix, matrix.valuation());
-if (small && !blocks.isEmpty()) {
+        }
+        summary(name, matrix, matrix.valuation());
+        if (small && !blocks.isEmpty()) {
             line("Their valuations, with a dot for " + Spelling.bigO(matrix.prime(), matrix.precision()) + ":");
             ValuationGrid.lines(matrix, blocks).forEach(this::line);
         }

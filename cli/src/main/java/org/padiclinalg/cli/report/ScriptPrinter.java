@@ -1,13 +1,12 @@
 package org.padiclinalg.cli.report;
 
-import org.padiclinalg.UnramifiedField;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
 
@@ -18,7 +17,7 @@ final class ScriptPrinter {
     private final String prefix;
     private @Nullable BigInteger prime;
     private @Nullable UnramifiedField extension;
-private int digits;
+    private int digits;
 
     ScriptPrinter(Writer out, Format format, String prefix) {
         this.writer = new MatrixWriter(out, format, prefix);
@@ -28,7 +27,9 @@ private int digits;
 
     void print(Fields fields) throws IOException {
         measure(fields);
-        if (extension != null) { writer.prelude(extension, digits); } else if (prime != null) {
+        if (extension != null) {
+            writer.prelude(extension, digits);
+        } else if (prime != null) {
             writer.prelude(prime, digits);
         }
         for (Fields.Field field : fields.forScript()) {
@@ -62,15 +63,16 @@ private int digits;
                     matrix.value().prime(),
                     matrix.value().largestPrecision(),
                     matrix.value().valuation());
-} else if (value instanceof Value.ExtensionPolynomial polynomial) {
- polynomial.coefficients().forEach(c -> measure(new Value.ExtensionScalar(c)));
-} else if (value instanceof Value.ExtensionScalar scalar) {
- extension = scalar.value().field();
- scalar.value().coefficients().forEach(c -> measure(new Value.Scalar(c)));
-} else if (value instanceof Value.ExtensionMatrix matrix) {
- extension = matrix.value().field();
- matrix.value().coefficients().forEach(plane -> measure(new Value.Matrix(plane)));
-} }
+        } else if (value instanceof Value.ExtensionPolynomial polynomial) {
+            polynomial.coefficients().forEach(c -> measure(new Value.ExtensionScalar(c)));
+        } else if (value instanceof Value.ExtensionScalar scalar) {
+            extension = scalar.value().field();
+            scalar.value().coefficients().forEach(c -> measure(new Value.Scalar(c)));
+        } else if (value instanceof Value.ExtensionMatrix matrix) {
+            extension = matrix.value().field();
+            matrix.value().coefficients().forEach(plane -> measure(new Value.Matrix(plane)));
+        }
+    }
 
     private void hold(BigInteger p, int precision, int valuation) {
         prime = p;
@@ -104,17 +106,20 @@ private int digits;
             new MatrixWriter(text, format, prefix).matrix(matrix.value());
             return text.toString();
         } else if (value instanceof Value.ExtensionMatrix matrix) {
-StringBuilder text = new StringBuilder();
-new MatrixWriter(text, format, prefix).matrix(matrix.value());
-return text.toString();
-}
-return single(value);
-}
+            StringBuilder text = new StringBuilder();
+            new MatrixWriter(text, format, prefix).matrix(matrix.value());
+            return text.toString();
+        }
+        return single(value);
+    }
 
-private String single(Value value) {
-if (value instanceof Value.ExtensionPolynomial polynomial) { return writer.unramifiedPolynomial(polynomial.coefficients());
-} else if (value instanceof Value.ExtensionScalar scalar) { return writer.scalar(scalar.value());
-} else if (value instanceof Value.Polynomial polynomial) { return writer.monicPolynomial(polynomial.value().coefficients());
+    private String single(Value value) {
+        if (value instanceof Value.ExtensionPolynomial polynomial) {
+            return writer.unramifiedPolynomial(polynomial.coefficients());
+        } else if (value instanceof Value.ExtensionScalar scalar) {
+            return writer.scalar(scalar.value());
+        } else if (value instanceof Value.Polynomial polynomial) {
+            return writer.monicPolynomial(polynomial.value().coefficients());
         } else if (value instanceof Value.Scalar scalar) {
             return writer.scalar(scalar.value());
         } else if (value instanceof Value.Exact exact) {

@@ -1,13 +1,12 @@
 package org.padiclinalg.cli.report;
 
-import java.util.stream.IntStream;
-import org.padiclinalg.UnramifiedNumber;
-import java.util.stream.Collectors;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.math.BigInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
 
@@ -84,19 +83,24 @@ public final class Spelling {
     }
 
     /** Returns a number in an extension, or its valuation if it is long. */
-public String compact(UnramifiedNumber number) {
- String text = number.toString();
- return unabridged || text.length() <= MAX_POLYNOMIAL ? text
-   : "... + " + bigO(number.field().prime(), number.precision()) + " of valuation " + number.valuation() + "; --all prints it";
-}
+    public String compact(UnramifiedNumber number) {
+        String text = number.toString();
+        return unabridged || text.length() <= MAX_POLYNOMIAL
+                ? text
+                : "... + " + bigO(number.field().prime(), number.precision()) + " of valuation " + number.valuation()
+                        + "; --all prints it";
+    }
 
-/** Returns a row over an extension. */
-public String vector(UnramifiedMatrix rows, int i) {
- String text = IntStream.range(0, rows.columns()).mapToObj(j -> rows.get(i, j).toString()).collect(Collectors.joining(", "));
- return "(" + (unabridged || text.length() <= MAX_VECTOR ? text : rows.columns() + " entries; --all prints them") + ")";
-}
+    /** Returns a row over an extension. */
+    public String vector(UnramifiedMatrix rows, int i) {
+        String text = IntStream.range(0, rows.columns())
+                .mapToObj(j -> rows.get(i, j).toString())
+                .collect(Collectors.joining(", "));
+        return "(" + (unabridged || text.length() <= MAX_VECTOR ? text : rows.columns() + " entries; --all prints them")
+                + ")";
+    }
 
-/** Returns a monic polynomial in x. */
+    /** Returns a monic polynomial in x. */
     public String polynomial(PadicPolynomial f) {
         StringBuilder text = new StringBuilder(f.degree() == 0 ? "1" : power(f.degree()));
         for (int k = f.degree() - 1; k >= 0; k--) {

@@ -1,14 +1,13 @@
 package org.padiclinalg.cli.report;
 
-import org.padiclinalg.UnramifiedNumber;
-import org.padiclinalg.UnramifiedMatrix;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.UnramifiedMatrix;
+import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 
@@ -23,7 +22,10 @@ public sealed interface Value
                 Value.Scalar,
                 Value.Polynomial,
                 Value.Matrix,
-                Value.Precisions, Value.ExtensionScalar, Value.ExtensionPolynomial, Value.ExtensionMatrix,
+                Value.Precisions,
+                Value.ExtensionScalar,
+                Value.ExtensionPolynomial,
+                Value.ExtensionMatrix,
                 Value.Sequence,
                 Fields {
     /** A count or a precision. */
@@ -54,15 +56,15 @@ public sealed interface Value
     record Matrix(PadicMatrix value) implements Value {}
 
     /** An element of Q_q; in JSON the list of its coefficients, and its precision. */
-record ExtensionScalar(UnramifiedNumber value) implements Value {}
+    record ExtensionScalar(UnramifiedNumber value) implements Value {}
 
-/** A monic polynomial over Q_q, given without the leading 1. */
-record ExtensionPolynomial(List<UnramifiedNumber> coefficients) implements Value {}
+    /** A monic polynomial over Q_q, given without the leading 1. */
+    record ExtensionPolynomial(List<UnramifiedNumber> coefficients) implements Value {}
 
-/** A matrix over Q_q; in JSON its rows, where an entry is the list of its coefficients. */
-record ExtensionMatrix(UnramifiedMatrix value) implements Value {}
+    /** A matrix over Q_q; in JSON its rows, where an entry is the list of its coefficients. */
+    record ExtensionMatrix(UnramifiedMatrix value) implements Value {}
 
-/** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
+    /** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
     record Precisions(PadicMatrix value) implements Value {}
 
     /** A list of values of one kind. */

@@ -1,0 +1,40 @@
+package org.padiclinalg.scaled;
+
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A result with a precision for each entry.
+ *
+ * @param lift its value for one lift of the input
+ * @param digits those that entry (i, j) has for every lift, which are no more than this one has
+ */
+public record EntryDigits(ScaledBlock lift, IntBinaryOperator digits) {
+    /** Returns the least precision of an entry. */
+    public int least() {
+        return IntStream.range(0, lift.rows() * lift.columns())
+                .map(e -> digits.applyAsInt(e / lift.columns(), e % lift.columns()))
+                .min()
+                .orElse(lift.precision());
+    }
+
+    /** Returns the entries of a block over Q_p with these precisions: of the lift itself, or of one of its planes. */
+    public EntrywiseMatrix of(ScaledBlock values) {
+        return new EntrywiseMatrix(
+                lift.prime(),
+                lift.rows(),
+                lift.columns(),
+                lift.precision(),
+                (i, j) -> new EntrywiseMatrix.Entry(values.value(i, j), digits.applyAsInt(i, j)));
+    }
+
+    /** Returns the entries, which lie in Q_p. */
+    public EntrywiseMatrix entries() {
+        return of(lift);
+    }
+
+    /** Tells whether every entry has all the digits of the lift. */
+    public boolean isUniform() {
+        return least() == lift.precision();
+    }
+}

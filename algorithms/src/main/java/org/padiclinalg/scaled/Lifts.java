@@ -1,0 +1,56 @@
+package org.padiclinalg.scaled;
+
+import java.math.BigInteger;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.work.LocalRings;
+
+/** The lifts of a matrix over Q_p or Q_q whose entries have a precision each. This is all that the proofs ask of one. */
+public interface Lifts {
+    /** The precision of an exact entry. */
+    int EXACT = Integer.MAX_VALUE;
+
+    BigInteger prime();
+
+    int rows();
+
+    int columns();
+
+    int precision(int i, int j);
+
+    /** Returns the least precision. */
+    int least();
+
+    /** Returns the largest precision of an entry that is not exact. */
+    int largest();
+
+    boolean hasExactEntry();
+
+    /** Returns the lift that adds nothing to the known digits, to any one precision. */
+    ScaledBlock lift(int digits);
+
+    /** Returns the valuation of each entry, capped at its precision; for an exact zero, the stand-in. */
+    long[][] valuations(long standIn);
+
+    /** Returns these rows and columns. */
+    Lifts select(int[] rows, int[] columns);
+
+    /** Returns p^-shift times the lift, which must be integral, on the backend and at the precision of a ring Z/p^N. */
+    default Block lift(int shift, ResidueRing ring) {
+        ScaledBlock lift = lift(shift + ring.precision());
+        Block block = lift.unit().copyIn(LocalRings.like(lift.unit().ring(), ring));
+        block.scale(ring.modulus().power(Math.max(0, lift.shift() - shift)));
+        return block;
+    }
+
+    /** Returns the precision of each entry, less a shift. An exact one gets the stand-in. */
+    default long[][] precisions(long standIn, int shift) {
+        long[][] table = new long[rows()][columns()];
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                table[i][j] = (precision(i, j) == EXACT ? standIn : precision(i, j)) - shift;
+            }
+        }
+        return table;
+    }
+}
