@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.padiclinalg</groupId>
   <artifactId>padic-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>padic-linalg</name>
   <description>Linear algebra over the p-adic numbers at finite precision</description>
@@ -32,6 +32,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <test.jvm.flags>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm.flags>
+    <lint.active>false</lint.active>
     <lint.failOnWarning>true</lint.failOnWarning>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -222,7 +223,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm.flags}</argLine>
+            <argLine>${test.jvm.flags} -Dslf4j.internal.verbosity=ERROR
+              "-Djava.util.logging.config.file=${maven.multiModuleProjectDirectory}/config/test-logging.properties"</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
@@ -317,6 +319,9 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <lint.active>true</lint.active>
+      </properties>
       <build>
         <plugins>
           <plugin>

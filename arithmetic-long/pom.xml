@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.padiclinalg</groupId>
     <artifactId>padic-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>padic-arithmetic-long</artifactId>
   <name>padic-linalg backend long</name>
@@ -43,6 +43,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- javac always warns of that module, so it speaks only under -Plint. -->
+          <showWarnings>${lint.active}</showWarnings>
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
             <arg>--add-reads=org.padiclinalg.packed=jdk.incubator.vector</arg>

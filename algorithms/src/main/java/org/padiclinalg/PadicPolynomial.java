@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.polynomial.PolynomialText;
 import org.padiclinalg.scaled.MonicPolynomials;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.spectrum.Coefficients;
@@ -123,14 +125,7 @@ public record PadicPolynomial(List<Padic> coefficients) {
     /** Returns such as {@code t^2 + (3 + O(7^2))*t + (7 + O(7^2))}. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(degree() == 0 ? "1" : power(degree()));
-        for (int i = degree() - 1; i >= 0; i--) {
-            text.append(" + (").append(coefficients.get(i)).append(i == 0 ? ")" : ")*" + power(i));
-        }
-        return text.toString();
-    }
-
-    private static String power(int exponent) {
-        return exponent == 1 ? "t" : "t^" + exponent;
+        return PolynomialText.bracketed(
+                coefficients.stream().map(Padic::toString).toList(), "t");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.polynomial.PolynomialText;
 import org.padiclinalg.unramified.UnramifiedRings;
 

@@ -15,6 +15,7 @@ import org.padiclinalg.entrywise.EntrywiseSystem;
 import org.padiclinalg.entrywise.Solver;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.EntryDigits;

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.work.ExtensionRing;
 
 class LayeringTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter()
@@ -93,6 +94,9 @@ class LayeringTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.padiclinalg.scaled", "org.padiclinalg.arithmetic")
+                // An extension only passes on the backend of its base.
+                .and()
+                .doNotImplement(ExtensionRing.class)
                 .should()
                 .callMethod(ResidueRing.class, "backend")
                 .check(LIBRARY);

@@ -41,4 +41,14 @@ public final class PolynomialText {
     public static String power(String variable, int exponent) {
         return exponent == 1 ? variable : variable + "^" + exponent;
     }
+
+    /** Spells a monic polynomial whose other coefficients are these expressions, from the constant term up. */
+    public static String bracketed(List<String> coefficients, String variable) {
+        int degree = coefficients.size();
+        StringBuilder text = new StringBuilder(degree == 0 ? "1" : power(variable, degree));
+        for (int k = degree - 1; k >= 0; k--) {
+            text.append(" + (").append(coefficients.get(k)).append(k == 0 ? ")" : ")*" + power(variable, k));
+        }
+        return text.toString();
+    }
 }

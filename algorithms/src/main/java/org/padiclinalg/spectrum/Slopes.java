@@ -1,6 +1,5 @@
 package org.padiclinalg.spectrum;
 
-import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,11 +90,9 @@ public final class Slopes {
 
     /** Returns the one of two proved lists for a matrix that says more. */
     public static List<Slope> better(List<Slope> one, List<Slope> other) {
-        return Comparators.max(
-                one,
-                other,
-                Comparator.<List<Slope>>comparingLong(
-                                list -> list.stream().filter(Slope::determined).count())
-                        .thenComparing(list -> list.get(list.size() - 1).value()));
+        Comparator<List<Slope>> order = Comparator.<List<Slope>>comparingLong(
+                        list -> list.stream().filter(Slope::determined).count())
+                .thenComparing(list -> list.get(list.size() - 1).value());
+        return order.compare(one, other) >= 0 ? one : other;
     }
 }

@@ -49,7 +49,7 @@ public final class Frobenius {
 
     /**
      * Returns M sigma(M) ... sigma^(a-1)(M), or the product in the other order, in at most 2 log2(a) products. If P_k has the
-     * first k factors, then P_2k = P_k sigma^k(P_k) (Kedlaya, Counting points on hyperelliptic curves, 2001, section 5).
+     * first k factors, then P_2k = P_k sigma^k(P_k) .
      */
     public static ScaledBlock norm(ScaledBlock m, boolean reverse, Context context) {
         UnramifiedRing ring = UnramifiedRing.of(m.unit());

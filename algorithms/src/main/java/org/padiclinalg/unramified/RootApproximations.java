@@ -22,7 +22,7 @@ import org.padiclinalg.work.WorkingPrecision.Attempt;
 
 /**
  * For each eigenvalue of one lift, a nearest point of Z_q. The search follows the digits of the roots of chi, as in Panayi's
- * algorithm (Pauli and Roblot, On the computation of all extensions of a p-adic field of a given degree, 2001, section 8).
+ * algorithm (Pauli and Roblot, On the computation of all extensions of a p-adic field of a given degree, Math. Comp. 70).
  * Nothing here is a claim about other lifts.
  */
 final class RootApproximations {

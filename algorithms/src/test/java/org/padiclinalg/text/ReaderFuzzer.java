@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Optional;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.number.RationalMatrix;
 
 /** The Jazzer target: any bytes give a matrix that reads back, or one line of {@link InputException}. */
@@ -19,6 +20,7 @@ public final class ReaderFuzzer {
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
         matricesIn(data, ReadOptions.defaults());
         matricesIn(data, Samples.FLAGS);
+        matricesIn(data, Samples.FLAGS.withModulus("a^2 + 1"));
     }
 
     static int matricesIn(byte[] data, ReadOptions options) throws IOException {
@@ -37,6 +39,10 @@ public final class ReaderFuzzer {
         Optional<String> name = item.name();
         MatrixInput input;
         try {
+            if (item.unramified().isPresent()) {
+                checkExtension(item.unramified().get(), format);
+                return true;
+            }
             input = item.parse();
         } catch (InputException e) {
             checkMessage(e);
@@ -54,6 +60,26 @@ public final class ReaderFuzzer {
             }
         }
         return true;
+    }
+
+    private static void checkExtension(UnramifiedMatrix given, Format format) {
+        int bits = given.field().prime().bitLength();
+        UnramifiedMatrix matrix = given.truncate(given.precision());
+        if ((matrix.rows() + 1L) * (matrix.columns() + 1) <= MAX_ENTRIES
+                && (long) bits * Math.max(Math.abs(matrix.precision()), -matrix.valuation()) <= MAX_BITS) {
+            String text = MatrixWriter.toString(matrix, format);
+            try {
+                require(
+                        MatrixReader.parseUnramified(
+                                        text,
+                                        ReadOptions.defaults()
+                                                .withModulus(matrix.field().modulus()))
+                                .equals(matrix),
+                        text);
+            } catch (InputException e) {
+                throw new AssertionError(text, e);
+            }
+        }
     }
 
     private static boolean isShort(MatrixInput input) {

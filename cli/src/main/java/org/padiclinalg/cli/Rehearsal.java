@@ -47,6 +47,7 @@ final class Rehearsal {
         new Run("1 2\n3 4\n", "eigen", "-p", "7", "-N", "10", "--verify", "--stats", "--format", "gp").execute();
         new Run("", "random", "-p", "7", "-N", "10", "-n", "20").execute();
         new Run("", "det", System.getProperty("java.class.path")).execute();
+        new Run("[Mod(a, a^2 + 1), 3; 1, 2] + O(3^9)", "eigen").execute();
         spectralRuns().forEach(Run::execute);
     }
 

@@ -174,8 +174,9 @@ public final class Precision {
     /** Takes the entries, or over an extension the coefficients of each power of the generator. */
     Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
         RationalMatrix entries = coefficients.get(0);
-        for (int k = 0; k < coefficients.size() && significant != UNKNOWN && prime != null; k++) {
-            capSignificantDigits(prime, coefficients.get(k));
+        BigInteger p = prime;
+        if (significant != UNKNOWN && p != null) {
+            coefficients.forEach(plane -> capSignificantDigits(p, plane));
         }
         // A matrix of exact zeros has the precision of its field.
         int stated = least != UNKNOWN ? least : significant;

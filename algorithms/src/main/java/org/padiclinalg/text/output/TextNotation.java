@@ -3,6 +3,7 @@ package org.padiclinalg.text.output;
 import java.util.List;
 import org.padiclinalg.UnramifiedField;
 import org.padiclinalg.number.Padic;
+import org.padiclinalg.polynomial.PolynomialText;
 
 /** Text for people. Its matrices are {@link AlignedRows}. */
 public final class TextNotation implements Notation {
@@ -23,16 +24,7 @@ public final class TextNotation implements Notation {
 
     @Override
     public String monicPolynomial(List<String> coefficients) {
-        int degree = coefficients.size();
-        StringBuilder text = new StringBuilder(degree == 0 ? "1" : powerOfX(degree));
-        for (int k = degree - 1; k >= 0; k--) {
-            text.append(" + (").append(coefficients.get(k)).append(k == 0 ? ")" : ")*" + powerOfX(k));
-        }
-        return text.toString();
-    }
-
-    private static String powerOfX(int exponent) {
-        return exponent == 1 ? "x" : "x^" + exponent;
+        return PolynomialText.bracketed(coefficients, "x");
     }
 
     @Override
