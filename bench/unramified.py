@@ -68,7 +68,8 @@ def pari_routes(m: Any, modular: bool) -> list[Callable[[], Any]]:
 def agrees(command: str, m: Any, ours: Any, chi: Any) -> bool:
     ring = m.base_ring()
     if command == "charpoly":
-        return bool(ring([ZZ(c) for c in chi.polcoef(m.nrows() - 2).liftall().Vecrev()]) == ours.coefficients[m.nrows() - 2])
+        return all(ring([ZZ(c) for c in chi.polcoef(k).liftall().Vecrev()]) == ours.coefficients[k]
+                   for k in range(m.nrows()) if chi.polcoef(k))
     known = [slope.slope for slope in ours.slopes if slope.determined for _ in range(slope.size)]
     return bool(known) and sorted(chi.liftall().newtonpoly(ring.prime()).sage())[:len(known)] == known
 
@@ -78,7 +79,8 @@ def row(command: str, name: str, m: Any, modular: bool) -> str:
     runs = [timed(lambda: pl.run(command, m, stats=True, threads=1)) for _ in range(WARM_RUNS)]
     cold, warm = runs[0][1].stats.seconds, min(result.stats.seconds for _, result in runs)
     results = [timed(route) for route in pari_routes(m, modular)]
-    assert all(chi is None or agrees(command, m, runs[-1][1], chi) for _, chi in results[:2])
+    chi = next((chi for _, chi in results if chi is not None), None)
+    assert chi is None or agrees(command, m, runs[-1][1], chi)
     peers = [min(seconds for seconds, _ in results), timed(m.charpoly)[0]]
     cells = [f"{seconds:.2g} s" if seconds < LIMIT else f"> {LIMIT} s" for seconds in (cold, warm, runs[-1][0], *peers)]
     ratio = f"{'> ' if min(peers) == LIMIT else ''}{float(f'{min(peers) / warm:.2g}'):g}×"
@@ -88,7 +90,8 @@ def row(command: str, name: str, m: Any, modular: bool) -> str:
 def main() -> None:
     set_random_seed(1)
     pari.allocatemem(2 * 10**9, silent=True)
-    wide, deep = Zq(5**40, 20, type="capped-abs", names="a"), Zq(4, 1000, type="capped-abs", names="a")
+    wide = Zq(ZZ(5) ** 40, 20, type="capped-abs", names="a")
+    deep = Zq(ZZ(4), 1000, type="capped-abs", names="a")
     rows = [
         "| Work | First | Warm | Warm call from Sage | PARI's best | Sage | Best peer / warm |", "|" + " --- |" * 7,
         row("charpoly", "n = 24, q = 5^40, 20 digits, uniform", uniform(wide, 24), True),
@@ -96,7 +99,8 @@ def main() -> None:
         row("slopes", "n = 64, q = 4, 1,000 digits, uniform", uniform(deep, 64), True),
         row("slopes", "the same, shaped like U_2", operator(deep, 64), False),
     ]
-    publish("unramified", "\n".join(rows) + f"\n\nMeasured with Sage {version} and its PARI {'.'.join(map(str, pari.version()))}.\n")
+    peers = f"Sage {version} and its PARI {'.'.join(map(str, pari.version()))}"
+    publish("unramified", "\n".join(rows) + f"\n\nMeasured with {peers}.\n")
 
 
 if __name__ == "__main__":

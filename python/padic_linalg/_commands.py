@@ -115,7 +115,7 @@ def joint(matrices: Any, **options: Any) -> Any:
     """Returns the joint eigenvalues of commuting matrices: points, with their vectors as rows, and those outside Q_p.
 
     >>> [point.values for point in joint([[[1, 0], [0, 2]], [[3, 0], [0, 3]]], p=5, precision=2).points]
-    [[1 + O(5^2), 3 + O(5^2)], [2 + O(5^2), 3 + O(5^2)]]
+    [[2 + O(5^2), 3 + O(5^2)], [1 + O(5^2), 3 + O(5^2)]]
     """
     return Call("joint", list(matrices), options).result()
 

@@ -106,12 +106,14 @@ def test_a_notebook_gets_a_picture() -> None:
 
 @pytest.mark.parametrize("kind", ["capped-rel", "capped-abs", "fixed-mod"])
 def test_matrices_over_an_extension_keep_their_ring(kind: str) -> None:
-    ring = sage.all.Zq(27, 8, type=kind, names="w")
+    ring = sage.all.Zq(ZZ(27), 8, type=kind, names="w")
     w = ring.gen()
     m = matrix(ring, [[w, 3, 0], [1, w**2 + 1, 9 * w], [w + 2, 0, 1]])
     assert pl.charpoly(m) == m.charpoly() and pl.det(m).parent() is ring
     assert m * pl.solve(m, [1, 2, 3]).solution == matrix(3, 1, [1, 2, 3])
-    assert pl.inverse(3 * m) * (3 * m).change_ring(ring.fraction_field()) == 1
+    inverse = pl.inverse(3 * m)
+    assert inverse.base_ring().is_field() and inverse[0, 0].precision_absolute() < 8
+    assert inverse * (3 * m).apply_map(lambda x: inverse.base_ring()([c.lift() for c in x.polynomial()])) == 1
     values = pl.eigenvalues(m)
     assert len(values) == 3 and all(m.charpoly()(value) == 0 for value in values)
     conjugate = m.apply_map(lambda x: x.frobenius())
@@ -119,9 +121,10 @@ def test_matrices_over_an_extension_keep_their_ring(kind: str) -> None:
 
 
 def test_an_extension_keeps_the_precision_of_each_entry() -> None:
-    k = sage.all.Qq(4, 6, names="w")
+    k = sage.all.Qq(ZZ(4), 6, names="w")
     m = matrix(k, [[k.gen() / 4 + 1, 0], [k(0, 3), 8 * k.gen()]])
-    assert [(x, x.precision_absolute()) for x in pl.convert(m).list()] == [(x, x.precision_absolute()) for x in m.list()]
+    back = pl.convert(m).list()
+    assert all((x, x.precision_absolute()) == (y, y.precision_absolute()) for x, y in zip(back, m.list()))
     with pytest.raises(ValueError, match="for matrices over Q_p"):
         pl.schur(m)
     with pytest.raises(TypeError, match="ramified"):

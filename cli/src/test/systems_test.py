@@ -47,7 +47,9 @@ def test_every_result_loads_and_takes_no_new_name(command: list[str]) -> None:
     assert gp(padic(SQUARE, *command, "--format", "gp") + "print(1)") == "1\n"
 
 
-@pytest.mark.parametrize("text, command", [(SQUARE, ["joint"]), ("x^3 = 2", ["roots", "-p", "5", "-N", "3"])])
+@pytest.mark.parametrize(
+    "text, command", [("[0, 5, 0; 1, 0, 0; 0, 0, 1] + O(5^8)", ["joint"]), ("x^3 = 2", ["roots", "-p", "5", "-N", "3"])]
+)
 def test_points_load_and_take_no_name(text: str, command: list[str]) -> None:
     names = set(load(padic(text, *command, "--format", "sage")))
     assert "outside" in names and not names & set(vars(sage))
@@ -100,7 +102,7 @@ def test_what_gp_prints_reads_back(command: str) -> None:
 
 @pytest.mark.parametrize("mode", ["series", "terse", "val-unit"])
 def test_an_extension_goes_from_sage_to_both_systems(mode: str) -> None:
-    field = sage.Qq(27, 4, names="w", print_mode=mode)
+    field = sage.Qq(sage.ZZ(27), 4, names="w", print_mode=mode)
     w = field.gen()
     matrix = sage.matrix(field, [[(w + 2) / 3, 0], [9 * w**2 - 3, w**5]])
     paste = f"{matrix.parent()}\n{matrix}"
