@@ -4,10 +4,12 @@ Run it as `sage -python bench/unramified.py`, with the package installed.
 """
 
 import time
+from copy import copy
 from typing import Any, Callable
 
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from sage.all import ZZ, Zq, factorial, matrix, pari, set_random_seed
+from sage.rings.padics.precision_error import PrecisionError
 from sage.version import version
 
 import padic_linalg as pl
@@ -74,6 +76,13 @@ def agrees(command: str, m: Any, ours: Any, chi: Any) -> bool:
     return bool(known) and sorted(chi.liftall().newtonpoly(ring.prime()).sage())[:len(known)] == known
 
 
+def has_slopes(m: Any) -> bool:
+    try:
+        return bool(m.change_ring(m.base_ring().fraction_field()).charpoly().newton_slopes())
+    except PrecisionError:
+        return False
+
+
 def row(command: str, name: str, m: Any, modular: bool) -> str:
     """Takes whether the polynomial modulo p^N is enough, which for the slopes of an operator it is not."""
     runs = [timed(lambda: pl.run(command, m, stats=True, threads=1)) for _ in range(WARM_RUNS)]
@@ -81,8 +90,11 @@ def row(command: str, name: str, m: Any, modular: bool) -> str:
     results = [timed(route) for route in pari_routes(m, modular)]
     chi = next((chi for _, chi in results if chi is not None), None)
     assert chi is None or agrees(command, m, runs[-1][1], chi)
-    peers = [min(seconds for seconds, _ in results), timed(m.charpoly)[0]]
+    peers = [min(seconds for seconds, _ in results), min(timed(copy(m).charpoly)[0] for _ in range(3))]
     cells = [f"{seconds:.2g} s" if seconds < LIMIT else f"> {LIMIT} s" for seconds in (cold, warm, runs[-1][0], *peers)]
+    if command == "slopes" and not has_slopes(m):
+        cells[-1] += ", and then `newton_slopes` fails"
+        peers.pop()
     ratio = f"{'> ' if min(peers) == LIMIT else ''}{float(f'{min(peers) / warm:.2g}'):g}×"
     return f"| `{command}`, {name} | {' | '.join(cells)} | {ratio} |"
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.number.PrecisionException;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.text.MatrixReader;
 import org.padiclinalg.text.ReadOptions;
@@ -153,17 +157,11 @@ class UnramifiedTest {
     void semilinearSlopesNeedOnlyTheDigitsOfTheMatrix() {
         Random random = new Random(1);
         ExactExtension exact = ExactExtension.draw(3, 9, random);
-        int[] valuations = {0, 1, 2};
-        UnramifiedMatrix m = exact.at(
-                ExactExtension.matrix(
-                        3,
-                        3,
-                        (i, j) -> i.equals(j)
-                                ? exact.integer(exact.power(valuations[i]))
-                                : exact.random(valuations[i] + 1, 4, random)),
-                4);
-        assertThat(m.norm().slopes().toString()).isEqualTo("[1 of slope 0, 2 of slope >= 4]");
-        assertThat(m.semilinearSlopes().toString()).isEqualTo("[1 of slope 0, 1 of slope 1, 1 of slope 2]");
+        UnramifiedMatrix m = MatrixReader.parseUnramified(
+                "[a, 1, a^2; 0, 0, 9*a + 9; 0, 3*a, 9] + O(3^4)",
+                ReadOptions.defaults().withModulus(exact.field().modulus()));
+        assertThat(m.norm().slopes()).extracting(Slope::determined).containsExactly(true, false);
+        assertThat(m.semilinearSlopes().toString()).isEqualTo("[1 of slope 0, 2 of slope 3/2]");
         List<String> limits = new ArrayList<>();
         Listener listener = new Listener() {
             @Override
@@ -173,8 +171,35 @@ class UnramifiedTest {
         };
         assertThat(m.with(Settings.defaults().withBudget(0).withListener(listener))
                         .semilinearSlopes())
-                .hasSize(2);
+                .extracting(Slope::determined)
+                .containsExactly(true, false);
         assertThat(limits).isNotEmpty();
+    }
+
+    /** Modulo p the Hodge and Newton polygons meet by chance, and a twist of the basis changes whether they do. */
+    @Test
+    void semilinearSlopesAreThoseOfTheNormOfEveryLift() {
+        Set<List<Slope>> seen = new HashSet<>();
+        for (long seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            ExactExtension exact = ExactExtension.draw(2, 2 + (int) seed % 2, random);
+            BigInteger[][][] entries =
+                    exact.mixed(ExactExtension.matrix(4, 4, (i, j) -> exact.random(i / 2, 8, random)), random);
+            List<Slope> claimed = exact.at(entries, 8).semilinearSlopes();
+            List<Slope> truth = exact
+                    .at(exact.lift(entries, ExactExtension.precisions(4, 4, () -> 8), random), 200)
+                    .norm()
+                    .slopes()
+                    .stream()
+                    .map(slope -> new Slope(
+                            slope.size(),
+                            slope.value().divide(Rational.of(exact.field().degree())),
+                            true))
+                    .toList();
+            assertThat(claimed).as("seed %s", seed).isEqualTo(truth);
+            seen.add(claimed);
+        }
+        assertThat(seen).hasSizeGreaterThan(3);
     }
 
     @Test

@@ -3,12 +3,14 @@ package org.padiclinalg.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.progress.Listener;
+import org.padiclinalg.work.LocalRings;
 
 /**
  * Proves that the Newton polygon is the Hodge polygon, from one Smith form.
@@ -22,10 +24,15 @@ public final class HodgeNewton {
 
     /** Returns the slopes of every lift of a square matrix, if they are its singular valuations. */
     public static Optional<List<Slope>> slopes(Block m, Listener listener) {
+        return slopes(m, UnaryOperator.identity(), listener);
+    }
+
+    /** The same for the semilinear map x -> M sigma(x), for which A = Y sigma(X). It takes sigma on blocks modulo p. */
+    public static Optional<List<Slope>> slopes(Block m, UnaryOperator<Block> sigma, Listener listener) {
         int n = m.rows();
         Pluq smith = Pluq.of(m, listener);
-        ResidueRing field = m.ring().withPrecision(1);
-        Block a = smith.upper(field).times(smith.columnOrder().apply(smith.left(field, n)));
+        ResidueRing field = LocalRings.withPrecision(m.ring(), 1);
+        Block a = smith.upper(field).times(smith.columnOrder().apply(sigma.apply(smith.left(field, n))));
         List<Slope> slopes = new ArrayList<>();
         for (int from = 0; from < smith.rank(); ) {
             int to = smith.rankBelow(smith.valuation(from) + 1);

@@ -40,7 +40,11 @@ public final class Frobenius {
 
     /** Returns sigma of each entry, which loses no digit. */
     public static ScaledBlock of(ScaledBlock m) {
-        return conjugate(m, UnramifiedRing.of(m.unit()).frobenius());
+        return m.rescaled(of(m.unit()));
+    }
+
+    static Block of(Block m) {
+        return PlaneBlock.mapEntries(m, UnramifiedRing.of(m).frobenius());
     }
 
     private static ScaledBlock conjugate(ScaledBlock m, Block automorphism) {

@@ -128,6 +128,22 @@ final class PlaneBlock extends Block {
         }
     }
 
+    /** Each entry is one convolution, and all are reduced together. */
+    @Override
+    public void multiplyEntrywise(Block other) {
+        requireSameShape(other);
+        int degree = storage.length;
+        Block left = coefficients(planes(this)).copy();
+        Block padded = ring.base().zero(left.rows(), 3 * degree - 2);
+        padded.columnRange(degree - 1, 2 * degree - 1).assign(coefficients(planes(other)));
+        Block products = ring.base().zero(left.rows(), 2 * degree - 1);
+        for (int e = 0; e < left.rows(); e++) {
+            products.row(e).addProduct(left.row(e), padded.row(e).toeplitz(degree));
+        }
+        scale(BigInteger.ZERO);
+        addCoefficients(ring.remainders(products), BigInteger.ONE);
+    }
+
     @Override
     public void divideByPrimePower(int digits) {
         withEachPlane(this, (plane, same) -> plane.divideByPrimePower(digits));

@@ -13,8 +13,6 @@ import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.certificate.Hodge;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.charpoly.HessenbergProcess;
-import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.NewtonPolygon;
@@ -43,14 +41,14 @@ public final class ProvedCharpoly {
         this.context = context;
         precision = m.ring().precision();
         digits = new long[m.rows()];
-        // Modulo p the rank is cheap, and if it is at least n - 1 there is nothing to gain.
-        if (Pluq.inPlace(Blocks.residue(m)).rank() >= m.rows() - 1) {
+        Block h = HessenbergProcess.form(m, context.listenerFor(m));
+        // With a unit subdiagonal there is a unit minor of size n - 1, and nothing to gain.
+        if (IntStream.range(1, m.rows()).allMatch(i -> h.valuation(i, i - 1) == 0)) {
             Arrays.fill(digits, precision);
         } else {
-            Arrays.setAll(digits, new Hodge(m)::digits);
+            Arrays.setAll(digits, new Hodge(h)::digits);
         }
-        lift = HessenbergProcess.form(m, context.listenerFor(m))
-                .copyIn(LocalRings.withPrecision(m.ring(), Math.toIntExact(digits[0])));
+        lift = h.copyIn(LocalRings.withPrecision(m.ring(), Math.toIntExact(digits[0])));
         chi = CharacteristicPolynomial.of(lift);
     }
 
@@ -79,7 +77,7 @@ public final class ProvedCharpoly {
     void sharpen() {
         int n = digits.length;
         ResidueRing ring = lift.ring();
-        if (ring.precision() == precision) {
+        if (ring.precision() == precision || touchesHodge()) {
             return;
         }
         int degree = LocalRings.degree(ring);
@@ -99,6 +97,16 @@ public final class ProvedCharpoly {
                     .limited(
                             "the coefficients of the characteristic polynomial have the digits of the Hodge bound, and the input may determine more");
         }
+    }
+
+    /**
+     * Tells whether the Newton polygon meets each inner vertex of the Hodge bound. A circle about an eigenvalue has a margin of
+     * at most N - r, so the adjugate then has just the valuations of that bound.
+     */
+    private boolean touchesHodge() {
+        return IntStream.range(1, digits.length - 1)
+                .filter(k -> digits[k - 1] + digits[k + 1] > 2 * digits[k])
+                .allMatch(k -> chi.valuation(k + 1) == digits[k] - precision);
     }
 
     /** Returns the digits that hold if adj(t - L) has the valuations of its product with these columns. */

@@ -1,10 +1,14 @@
 package org.padiclinalg.unramified;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.certificate.Hodge;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
@@ -85,13 +89,10 @@ final class RootApproximations {
                 return false;
             }
             if (disc.size() == 1) {
-                addSimpleRoot(disc.centre(), local);
-            } else {
-                addRoots(
-                        disc,
-                        side.slope(),
-                        side.length() - (side.slope().isInteger() ? followRoots(disc, local, side) : 0));
+                return addSimpleRoot(disc.centre(), local);
             }
+            int rational = side.slope().isInteger() ? followRoots(disc, local, side) : 0;
+            addRoots(disc, side.slope(), side.length() - rational);
             rest -= side.length();
         }
         return true;
@@ -103,9 +104,41 @@ final class RootApproximations {
         }
     }
 
-    /** Takes a step of Newton's iteration, which stays in a disc that has one root, and gains at least a digit. */
-    private void addSimpleRoot(BigInteger centre, Polynomial tangent) {
-        pending.push(new Disc(ring.reduce(centre.subtract(quotient(tangent, 0, tangent.coefficient(1)))), 1));
+    /**
+     * Newton's iteration stays in a disc that has one root, and doubles its digits there. It runs on chi(p^w t) less its content,
+     * where p^w divides the root, so that it needs about N digits and not all those of chi.
+     */
+    private boolean addSimpleRoot(BigInteger centre, Polynomial tangent) {
+        int derivative = tangent.valuation(1);
+        if (derivative + target.precision() > ring.precision()) {
+            return false;
+        }
+        int w = Math.min(LocalRings.valuation(ring, centre), tangent.valuation(0) - derivative);
+        int content = IntStream.rangeClosed(0, chi.degree())
+                .map(k -> chi.valuation(k) + k * w)
+                .min()
+                .orElseThrow();
+        UnramifiedRing small = ring.atPrecision(derivative + target.precision() - content);
+        Block row = chi.toRow(0, chi.degree() + 1);
+        for (int k = 0; k <= chi.degree(); k++) {
+            row.column(k).divideByPrimePower(Math.max(0, content - k * w));
+        }
+        row = row.copyIn(small);
+        for (int k = 0; k <= chi.degree(); k++) {
+            row.column(k).scale(small.modulus().power(Ints.constrainToRange(k * w - content, 0, small.precision())));
+        }
+        Polynomial scaled = Polynomial.ofRow(row);
+        BigInteger x = LocalRings.convert(centre.divide(ring.modulus().power(w)), ring, small);
+        Polynomial step = scaled.taylor(x, 2);
+        for (long known = 1; step.valuation(0) < small.precision(); known *= 2) {
+            checkState(known < 4L * target.precision(), "Newton's iteration has not converged in a disc with one root");
+            x = small.reduce(x.subtract(quotient(step, 0, step.coefficient(1))));
+            step = scaled.taylor(x, 2);
+        }
+        BigInteger root = target.reduce(
+                LocalRings.convert(x, small, target).multiply(ring.modulus().power(w)));
+        found.add(new Roots(root, Rational.of(target.precision()), 1));
+        return true;
     }
 
     /** Makes a disc for each next digit in F_q, and returns how many roots those have. */
@@ -124,6 +157,9 @@ final class RootApproximations {
 
     /** Returns nearly the mean of the roots in a disc, if that lies in it. This saves a step for each digit that they share. */
     private BigInteger mean(BigInteger centre, int size, int radius) {
+        if (size == 1) {
+            return centre;
+        }
         Polynomial local = chi.taylor(centre, size + 1);
         BigInteger divisor = ring.reduce(local.coefficient(size).multiply(BigInteger.valueOf(size)));
         return local.valuation(size - 1) >= (long) LocalRings.valuation(ring, divisor) + radius

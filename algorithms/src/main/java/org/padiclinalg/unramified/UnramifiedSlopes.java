@@ -8,6 +8,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.certificate.Annulus;
 import org.padiclinalg.certificate.Enclosure;
+import org.padiclinalg.certificate.HodgeNewton;
 import org.padiclinalg.lifting.Fitting;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
@@ -54,6 +55,11 @@ public final class UnramifiedSlopes {
      */
     public static List<Slope> semilinear(ScaledBlock m, Context context) {
         int degree = LocalRings.degree(m.unit().ring());
+        Optional<List<Slope>> ordinary = HodgeNewton.slopes(m.working(context, "lifting"), Frobenius::of, Listener.NONE)
+                .filter(Slopes::isComplete);
+        if (ordinary.isPresent()) {
+            return m.rescaled(ordinary.get());
+        }
         List<Slope> byNorm = of(Frobenius.norm(m, false, context), context).stream()
                 .map(slope -> new Slope(slope.size(), slope.value().divide(Rational.of(degree)), slope.determined()))
                 .toList();
