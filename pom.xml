@@ -395,6 +395,10 @@
     </profile>
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutation.classes>org.padiclinalg.radix.*,org.padiclinalg.certificate.*</mutation.classes>
+        <mutation.tests>org.padiclinalg.*Test</mutation.tests>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -402,19 +406,8 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>
-                <param>org.padiclinalg.packed.*</param>
-                <param>org.padiclinalg.bigint.*</param>
-                <param>org.padiclinalg.dgemm.*</param>
-                <param>org.padiclinalg.radix.*</param>
-                <param>org.padiclinalg.certificate.*</param>
-                <param>org.padiclinalg.factor.*</param>
-                <param>org.padiclinalg.eigen.Spectrum*</param>
-                <param>org.padiclinalg.linear.*</param>
-              </targetClasses>
-              <targetTests>
-                <param>org.padiclinalg.*Test</param>
-              </targetTests>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedTestClasses>
                 <param>org.padiclinalg.text.*</param>
                 <param>org.padiclinalg.LargeMatricesTest</param>

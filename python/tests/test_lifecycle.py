@@ -61,6 +61,8 @@ def test_a_death_between_calls_goes_unnoticed() -> None:
 
 def test_ctrl_c_cancels_and_keeps_the_server() -> None:
     pid = server()
+    # A job in the background of a shell starts with Ctrl-C ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         slow(lambda *_: signal.raise_signal(signal.SIGINT))
     assert square(4) == 16

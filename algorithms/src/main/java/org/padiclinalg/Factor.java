@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.entrywise.EntrywisePolynomial;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
+import org.padiclinalg.entrywise.Optimality;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.number.Extension;
@@ -33,7 +34,7 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
         List<Factor> atLeast = sorted(
                 Factoriser.factor(m.scaled().working(m.context(), "maclane"), m.context()),
                 m.scaled().shift());
-        if (m.hasOnePrecision()) {
+        if (m.hasOnePrecision() || Optimality.ofFactors(m.entries(), m.context())) {
             return atLeast;
         }
         EntrywiseSpectrum spectrum = new EntrywiseSpectrum(m.entries(), m.context());

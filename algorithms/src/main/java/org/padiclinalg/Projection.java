@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
+import org.padiclinalg.entrywise.Optimality;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -27,7 +28,11 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
                         m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
                 .map(found -> of(m, found, m.shift()));
         Optional<Projection> finer = Optional.empty();
-        if (!matrix.hasOnePrecision()) {
+        boolean ordinary = bound.equals(Rational.of(m.shift()));
+        if (!matrix.hasOnePrecision()
+                && atLeast.filter(found ->
+                                ordinary && Optimality.ofOrdinaryProjector(matrix.entries(), found.projector.scaled()))
+                        .isEmpty()) {
             EntrywiseSpectrum entrywise = new EntrywiseSpectrum(matrix.entries(), context);
             finer = entrywise.projector(bound).map(found -> of(m, found, entrywise.shift()));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.entrywise.EntrywiseSystem;
+import org.padiclinalg.entrywise.Optimality;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
@@ -19,15 +20,15 @@ final class Values {
     }
 
     static PadicMatrix inverse(PadicMatrix m) {
-        LinearSystem atLeast = new LinearSystem(m.scaled(), m.context());
         return entrywise(m)
                 .map(system -> new PadicMatrix(system.inverse().entries()))
-                .orElseGet(() -> new PadicMatrix(atLeast.inverse()));
+                .orElseGet(() -> new PadicMatrix(new LinearSystem(m.scaled(), m.context()).inverse()));
     }
 
     static Padic determinant(PadicMatrix m) {
-        Padic atLeast = new LinearSystem(m.scaled(), m.context()).determinant();
-        if (m.hasOnePrecision()) {
+        LinearSystem least = new LinearSystem(m.scaled(), m.context());
+        Padic atLeast = least.determinant();
+        if (m.hasOnePrecision() || Optimality.ofDeterminant(m.entries(), least)) {
             return atLeast;
         }
         // If some lift may be singular, the constant term of chi still has digits.

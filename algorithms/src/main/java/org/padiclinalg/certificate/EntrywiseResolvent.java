@@ -154,7 +154,8 @@ public final class EntrywiseResolvent {
         long[][] rho = bounds(radius);
         long[][] errors = MinPlus.affine(precisions, scale, 0);
         long[] first = MinPlus.apply(rho, MinPlus.apply(errors, MinPlus.apply(rho, new long[rho.length])));
-        long least = Longs.min(MinPlus.closure(rho, errors, first).orElseThrow());
+        long least = Longs.min(MinPlus.closure(new MinPlus.Operator(rho), new MinPlus.Operator(errors), first)
+                .orElseThrow());
         return LongMath.divide(least + radius.numerator().longValueExact(), scale, RoundingMode.CEILING);
     }
 }

@@ -69,12 +69,14 @@ public final class EntrywiseSystem {
     private EntryDigits withDigits(ScaledBlock x, long[][] errors) {
         long[][] columns = MinPlus.transpose(x.valuations(), x.columns());
         long[][] digits = MinPlus.transpose(errors, x.columns());
+        MinPlus.Operator byInverse = new MinPlus.Operator(valuations);
+        MinPlus.Operator byErrors = new MinPlus.Operator(precisions);
         for (int j = 0; j < x.columns(); j++) {
             Arithmetic.stopIfInterrupted();
-            long[] residual = MinPlus.apply(precisions, columns[j]);
+            long[] residual = byErrors.apply(columns[j]);
             long[] own = digits[j];
             Arrays.setAll(residual, i -> Math.min(residual[i], own[i]));
-            digits[j] = MinPlus.closure(valuations, precisions, MinPlus.apply(valuations, residual))
+            digits[j] = MinPlus.closure(byInverse, byErrors, byInverse.apply(residual))
                     .orElseThrow();
         }
         return new EntryDigits(x, (i, j) -> (int) Math.min(x.precision(), digits[j][i]));

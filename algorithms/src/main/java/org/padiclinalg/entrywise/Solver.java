@@ -37,14 +37,15 @@ public record Solver(EntryDigits solution, ScaledBlock kernel) {
 
     /** Solves by the pivots of a factored lift of M, unless some lift of M makes them singular. */
     private static Optional<Solver> along(LinearSystem lift, Lifts m, Lifts b, Context context) {
-        int[] rows = lift.pivots(true);
-        int[] columns = lift.pivots(false);
+        int[] rows = Arrays.stream(lift.pivots(true)).sorted().toArray();
+        int[] columns = Arrays.stream(lift.pivots(false)).sorted().toArray();
         if (rows.length == 0 || b.columns() == 0) {
             return Optional.empty();
         }
         int[] all = IntStream.range(0, b.columns()).toArray();
         int significant = b.largest() - b.lift(b.least()).valuation();
-        return EntrywiseSystem.of(m.select(rows, columns), significant, context).map(system -> {
+        Lifts square = rows.length == Math.max(m.rows(), m.columns()) ? m : m.select(rows, columns);
+        return EntrywiseSystem.of(square, significant, context).map(system -> {
             EntryDigits x = system.solve(b.select(rows, all));
             int[] place = new int[m.columns()];
             Arrays.fill(place, -1);
@@ -92,7 +93,9 @@ public record Solver(EntryDigits solution, ScaledBlock kernel) {
         }
         ScaledBlock x = system.solve(leastB);
         Solver atLeast = new Solver(new EntryDigits(x, (i, j) -> x.precision()), system.kernel());
-        if (uniform && system.isWellConditioned() && isEvenlyKnown(x, least, leastB)) {
+        if (uniform
+                ? system.isWellConditioned() && isEvenlyKnown(x, least, leastB)
+                : Optimality.ofSolution(entries.get(), entriesB.get(), system, x)) {
             return atLeast;
         }
         return along(system, entries.get(), entriesB.get(), context)

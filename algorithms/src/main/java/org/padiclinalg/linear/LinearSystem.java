@@ -37,6 +37,13 @@ public final class LinearSystem {
         return ScaledBlock.of(divided(smith.forward(ring.identity(m.rows()))), -top, m.precision() - 2 * top);
     }
 
+    /** Returns some columns of the inverse of an invertible matrix, times the least singular value, which makes it primitive. */
+    public Block scaledInverse(int[] columns) {
+        Block units = ring.zero(m.rows(), columns.length);
+        IntStream.range(0, columns.length).forEach(c -> units.set(columns[c], c, 1));
+        return divided(smith.forward(units));
+    }
+
     /** Returns X, with its free unknowns at zero. It moves by M^-1 (dB - dM X), so it has min(N_B, N + v(X)) - s digits. */
     public ScaledBlock solve(ScaledBlock b) {
         m.requirePrime(b.prime());

@@ -54,6 +54,7 @@ public final class EntrywiseMatrix implements Lifts {
         if (entry.precision() == EXACT || entry.value().signum() == 0) {
             return entry.value();
         }
+
         return entry.value().isInteger()
                         && entry.precision() > 0
                         && entry.precision() <= Modulus.MAX_BITS / field.prime().bitLength()

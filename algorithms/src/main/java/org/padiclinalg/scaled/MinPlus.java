@@ -10,29 +10,60 @@ public final class MinPlus {
     /** Stands for the valuation of zero. Sums of a few of these do not overflow. */
     public static final long INFINITE = 1L << 58;
 
+    /** The terms between two looks at whether a row is settled. */
+    private static final int RUN = 8;
+
     private MinPlus() {}
+
+    /** A matrix that is applied to many vectors. A row is left as soon as it meets the sum of its own minimum and that of x. */
+    public static final class Operator {
+        private final long[][] rows;
+        private final long[] minima;
+
+        public Operator(long[][] rows) {
+            this.rows = rows;
+            minima = Arrays.stream(rows).mapToLong(MinPlus::least).toArray();
+        }
+
+        /** Returns the least a_ij + x_j for each i. */
+        public long[] apply(long[] x) {
+            long ofX = least(x);
+            long[] y = new long[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                long[] row = rows[i];
+                long floor = minima[i] + ofX;
+                long least = INFINITE;
+                for (int from = 0; from < x.length && least > floor; from += RUN) {
+                    for (int j = from; j < Math.min(x.length, from + RUN); j++) {
+                        least = Math.min(least, row[j] + x[j]);
+                    }
+                }
+                y[i] = least;
+            }
+            return y;
+        }
+    }
+
+    private static long least(long[] x) {
+        long least = INFINITE;
+        for (long entry : x) {
+            least = Math.min(least, entry);
+        }
+        return least;
+    }
 
     /** Returns the least a_ij + x_j for each i. */
     public static long[] apply(long[][] a, long[] x) {
-        long[] y = new long[a.length];
-        for (int i = 0; i < a.length; i++) {
-            long[] row = a[i];
-            long least = INFINITE;
-            for (int j = 0; j < x.length; j++) {
-                least = Math.min(least, row[j] + x[j]);
-            }
-            y[i] = least;
-        }
-        return y;
+        return new Operator(a).apply(x);
     }
 
     /** Returns the least a_ik + b_kj for each i and j, where b has this many columns. */
     public static long[][] multiply(long[][] a, long[][] b, int columns) {
-        long[][] transposed = transpose(b, columns);
+        Operator transposed = new Operator(transpose(b, columns));
         long[][] product = new long[a.length][];
         for (int i = 0; i < a.length; i++) {
             Arithmetic.stopIfInterrupted();
-            product[i] = apply(transposed, a[i]);
+            product[i] = transposed.apply(a[i]);
         }
         return product;
     }
@@ -50,12 +81,14 @@ public final class MinPlus {
 
     /** Returns factor a_ij + term. */
     public static long[][] affine(long[][] a, long factor, long term) {
+        long limit = INFINITE / factor;
         long[][] image = new long[a.length][];
-        Arrays.setAll(
-                image,
-                i -> Arrays.stream(a[i])
-                        .map(x -> x >= INFINITE / factor ? INFINITE : factor * x + term)
-                        .toArray());
+        for (int i = 0; i < a.length; i++) {
+            image[i] = new long[a[i].length];
+            for (int j = 0; j < a[i].length; j++) {
+                image[i][j] = a[i][j] >= limit ? INFINITE : factor * a[i][j] + term;
+            }
+        }
         return image;
     }
 
@@ -63,10 +96,10 @@ public final class MinPlus {
      * Returns the least of x, Cx, CCx, ..., for C = ab, by the passes of Bellman and Ford. They end within n passes unless C
      * has a cycle of negative weight; then nothing is returned.
      */
-    public static Optional<long[]> closure(long[][] a, long[][] b, long[] x) {
+    public static Optional<long[]> closure(Operator a, Operator b, long[] x) {
         long[] least = x.clone();
         for (int pass = 0; pass <= x.length; pass++) {
-            long[] next = apply(a, apply(b, least));
+            long[] next = a.apply(b.apply(least));
             boolean changed = false;
             for (int i = 0; i < x.length; i++) {
                 changed |= next[i] < least[i];
@@ -82,7 +115,8 @@ public final class MinPlus {
     /** Tells whether every cycle of ab has a positive weight. One has at most n edges, so taking 1/(n+1) from each tells. */
     public static boolean hasOnlyPositiveCycles(long[][] a, long[][] b) {
         int n = a.length;
-        return closure(affine(a, n + 1L, -1), affine(b, n + 1L, 0), new long[n]).isPresent();
+        return closure(new Operator(affine(a, n + 1L, -1)), new Operator(affine(b, n + 1L, 0)), new long[n])
+                .isPresent();
     }
 
     /**
@@ -92,9 +126,11 @@ public final class MinPlus {
      */
     public static Rational leastCycleMean(long[][] a, long[][] b) {
         int n = a.length;
+        Operator left = new Operator(a);
+        Operator right = new Operator(b);
         long[][] walks = new long[n + 1][n];
         for (int k = 1; k <= n; k++) {
-            walks[k] = apply(a, apply(b, walks[k - 1]));
+            walks[k] = left.apply(right.apply(walks[k - 1]));
         }
         long[] least = {};
         for (int v = 0; v < n; v++) {
