@@ -408,6 +408,9 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
+              <!-- These only choose between ways to the same answer, or report progress. -->
+              <excludedMethods>cost,kernel,release,fetch,isFaster</excludedMethods>
+              <avoidCallsTo>org.padiclinalg.progress</avoidCallsTo>
               <excludedTestClasses>
                 <param>org.padiclinalg.text.*</param>
                 <param>org.padiclinalg.LargeMatricesTest</param>

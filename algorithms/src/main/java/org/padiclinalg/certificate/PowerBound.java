@@ -67,7 +67,8 @@ final class PowerBound {
             long numerator = rate.numerator().longValueExact();
             int denominator = rate.denominator().intValueExact();
             long next = (k + offset) * numerator / denominator;
-            rescale(rows, next - shift);
+            // A rate is lowered only to what this power has, so the shift never falls.
+            rows.divideByPrimePower((int) (next - shift));
             shift = next;
             if (lowered) {
                 lattice = null;
@@ -90,15 +91,6 @@ final class PowerBound {
             lowered = record(shift + rows.leastValuation().valuation());
         }
         throw new IllegalStateException("an eigenvalue has a valuation below " + rate);
-    }
-
-    private static void rescale(Block rows, long digits) {
-        if (digits >= 0) {
-            rows.divideByPrimePower((int) digits);
-        } else {
-            rows.scale(rows.ring().modulus().power((int)
-                    Math.min(-digits, rows.ring().precision())));
-        }
     }
 
     private static Block selected(Block rows, BitSet kept) {

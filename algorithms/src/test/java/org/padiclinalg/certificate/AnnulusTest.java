@@ -1,13 +1,16 @@
 package org.padiclinalg.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,7 @@ import org.padiclinalg.ExactResolvent;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Planted;
 import org.padiclinalg.SmallOperators;
+import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.number.Rational;
@@ -143,11 +147,44 @@ class AnnulusTest {
         }
     }
 
+    /** A concave function is linear between two points just if it meets their chord in the middle. */
+    @Property(tries = 150, seed = "37")
+    void theMarginsAreLinearBetweenTheirBends(@ForAll long seed) {
+        Annulus annulus = Case.of(seed).annuli().get(0);
+        assertLinearBetween(annulus.bendsOutside(), Rational.ZERO, annulus.outer(), annulus::marginOutside);
+        if (annulus.inner().isEmpty()) {
+            assertThatThrownBy(() -> annulus.marginInside(annulus.outer())).isInstanceOf(IllegalStateException.class);
+            assertThatThrownBy(() -> annulus.stableBasis(Arithmetic.automatic().ring(BigInteger.TWO, 1)))
+                    .isInstanceOf(IllegalStateException.class);
+            return;
+        }
+        annulus.sharpenInside(Listener.NONE);
+        Rational inner = annulus.inner().orElseThrow();
+        assertLinearBetween(annulus.bendsInside(), inner, inner.add(Rational.of(50)), annulus::marginInside);
+    }
+
+    private static void assertLinearBetween(
+            List<Rational> bends, Rational from, Rational to, UnaryOperator<Rational> margin) {
+        List<Rational> stops = Stream.concat(
+                        Stream.of(from, to), bends.stream().filter(r -> r.compareTo(from) > 0 && r.compareTo(to) < 0))
+                .sorted()
+                .toList();
+        Rational half = Rational.of(1, 2);
+        for (int k = 1; k < stops.size(); k++) {
+            assertThat(margin.apply(stops.get(k - 1).add(stops.get(k)).multiply(half)))
+                    .isEqualTo(margin.apply(stops.get(k - 1))
+                            .add(margin.apply(stops.get(k)))
+                            .multiply(half));
+        }
+    }
+
     @Test
     void aWeightedLatticeKeepsJustTheVectorsThatEnlargeIt() {
         for (ResidueRing ring : new Planted(0, 3, 4).rings()) {
             // It starts as 9 Z_3[pi]^2, where pi^2 = 3.
             WeightedLattice lattice = new WeightedLattice(ring, 2, 2, 2, 0);
+            assertThat(kept(new WeightedLattice(ring, 2, 2, 2, 1), ring, 1, new long[][] {{9, 0}}))
+                    .isEmpty();
             assertThat(kept(lattice, ring, 0, new long[][] {{9, 18}})).isEmpty();
             assertThat(kept(lattice, ring, 1, new long[][] {{27, 0}})).isEmpty();
             assertThat(kept(lattice, ring, 0, new long[][] {{9, 0}, {3, 3}, {6, 15}}))

@@ -1,6 +1,7 @@
 package org.padiclinalg.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -108,6 +109,38 @@ class DirectSumTest {
         ResidueRing fewer = ring.withPrecision(N + 2);
         assertThat(check(whole(ring), line(fewer, 1, 0, 3), line(fewer, 1, 27, 30)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("rings")
+    void triangularisesOnlyTheMatrixThatWasCertified(ResidueRing ring) {
+        DirectSum sum =
+                check(whole(ring), line(ring, 1, 0, 3), line(ring, 1, 27, 30)).orElseThrow();
+        assertThat(sum.triangularise(whole(ring).matrix(), 1).sizes()).containsExactly(1, 1);
+        assertThatThrownBy(() -> sum.triangularise(whole(ring).matrix().transposed(), 1))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    /** The driver adds two digits to what is lacking. */
+    @ParameterizedTest
+    @MethodSource("rings")
+    void saysHowManyDigitsAProposalLacks(ResidueRing ring) {
+        ResidueRing fewer = ring.withPrecision(N - 1);
+        long error = BigInteger.valueOf(3).pow(N - 2).longValueExact();
+        assertThat(digitsOfTheSecondTry(whole(ring), line(fewer, 1, 0, 3), line(fewer, 1, 27, 30)))
+                .isEqualTo(1 + 4 + 2);
+        assertThat(digitsOfTheSecondTry(whole(ring), line(ring, 1, 0, 3), line(ring, 1, 27, 30 + error)))
+                .isEqualTo(1 + 5 + 2);
+    }
+
+    private static Object digitsOfTheSecondTry(Enclosure whole, InvariantSubspace... parts) {
+        return WorkingPrecision.<Object>raise(
+                whole.ring(),
+                whole.size(),
+                1,
+                digits -> digits == 1
+                        ? widen(DirectSum.check(whole, List.of(parts)))
+                        : WorkingPrecision.Attempt.done(digits));
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ final class ShortProduct {
     }
 
     /** Runs the vector kernel on zeros, with a full factor, a short one and a zero one. */
-    private static void runSample() {
+    static void runSample() {
         ShortProduct work = WORKSPACE.get();
         Digits digits = new Digits(2, 1, 10, 2, 2);
         work.factors.reserve(3, digits.count());

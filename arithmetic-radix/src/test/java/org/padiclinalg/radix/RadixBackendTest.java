@@ -1,18 +1,24 @@
 package org.padiclinalg.radix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.arithmetic.Pivot;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.arithmetic.contract.BackendContract;
 
@@ -197,5 +203,80 @@ class RadixBackendTest extends BackendContract {
             }
             assertThat(c.get(i, j)).isEqualTo(expected.mod(modulus.value()));
         }
+    }
+
+    /** The room for factors belongs to a thread, and every operation must make its own. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOperationMayBeTheFirstOnItsThread(boolean entrywise) throws Exception {
+        ResidueRing ring = ring(7, 70);
+        Block block = random(ring, 2, 9, new Random(6));
+        BigInteger before = block.get(1, 8);
+        FutureTask<Void> task = new FutureTask<>(
+                entrywise ? () -> block.multiplyEntrywise(block.copy()) : () -> block.scale(before), null);
+        new Thread(task).start();
+        task.get();
+        assertThat(block.get(1, 8)).isEqualTo(ring.reduce(before.pow(2)));
+    }
+
+    @Test
+    void aLongScalingCanBeInterrupted() {
+        Block block = random(ring(7, 70), 2, 9, new Random(7));
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> block.scale(BigInteger.TEN)).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    /** A fault in the sample would leave a JVM on the plain kernel for good, and with right answers. */
+    @Test
+    void theSampleThatWarmsTheVectorKernelRunsAndLeavesNoSums() {
+        ShortProduct.runSample();
+        Block row = random(ring(7, 70), 1, 20, new Random(8));
+        Block twice = row.copy();
+        twice.addMultiple(BigInteger.ONE, row);
+        assertThat(twice.get(0, 19)).isEqualTo(row.ring().reduce(row.get(0, 19).shiftLeft(1)));
+    }
+
+    /** The entries around the window are full of digits, so that a step beyond it, or a plane that is left, shows. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4})
+    void anOperationOnPlanesChangesItsWindowAndNothingElse(int operation) {
+        ResidueRing ring = ring(7, 30);
+        Block whole = ring.zero(5, 6);
+        whole.addScalar(BigInteger.ONE.negate());
+        Block window = whole.block(1, 3, 1, 4);
+        Block source = random(ring(7, operation == 0 ? 9 : 47), 2, 3, new Random(9));
+        BigInteger power = ring.modulus().power(11);
+        // Each digit of the sum is one below the base, or just reaches it.
+        BigInteger term = operation == 3 ? BigInteger.ONE : BigInteger.ZERO;
+        switch (operation) {
+            case 0, 1 -> window.assign(source);
+            case 2 -> {
+                window.scale(power);
+                window.divideByPrimePower(11);
+            }
+            default -> window.addScalar(term);
+        }
+        for (int e = 0; e < 30; e++) {
+            int i = e / 6 - 1;
+            int j = e % 6 - 1;
+            BigInteger old = ring.reduce(BigInteger.ONE.negate());
+            BigInteger expected = i < 0 || i > 1 || j < 0 || j > 2
+                    ? old
+                    : operation < 2
+                            ? ring.reduce(source.get(i, j))
+                            : operation == 2 ? old.mod(ring.modulus().power(19)) : ring.reduce(old.add(term));
+            assertThat(whole.get(i + 1, j + 1)).isEqualTo(expected);
+            assertThat(whole.valuation(i + 1, j + 1)).isEqualTo(ring.modulus().valuation(expected));
+        }
+        window.scale(BigInteger.ZERO);
+        assertThat(IntStream.range(0, 30).filter(e -> whole.get(e / 6, e % 6).signum() == 0))
+                .hasSize(6);
+        window.addScalar(BigInteger.valueOf(49));
+        window.set(1, 2, 7);
+        assertThat(window.leastValuation()).isEqualTo(new Pivot(1, 2, 1));
     }
 }

@@ -1,13 +1,9 @@
 package org.padiclinalg.text.entries;
 
-import java.util.Map;
-import java.util.function.Supplier;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
-import org.padiclinalg.text.dialect.Dialects;
-import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
 import org.padiclinalg.text.tokens.Separators;
@@ -26,25 +22,13 @@ import org.padiclinalg.text.tokens.Separators;
  * A sign with a gap before it and none after it starts the next entry.
  */
 public final class EntryGrammar {
-    /** Oscar's way to give a number in an extension its precision. */
-    private static final String SET_PRECISION = "setprecision";
 
-    private final Scope scope;
     private final Draft draft;
-    private final Precision precision;
+
     private final Expansion expansion;
     private final DigitStrings digitStrings;
-    private final PrimeName primeName;
-    private final Generator generator;
+    private final WordGrammar words;
     private int depth;
-
-    /** Whether a polynomial may stand here although no extension has been named, as inside Mod(...). */
-    private boolean polynomialExpected;
-
-    /** Counts the polynomials that were read as a modulus. */
-    private long moduli;
-
-    private boolean inModulus;
     private boolean baseTen;
 
     /** Counts the precisions met, so that a bracket can tell whether it holds one. */
@@ -57,13 +41,12 @@ public final class EntryGrammar {
     private int entry = -1;
 
     public EntryGrammar(Scope scope, Draft draft) {
-        this.scope = scope;
+
         this.draft = draft;
-        this.precision = draft.precision();
+
         this.expansion = scope.expansion();
-        this.digitStrings = new DigitStrings(precision, expansion);
-        this.primeName = new PrimeName(precision);
-        this.generator = new Generator(scope);
+        this.digitStrings = new DigitStrings(draft.precision(), expansion);
+        this.words = new WordGrammar(this, scope, draft);
     }
 
     /** Adds the entry ahead to the draft. It may stand in quotes, as in CSV. */
@@ -135,17 +118,17 @@ public final class EntryGrammar {
     /** Reads a polynomial in any one variable, with exact coefficients. */
     public Scope.Named polynomial(Lexer in) {
         Place start = in.place();
-        polynomialExpected = true;
+        words.expectPolynomials(true);
         Term term = sum(in);
         if (sawPrecision()) {
             throw start.error(
                     "this polynomial must be exact; write it with integers (in Sage, as K.modulus(exact=True) prints it)");
         }
         finish();
-        return new Scope.Named(generator.name(), term.coefficients(expansion, in.source()));
+        return new Scope.Named(words.generator(), term.coefficients(expansion, in.source()));
     }
 
-    private Term sum(Lexer in) {
+    Term sum(Lexer in) {
         in.skipSpace();
         boolean separated = in.gap() > 0 && in.peek() == '+';
         Place start = in.place();
@@ -169,18 +152,18 @@ public final class EntryGrammar {
 
     /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
     public boolean readsAs(Lexer in, Rational expected) {
-        long before = inexact + moduli;
-        return value(in).equals(expected) && inexact + moduli != before;
+        long before = inexact + words.moduli();
+        return value(in).equals(expected) && inexact + words.moduli() != before;
     }
 
     /** Says whether the modulus of an extension may follow, so that the entries may be polynomials. */
     public void expectPolynomials(boolean expected) {
-        polynomialExpected = expected;
+        words.expectPolynomials(expected);
     }
 
     /** Reads the m of Mod(matrix, m). */
     public void modulusOfMatrix(Lexer in) {
-        residueModulus(in, in.place());
+        words.residueModulus(in, in.place());
     }
 
     /** Tells whether anything read so far carried a precision. */
@@ -193,10 +176,27 @@ public final class EntryGrammar {
         return baseTen;
     }
 
+    /** Returns the number of the entry being read, or -1 for a term that speaks of the whole matrix. */
+    int number() {
+        return entry;
+    }
+
+    long precisions() {
+        return inexact;
+    }
+
+    void countPrecision() {
+        inexact++;
+    }
+
+    void countStructure() {
+        structure++;
+    }
+
     /** Runs the checks that need every entry. */
     public void finish() {
         digitStrings.finish();
-        primeName.finish(scope.options());
+        words.finish();
     }
 
     /** Reads the rest of a sum whose first primary has been read. */
@@ -236,6 +236,14 @@ public final class EntryGrammar {
         return sum.total();
     }
 
+    /** Reads any terms after the first where a sign always goes on with the sum, as it does in brackets. */
+    Term bracketedSumAfter(Lexer in, Term first) {
+        depth++;
+        Term sum = continuesSum(in) ? sumAfter(in, first, -1) : first;
+        depth--;
+        return sum;
+    }
+
     private boolean continuesSum(Lexer in) {
         int c = in.peek();
         if (c == '\n') {
@@ -250,7 +258,7 @@ public final class EntryGrammar {
                         || (c == '+' && in.source().startsWith("O(", 1)));
     }
 
-    private Term termFrom(Lexer in, Term primary) {
+    Term termFrom(Lexer in, Term primary) {
         Term term = factorFrom(in, primary);
         boolean divided = false;
         while (in.peek() == '*' || in.peek() == '/') {
@@ -269,7 +277,7 @@ public final class EntryGrammar {
             Term factor = factorFrom(in, primary(in));
             if ((term.inexact() || factor.inexact()) && (divide || !factor.isMonomial())) {
                 // A word that is no number is the likelier fault.
-                primeName.finish(scope.options());
+                words.finish();
                 term.requireExact(place);
                 factor.requireExact(place);
             }
@@ -291,7 +299,7 @@ public final class EntryGrammar {
         return primary.pow(exponent, expansion, in.source());
     }
 
-    private static int exponent(Lexer in) {
+    static int exponent(Lexer in) {
         in.skipLines();
         char close = in.accept('(') ? ')' : in.accept('{') ? '}' : ' ';
         boolean negative = in.accept('-');
@@ -310,11 +318,11 @@ public final class EntryGrammar {
         return term.expand(expansion, in.source());
     }
 
-    private Term expanded(Term term, Lexer in) {
+    Term expanded(Term term, Lexer in) {
         return term.isRational() ? Term.of(expand(term, in)) : term;
     }
 
-    private Term primary(Lexer in) {
+    Term primary(Lexer in) {
         if (Lexer.isDigit(in.peek())) {
             return Term.of(Rational.of(Numerals.natural(in.source())));
         }
@@ -347,139 +355,6 @@ public final class EntryGrammar {
         if (in.peek() == '.' && Lexer.isDigit(in.peek(1))) {
             throw Numerals.decimal(place, Numerals.tail(in.source()));
         }
-        // GP puts a quote before an indeterminate.
-        if (polynomialExpected && Lexer.isLetter(in.peek(1))) {
-            in.accept('\'');
-        }
-        String word = in.peekWord();
-        int next = in.peek(word.length());
-        if (word.isEmpty() || (next == '(' && !isFunction(word))) {
-            throw in.unexpected("an entry");
-        }
-        in.source().skip(word.length());
-        if (next == '(' || next == '!') {
-            in.source().skip(1);
-            in.skipSpace();
-            return next == '(' ? call(word, in, place) : coercion(word, in, place);
-        }
-        structure++;
-        return variable(scope.hasField() && in.accept(".1") ? word + ".1" : word, in, place);
-    }
-
-    private Term variable(String word, Lexer in, Place place) {
-        Supplier<String> rest = () -> in.source().lineAhead(0, Bounds.MAX_TEXT);
-        Scope.Named named = scope.polynomial(word);
-        if (named != null && generator.accepts(named.indeterminate(), place, true, () -> "")) {
-            return Term.of(named.coefficients());
-        }
-        return generator.accepts(word, place, polynomialExpected, rest)
-                ? Term.of(Map.of(1, Rational.of(1)))
-                : Term.of(Rational.of(primeName.read(word, place, inModulus, rest)));
-    }
-
-    private boolean isFunction(String word) {
-        return word.equals("O")
-                || word.equals(SET_PRECISION)
-                || Dialects.RESIDUE_CONSTRUCTORS.contains(word)
-                || scope.ring(word) != null;
-    }
-
-    private Term coercion(String ringName, Lexer in, Place place) {
-        scope.requireRing(ringName).applyTo(precision);
-        if (scope.ring(ringName) == null && in.atLineEnd()) {
-            throw place.error("factorials are not evaluated; write the number out");
-        }
-        return in.accept('-') ? primary(in).negate() : primary(in);
-    }
-
-    private Term call(String function, Lexer in, Place place) {
-        Term value = Term.of(Rational.ZERO);
-        Ring ring = scope.ring(function);
-        if (function.equals("O")) {
-            // Oscar names the field first.
-            String field = in.peekWord();
-            if (!field.isEmpty() && in.peek(field.length()) == ',') {
-                in.source().skip(field.length() + 1);
-            }
-            stateModulus(firstOfModulus(in), place);
-        } else if (ring != null) {
-            // Sage needs a long integer in quotes.
-            boolean quoted = in.accept('"');
-            value = sum(in);
-            if (quoted) {
-                in.expect('"');
-            }
-            ring.applyTo(precision);
-            value = in.accept(',') ? secondArgument(ring.kind(), value, in, place) : value;
-        } else if (function.equals(SET_PRECISION)) {
-            value = sum(in);
-            in.expect(',');
-            value = secondArgument(RingKind.ABSOLUTE, value, in, place);
-        } else {
-            boolean outer = polynomialExpected;
-            polynomialExpected = true;
-            value = sum(in);
-            polynomialExpected = outer;
-            in.expect(',');
-            residueModulus(in, place);
-        }
-        in.expect(')');
-        return expanded(value, in);
-    }
-
-    /** Reads the rest of Oscar's QQ(a, b), or of Sage's K(a, absprec). */
-    private Term secondArgument(RingKind kind, Term first, Lexer in, Place place) {
-        if (kind == RingKind.EXACT) {
-            return first.multiply(Term.of(value(in)).invert(expansion, in.source()), expansion, in.source());
-        }
-        in.skipSpace();
-        if (in.accept("absprec")) {
-            in.expect('=');
-        }
-        precision.stateInexact(exponent(in), place, entry);
-        inexact++;
-        return first;
-    }
-
-    /** Reads the second argument of Mod: a power of p, or the polynomial of an extension. */
-    private void residueModulus(Lexer in, Place place) {
-        boolean outer = polynomialExpected;
-        long before = inexact;
-        polynomialExpected = true;
-        // As in any bracket, a sign goes on with the sum.
-        depth++;
-        Term first = firstOfModulus(in);
-        if (first.isRational()) {
-            stateModulus(first, place);
-            precision.stateModular();
-        } else {
-            Term polynomial = continuesSum(in) ? sumAfter(in, first, -1) : first;
-            draft.extension()
-                    .stateModulus(FieldDefinition.monic(polynomial.coefficients(expansion, in.source()), place), place);
-            if (inexact != before) {
-                draft.extension().stateInexactModulus(place);
-            }
-            moduli++;
-        }
-        depth--;
-        polynomialExpected = outer;
-    }
-
-    private Term firstOfModulus(Lexer in) {
-        in.skipSpace();
-        long uses = primeName.uses();
-        inModulus = true;
-        Term term = termFrom(in, primary(in));
-        inModulus = false;
-        if (primeName.uses() != uses) {
-            primeName.confirm();
-        }
-        return term;
-    }
-
-    private void stateModulus(Term term, Place place) {
-        term.stateAsModulus(precision, place, entry);
-        inexact++;
-        structure++;
+        return words.read(in, place);
     }
 }

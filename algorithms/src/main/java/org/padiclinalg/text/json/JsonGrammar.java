@@ -2,7 +2,6 @@ package org.padiclinalg.text.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,20 +13,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.entries.Draft;
-import org.padiclinalg.text.entries.EntryGrammar;
 import org.padiclinalg.text.entries.FieldDefinition;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
@@ -55,7 +50,7 @@ final class JsonGrammar {
     private final JsonText text;
     private final Draft draft;
     private final Scope scope;
-    private final EntryGrammar entries;
+    private final JsonEntries entries;
     private final JsonPrecisions precisions = new JsonPrecisions();
     private final List<String> keys = new ArrayList<>();
     private Optional<String> name = Optional.empty();
@@ -74,7 +69,7 @@ final class JsonGrammar {
         this.options = options;
         this.scope = new Scope(options);
         this.draft = new Draft(scope);
-        this.entries = new EntryGrammar(scope, draft);
+        this.entries = new JsonEntries(text, scope, draft);
     }
 
     /** Returns the name, if reading got as far as that. */
@@ -105,7 +100,7 @@ final class JsonGrammar {
             try {
                 object(json);
             } catch (JsonProcessingException e) {
-                throw place(json.currentLocation()).error(explain(e));
+                throw text.place(json.currentLocation()).error(explain(e));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -152,14 +147,16 @@ final class JsonGrammar {
 
     private void object(JsonParser json) throws IOException {
         if (json.nextToken() != JsonToken.START_OBJECT) {
-            throw place(json).error("expected a JSON object; write {\"p\": 7, \"precision\": 10, \"matrix\": [[1]]}");
+            throw text.place(json)
+                    .error("expected a JSON object; write {\"p\": 7, \"precision\": 10, \"matrix\": [[1]]}");
         }
-        Place start = place(json);
+        Place start = text.place(json);
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             member(json);
         }
         if (json.nextToken() != null) {
-            throw place(json).error("more follows the JSON object; in a batch, put each input on a line of its own");
+            throw text.place(json)
+                    .error("more follows the JSON object; in a batch, put each input on a line of its own");
         }
         if (!keys.contains("matrix") && result.isEmpty() && polynomial.isEmpty()) {
             throw start.error(
@@ -174,7 +171,7 @@ final class JsonGrammar {
     private void member(JsonParser json) throws IOException {
         String key = json.currentName();
         if (KEYS.contains(key) && keys.contains(key)) {
-            throw place(json).error("the key \"" + key + "\" comes twice; keep one");
+            throw text.place(json).error("the key \"" + key + "\" comes twice; keep one");
         }
         if (KEYS.contains(key) || keys.size() < LISTED_KEYS) {
             keys.add(Quoting.excerpt(key));
@@ -186,15 +183,16 @@ final class JsonGrammar {
             case "name" -> name = readName(json);
             case "p" -> {
                 prime = Optional.of(integer(json, key));
-                draft.precision().statePrime(prime.get(), place(json));
+                draft.precision().statePrime(prime.get(), text.place(json));
             }
             case "inverse", "solution" -> keepResult(json);
-            case "precision" -> precisions.setLeast(Numerals.clamp(integer(json, key), place(json)), place(json));
+            case "precision" ->
+                precisions.setLeast(Numerals.clamp(integer(json, key), text.place(json)), text.place(json));
             case "precisions" -> precisionRows(json);
             case "q" -> fieldSize = fieldSize(json);
             case "polynomial" -> keepPolynomial(json);
             case "modulus" -> modulus(json);
-            case "matrix" -> rows(json);
+            case "matrix" -> entries.rows(json);
             default -> {
                 if (key.equals("columns")
                         && json.currentToken() == JsonToken.VALUE_NUMBER_INT
@@ -216,7 +214,7 @@ final class JsonGrammar {
     private void keepPolynomial(JsonParser json) throws IOException {
         if (options.polynomials() && json.currentToken() == JsonToken.VALUE_STRING) {
             polynomial = Optional.of(json.getText());
-            polynomialPlace = place(json);
+            polynomialPlace = text.place(json);
         }
         json.skipChildren();
     }
@@ -227,7 +225,7 @@ final class JsonGrammar {
             json.skipChildren();
             return;
         }
-        Place start = place(json);
+        Place start = text.place(json);
         List<BigInteger> coefficients = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             coefficients.add(integer(json, "modulus"));
@@ -241,7 +239,7 @@ final class JsonGrammar {
             json.skipChildren();
             return;
         }
-        Place start = place(json);
+        Place start = text.place(json);
         StringWriter copy = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(copy)) {
             generator.copyCurrentStructure(json);
@@ -254,16 +252,16 @@ final class JsonGrammar {
             return Optional.empty();
         }
         if (json.currentToken().isStructStart() || json.getTextLength() > Bounds.MAX_TEXT) {
-            throw place(json).error("\"name\" must be a string of at most " + Bounds.MAX_TEXT + " characters");
+            throw text.place(json).error("\"name\" must be a string of at most " + Bounds.MAX_TEXT + " characters");
         }
         if (json.getText().indexOf(Source.BAD_BYTES) >= 0) {
-            throw place(json).error("the name is not text in UTF-8 or UTF-16; save the file as UTF-8");
+            throw text.place(json).error("the name is not text in UTF-8 or UTF-16; save the file as UTF-8");
         }
         return Optional.of(json.getText());
     }
 
     private BigInteger integer(JsonParser json, String key) throws IOException {
-        Lexer in = lexer(json);
+        Lexer in = text.lexer(json);
         in.skipSpace();
         boolean negative = in.accept('-');
         if (Lexer.isDigit(in.peek())) {
@@ -273,23 +271,11 @@ final class JsonGrammar {
                 return negative ? value.negate() : value;
             }
         }
-        throw place(json).error("\"" + key + "\" is " + Quoting.excerpt(json.getText()) + "; write an integer");
-    }
-
-    private void rows(JsonParser json) throws IOException {
-        requireList(json);
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            requireList(json);
-            Place start = place(json);
-            while (json.nextToken() != JsonToken.END_ARRAY) {
-                entry(json);
-            }
-            draft.endRow(start);
-        }
+        throw text.place(json).error("\"" + key + "\" is " + Quoting.excerpt(json.getText()) + "; write an integer");
     }
 
     private void precisionRows(JsonParser json) throws IOException {
-        Place start = place(json);
+        Place start = text.place(json);
         boolean isList = json.currentToken() == JsonToken.START_ARRAY;
         while (isList && json.nextToken() == JsonToken.START_ARRAY) {
             IntList row = precisions.addRow(start);
@@ -297,90 +283,11 @@ final class JsonGrammar {
                 row.add(
                         json.currentToken() == JsonToken.VALUE_NULL
                                 ? PadicMatrix.EXACT
-                                : Numerals.clamp(integer(json, "precisions"), place(json)));
+                                : Numerals.clamp(integer(json, "precisions"), text.place(json)));
             }
         }
         if (!isList || json.currentToken() != JsonToken.END_ARRAY) {
-            throw place(json).error("\"precisions\" must be a list of rows; write it as [[3, null], [4, 5]]");
+            throw text.place(json).error("\"precisions\" must be a list of rows; write it as [[3, null], [4, 5]]");
         }
-    }
-
-    private void requireList(JsonParser json) {
-        if (json.currentToken() != JsonToken.START_ARRAY) {
-            throw place(json).error("\"matrix\" must be a list of rows; write it as [[1, 2], [3, 4]]");
-        }
-    }
-
-    /** Reads an entry in an extension, which lists its coefficients. */
-    private void coefficients(JsonParser json) throws IOException {
-        Place start = place(json);
-        Map<Integer, Rational> coefficients = new HashMap<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            requireNumber(json);
-            Optional<BigInteger> integer =
-                    Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
-            scope.expansion().credit(json.getTextLength());
-            coefficients.put(
-                    coefficients.size(), integer.isPresent() ? Rational.of(integer.get()) : coefficient(lexer(json)));
-        }
-        draft.extension().stateLength(coefficients.size(), start);
-        draft.add(coefficients, start);
-    }
-
-    private Rational coefficient(Lexer in) {
-        Rational value = entries.value(in.whole(), draft.count());
-        if (in.peek() != Source.END) {
-            throw in.unexpected("the end of the coefficient");
-        }
-        return value;
-    }
-
-    private void requireNumber(JsonParser json) throws IOException {
-        JsonToken token = json.currentToken();
-        if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
-            throw place(json)
-                    .error("expected an entry, not " + json.getText()
-                            + "; write an integer, or a string such as \"3/7\"");
-        }
-    }
-
-    private void entry(JsonParser json) throws IOException {
-        if (json.currentToken() == JsonToken.START_ARRAY) {
-            coefficients(json);
-            return;
-        }
-        requireNumber(json);
-        long word = Numerals.word(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
-        if (word != Numerals.NO_WORD) {
-            draft.add(word);
-            return;
-        }
-        Optional<BigInteger> integer =
-                Numerals.integer(json.getTextCharacters(), json.getTextOffset(), json.getTextLength());
-        if (integer.isPresent()) {
-            draft.add(Rational.of(integer.get()));
-            scope.expansion().credit(json.getTextLength());
-            return;
-        }
-        Lexer in = lexer(json);
-        entries.add(in.whole());
-        scope.expansion().credit(in.source().offset());
-        if (in.peek() != Source.END) {
-            throw in.unexpected("the end of the entry");
-        }
-    }
-
-    private Lexer lexer(JsonParser json) throws IOException {
-        Place place = place(json);
-        int quote = json.currentToken() == JsonToken.VALUE_STRING ? 1 : 0;
-        return new Lexer(new Source(json.getText(), new Place(place.line(), place.column() + quote)));
-    }
-
-    private Place place(JsonParser json) {
-        return place(json.currentTokenLocation());
-    }
-
-    private Place place(JsonLocation location) {
-        return text.place(location.getLineNr(), location.getColumnNr());
     }
 }

@@ -1,8 +1,13 @@
 package org.padiclinalg.text.json;
 
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.io.Reader;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
+import org.padiclinalg.text.tokens.Lexer;
 
 /** Hands the JSON parser the characters of one input, and not one more, so that a bad input cannot spoil the next. */
 public final class JsonText extends Reader {
@@ -32,6 +37,21 @@ public final class JsonText extends Reader {
     public Place place(int line, int column) {
         return new Place(
                 start.line() + Math.max(1, line) - 1, Math.max(1, column) + (line > 1 ? 0 : start.column() - 1));
+    }
+
+    /** Returns a reader of the token that a parser of this text is at. */
+    Lexer lexer(JsonParser json) throws IOException {
+        Place place = place(json);
+        int quote = json.currentToken() == JsonToken.VALUE_STRING ? 1 : 0;
+        return new Lexer(new Source(json.getText(), new Place(place.line(), place.column() + quote)));
+    }
+
+    Place place(JsonParser json) {
+        return place(json.currentTokenLocation());
+    }
+
+    Place place(JsonLocation location) {
+        return place(location.getLineNr(), location.getColumnNr());
     }
 
     @Override

@@ -85,7 +85,8 @@ public final class FieldGrammar {
         String text = pieces(in.source().lineAhead(0, MAX_LENGTH), ";#").get(0);
         FieldGrammar grammar = new FieldGrammar(scope, in.place());
         boolean read = grammar.field(text, variable, decoration.replaceAll("\\W", ""))
-                || Patterns.POLYNOMIAL_RING.matcher(text).matches()
+                || (Patterns.POLYNOMIAL_RING.matcher(text).matches()
+                        && !(decoration.isEmpty() && text.strip().endsWith("[]")))
                 || grammar.namedPolynomial(text, variable);
         if (read) {
             in.source().skip(text.length());
