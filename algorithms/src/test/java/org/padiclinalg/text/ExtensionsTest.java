@@ -103,6 +103,7 @@ class ExtensionsTest {
         ReadOptions quintic = ReadOptions.defaults().withModulus("t^11 - t^2 + 3");
         for (UnramifiedMatrix m : List.of(
                 MatrixReader.parseUnramified(SAGE, MODULUS),
+                MatrixReader.parseUnramified("matrix(0, 2) + O(3^4)", MODULUS),
                 MatrixReader.parseUnramified("[a^10/4 - a + O(2^70), O(2^-1)]", quintic))) {
             ReadOptions options = format == Format.LATEX
                     ? ReadOptions.defaults().withModulus(m.field().modulus())

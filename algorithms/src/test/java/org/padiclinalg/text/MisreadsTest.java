@@ -154,4 +154,10 @@ class MisreadsTest {
         assertThat(text).contains("ZZ(\"" + BigInteger.valueOf(7).pow(6000).subtract(BigInteger.ONE) + "\")");
         assertThat(MatrixReader.parse(text)).isEqualTo(matrix);
     }
+
+    @Test
+    void theSearchForABetterMessageEndsAtACommandThatIsNotRun() {
+        assertThatThrownBy(() -> MatrixReader.parse("f = u x^\nM = frobenius(C)"))
+                .isInstanceOf(InputException.class);
+    }
 }

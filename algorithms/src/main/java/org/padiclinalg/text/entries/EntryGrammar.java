@@ -1,5 +1,6 @@
 package org.padiclinalg.text.entries;
 
+import java.util.Map;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
@@ -153,7 +154,11 @@ public final class EntryGrammar {
     /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
     public boolean readsAs(Lexer in, Rational expected) {
         long before = inexact + words.moduli();
-        return value(in).equals(expected) && inexact + words.moduli() != before;
+        Map<Integer, Rational> polynomial = sum(in).coefficients(expansion, in.source());
+        return expected.equals(polynomial.getOrDefault(0, Rational.ZERO))
+                && polynomial.entrySet().stream()
+                        .allMatch(term -> term.getKey() == 0 || term.getValue().signum() == 0)
+                && inexact + words.moduli() != before;
     }
 
     /** Says whether the modulus of an extension may follow, so that the entries may be polynomials. */

@@ -105,8 +105,7 @@ final class DocumentGrammar {
             in.source().skipLine();
             in.source().take();
             try {
-                while (isAssignmentAhead()) {
-                    statement(false);
+                while (isAssignmentAhead() && statement(false)) {
                     in.skipLines();
                 }
             } catch (Fault e) {
