@@ -1,6 +1,7 @@
 package org.padiclinalg.text.entries;
 
 import java.util.Map;
+import java.util.Set;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
@@ -151,11 +152,11 @@ public final class EntryGrammar {
         return value(in);
     }
 
-    /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has this value. */
-    public boolean readsAs(Lexer in, Rational expected) {
+    /** Reads O(...) or Mod(...) that speaks of the whole matrix, and tells whether it has one of these values. */
+    public boolean readsAs(Lexer in, Set<Rational> expected) {
         long before = inexact + words.moduli();
         Map<Integer, Rational> polynomial = sum(in).coefficients(expansion, in.source());
-        return expected.equals(polynomial.getOrDefault(0, Rational.ZERO))
+        return expected.contains(polynomial.getOrDefault(0, Rational.ZERO))
                 && polynomial.entrySet().stream()
                         .allMatch(term -> term.getKey() == 0 || term.getValue().signum() == 0)
                 && inexact + words.moduli() != before;

@@ -1,6 +1,7 @@
 package org.padiclinalg.text.layout;
 
 import java.util.Objects;
+import java.util.Set;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
@@ -247,7 +248,10 @@ final class MatrixGrammar {
             }
             boolean empty = draft.rows() == 0 || draft.columns() == 0;
             boolean residue = !sum && in.source().startsWith("Mod(");
-            if (!(sum || empty || residue) || !entries.readsAs(in, Rational.of(residue ? 1 : 0))) {
+            // Any factor leaves a matrix with no entries as it is.
+            Set<Rational> neutral =
+                    empty ? Set.of(Rational.ZERO, Rational.of(1)) : Set.of(Rational.of(residue ? 1 : 0));
+            if (!(sum || empty || residue) || !entries.readsAs(in, neutral)) {
                 throw place.error("only + O(p^N) or * Mod(1, p^N) may follow a matrix, since nothing is run as code;"
                         + " paste the result of this operation");
             }
