@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from array import array
 from typing import Any, Iterator
 
-from sage.all import QQ, ZZ, Infinity, MatrixSpace, PolynomialRing, Qp, matrix
+from sage.all import QQ, ZZ, Infinity, Integer, MatrixSpace, PolynomialRing, Qp, matrix
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.padics.padic_generic import pAdicGeneric
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -14,6 +15,14 @@ from . import _inputs
 from ._values import convert, precisions_of, typed_key
 
 _RINGS = "Qp, Zp, Qq, Zq, Zmod(p^N), ZZ or QQ"
+
+
+def _spell(lifts: list[Any]) -> list[Any]:
+    """Machine integers are several times as quick to make as text, which fractions and long numbers need."""
+    try:
+        return array("q", map(Integer.__index__, lifts)).tolist()
+    except (TypeError, OverflowError):
+        return list(map(str, lifts))
 
 
 def _flat(values: list[Any]) -> list[str]:
@@ -97,12 +106,12 @@ class Sage:
         self._adopt(ring.prime(), ring.precision_cap())
         kind = type(ring.one())
         try:
-            precisions: list[int | None] = list(map(int, map(kind.precision_absolute, entries)))
+            precisions: list[int | None] = list(map(Integer.__index__, map(kind.precision_absolute, entries)))
         except TypeError:
             # An exact zero has an infinite precision.
             precisions = [None if k is Infinity else int(k) for k in map(kind.precision_absolute, entries)]
         if ring.absolute_degree() == 1:
-            return list(map(str, map(kind.lift, entries))), precisions
+            return _spell(list(map(kind.lift, entries))), precisions
         modulus = [str(ZZ(c)) for c in ring.defining_polynomial(exact=True).list()[:-1]]
         if self._ring is not None and self._modulus != modulus:
             raise ValueError(f"the rings {self._ring} and {ring} are mixed; give both over the same")
