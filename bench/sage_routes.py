@@ -44,17 +44,19 @@ def row(name: str, m: Any, function: str, own: Callable[[], object] | None, best
     call = getattr(pl, function)
     seconds(lambda: call(m))
     ours = seconds(lambda: call(m))
-    requests: list[Any] = []
     send = SERVER.call
+    replies: list[str] = []
 
-    def overhear(request: Any, progress: object) -> Any:
-        requests.append(request)
-        return send(request)
+    def without_the_server(request: Any, progress: object) -> Any:
+        json.dumps(request)
+        if not replies:
+            replies.append(json.dumps(send(request)))
+        return json.loads(replies[0])
 
-    setattr(SERVER, "call", overhear)
+    setattr(SERVER, "call", without_the_server)
     call(m)
+    share = seconds(lambda: call(m)) / ours
     setattr(SERVER, "call", send)
-    share = 1 - (seconds(lambda: send(requests[0])) - seconds(lambda: json.dumps(requests[0]))) / ours
     peers = ["" if work is None else milliseconds(seconds(work)) for work in (own, best)]
     return f"| `{function}`, {name} | {milliseconds(ours)} | {share:.0%} | {' | '.join(peers)} |"
 

@@ -29,6 +29,17 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
                 .map(found -> of(m, found, m.shift()));
         Optional<Projection> finer = Optional.empty();
         boolean ordinary = bound.equals(Rational.of(m.shift()));
+        int dimension = atLeast.map(found -> found.basis.rows()).orElse(-1);
+        if (!matrix.hasOnePrecision() && (dimension == 0 || dimension == m.rows())) {
+            // The projector of every lift is exactly 0 or 1.
+            int digits = Math.max(atLeast.orElseThrow().projector.precision(), matrix.largestPrecision());
+            return new Projection(
+                    atLeast.get().basis,
+                    atLeast.get().restriction,
+                    dimension == 0
+                            ? PadicMatrix.zero(m.prime(), digits, m.rows(), m.rows())
+                            : PadicMatrix.identity(m.prime(), digits, dimension));
+        }
         if (!matrix.hasOnePrecision()
                 && atLeast.filter(found ->
                                 ordinary && Optimality.ofOrdinaryProjector(matrix.entries(), found.projector.scaled()))
