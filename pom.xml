@@ -199,6 +199,8 @@
             <compilerArgs>
               <!-- Each invokedynamic concatenation takes milliseconds to link, which a short run notices. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- A later JDK would recommend "release", which the properties above rule out. -->
+              <arg>-Xlint:-options</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -10,13 +10,18 @@ import java.nio.file.Path;
 record Report(Path page) {
     /** Replaces one section, and prints it. */
     void replace(String section, String text) throws IOException {
+        rewrite(section, text);
+        System.out.println(text);
+    }
+
+    /** Replaces one section. */
+    void rewrite(String section, String text) throws IOException {
         String old = Files.readString(page);
         String opening = "<!-- " + section + " -->\n";
         int start = old.indexOf(opening);
         int end = old.indexOf("<!-- /" + section + " -->");
         checkState(0 <= start && start < end, "%s has no section '%s'", page, section);
         Files.writeString(page, old.substring(0, start) + opening + text + old.substring(end));
-        System.out.println(text);
     }
 
     /** Returns the place of a chart. */
