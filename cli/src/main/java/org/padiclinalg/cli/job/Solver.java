@@ -51,7 +51,8 @@ final class Solver {
             entries = Optional.of(new Problem.Exact(cap.map(matrix::withCap).orElse(matrix), input.entries()));
         }
         return new Problem(
-                item.name(),
+                // Item.name scans a line of a batch again, but parse refuses a matrix over an extension.
+                extension.isPresent() ? item.name() : item.parse().name(),
                 extension
                         .map(m -> m.coefficients().get(0))
                         .orElseGet(() -> item.matrix().with(heard)),
