@@ -75,7 +75,7 @@ final class LimbMatrix {
             }
         }
         double[] product = new double[b.columns() * length * rows * count];
-        operand.multiply(left, 0, b.columns() * length, product, 0);
+        operand.addProduct(left, 0, b.columns() * length, product, 0);
         long[] sums = new long[count + length - 1];
         for (int j = 0; j < b.columns(); j++) {
             for (int i = 0; i < rows; i++) {

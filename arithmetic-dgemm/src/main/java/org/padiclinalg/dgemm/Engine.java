@@ -10,8 +10,8 @@ public interface Engine {
 
     /** A right factor, rearranged once for any number of products. Safe to share between threads. */
     interface Operand {
-        /** Stores the product of {@code rows} rows of a with this operand in c. */
-        void multiply(double[] a, int aOffset, int rows, double[] c, int cOffset);
+        /** Adds the product of {@code rows} rows of a with this operand to c. */
+        void addProduct(double[] a, int aOffset, int rows, double[] c, int cOffset);
     }
 
     /** Returns the name by which users force this engine. */

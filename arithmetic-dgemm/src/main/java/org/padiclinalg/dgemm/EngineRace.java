@@ -79,7 +79,7 @@ final class EngineRace {
         long best = Long.MAX_VALUE;
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             long start = clock.getAsLong();
-            engine.prepare(factor, 0, side, side).multiply(factor, 0, side, product, 0);
+            engine.prepare(factor, 0, side, side).addProduct(factor, 0, side, product, 0);
             best = Math.min(best, clock.getAsLong() - start);
         }
         return Math.max(1, best);

@@ -14,7 +14,7 @@ final class JblasEngine implements Engine {
         // jblas would report its temporary files, and a failure to load, on standard error.
         Logger.getLogger().setLevel(Logger.ERROR + 1);
         double[] product = new double[4];
-        prepare(new double[] {5, 6, 7, 8}, 0, 2, 2).multiply(new double[] {1, 2, 3, 4}, 0, 2, product, 0);
+        prepare(new double[] {5, 6, 7, 8}, 0, 2, 2).addProduct(new double[] {1, 2, 3, 4}, 0, 2, product, 0);
         if (!Arrays.equals(product, new double[] {19, 22, 43, 50})) {
             throw new IllegalStateException("it multiplies wrongly");
         }
@@ -36,11 +36,11 @@ final class JblasEngine implements Engine {
         double[] right = Arrays.copyOfRange(b, offset, offset + depth * columns);
         return (a, aOffset, rows, c, cOffset) -> {
             double[] left = Arrays.copyOfRange(a, aOffset, aOffset + rows * depth);
-            double[] product = new double[rows * columns];
+            double[] product = Arrays.copyOfRange(c, cOffset, cOffset + rows * columns);
             synchronized (LOCK) {
                 // BLAS stores columns, so it sees the transposes, in the other order.
                 NativeBlas.dgemm(
-                        'N', 'N', columns, rows, depth, 1, right, 0, columns, left, 0, depth, 0, product, 0, columns);
+                        'N', 'N', columns, rows, depth, 1, right, 0, columns, left, 0, depth, 1, product, 0, columns);
             }
             System.arraycopy(product, 0, c, cOffset, product.length);
         };

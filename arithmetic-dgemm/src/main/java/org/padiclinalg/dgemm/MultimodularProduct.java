@@ -1,5 +1,6 @@
 package org.padiclinalg.dgemm;
 
+import java.util.Arrays;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 
@@ -44,9 +45,10 @@ public final class MultimodularProduct {
 
     /** Stores ab in c. The engine is chosen each time, since a faster one may have started. */
     private void multiply(double[] a, double[] b, double[] c, int rows, int depth, int columns) {
+        Arrays.fill(c, 0, rows * columns, 0);
         Engines.forWork(arithmetic, (long) rows * depth * columns, Math.min(depth, Math.min(rows, columns)))
                 .prepare(b, 0, depth, columns)
-                .multiply(a, 0, rows, c, 0);
+                .addProduct(a, 0, rows, c, 0);
     }
 
     /** Adds or subtracts ab. All three are blocks of the format's ring. */

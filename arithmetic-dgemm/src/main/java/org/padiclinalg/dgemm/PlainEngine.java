@@ -28,6 +28,9 @@ final class PlainEngine implements Engine {
             for (int s = 0; s < strips.length; s++) {
                 int width = Math.min(WIDTH, columns - s * WIDTH);
                 double[][] sums = new double[rows][width];
+                for (int i = 0; i < rows; i++) {
+                    System.arraycopy(c, cOffset + i * columns + s * WIDTH, sums[i], 0, width);
+                }
                 for (int k = 0; k < depth; k += DEPTH) {
                     for (int i = 0; i < rows; i++) {
                         addRows(sums[i], a, aOffset + i * depth, strips[s], k, Math.min(depth, k + DEPTH));

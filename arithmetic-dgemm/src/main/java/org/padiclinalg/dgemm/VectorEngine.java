@@ -1,6 +1,5 @@
 package org.padiclinalg.dgemm;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,10 +13,13 @@ final class VectorEngine implements Engine {
 
     private static final int WIDTH = (LANES >= 8 ? 3 : 2) * LANES;
 
-    /** The entries of the left factor that pass over one panel together: 256 kB. */
+    /** The entries of the panels that a row of tiles takes in one sweep, within the second-level cache: 192 kB. */
+    private static final int GROUP = 3 << 13;
+
+    /** The entries of the left factor that are packed together: 256 kB. */
     private static final int BAND = 1 << 15;
 
-    /** The most rows of a panel, so that it stays in the first-level cache. */
+    /** The most rows of a panel, so that the left factor of a tile stays in the first-level cache. */
     private static final int SLICE = 256;
 
     /** Zeros, for the sample. */
@@ -44,7 +46,6 @@ final class VectorEngine implements Engine {
             panels[s] = new Panels(b, offset, from, (int) ((long) depth * (s + 1) / slices) - from, columns);
         }
         return (a, aOffset, rows, c, cOffset) -> {
-            Arrays.fill(c, cOffset, cOffset + rows * columns, 0);
             for (Panels slice : panels) {
                 slice.addProduct(a, aOffset, depth, rows, c, cOffset);
             }
@@ -75,23 +76,39 @@ final class VectorEngine implements Engine {
             int tiles = Math.min((rows + ROWS - 1) / ROWS, BAND / (ROWS * Math.max(1, depth)));
             double[][] left = new double[tiles][ROWS * depth];
             double[] edge = new double[ROWS * WIDTH];
+            int together = Math.max(1, GROUP / (WIDTH * Math.max(1, depth)));
             for (int top = 0; top < rows; top += tiles * ROWS) {
                 int height = Math.min(tiles * ROWS, rows - top);
                 for (int i = 0; i < height; i++) {
                     interleave(a, aOffset + (top + i) * aStep + first, left[i / ROWS], i % ROWS);
                 }
-                for (int p = 0; p < panels.length; p++) {
-                    int width = Math.min(WIDTH, columns - p * WIDTH);
+                for (int group = 0; group < panels.length; group += together) {
+                    int end = Math.min(panels.length, group + together);
                     for (int i = 0; i < height; i += ROWS) {
-                        int at = cOffset + (top + i) * columns + p * WIDTH;
-                        if (width == WIDTH && i + ROWS <= height) {
-                            tile(left[i / ROWS], panels[p], depth, c, at, columns);
-                        } else {
-                            copy(c, at, columns, edge, 0, WIDTH, Math.min(ROWS, height - i), width);
-                            tile(left[i / ROWS], panels[p], depth, edge, 0, WIDTH);
-                            copy(edge, 0, WIDTH, c, at, columns, Math.min(ROWS, height - i), width);
-                        }
+                        addRow(
+                                left[i / ROWS],
+                                Math.min(ROWS, height - i),
+                                group,
+                                end,
+                                c,
+                                cOffset + (top + i) * columns,
+                                edge);
                     }
+                }
+            }
+        }
+
+        /** Walks along a row of tiles, so that the processor can fetch the result ahead. */
+        private void addRow(double[] left, int height, int from, int to, double[] c, int start, double[] edge) {
+            for (int p = from; p < to; p++) {
+                int width = Math.min(WIDTH, columns - p * WIDTH);
+                int at = start + p * WIDTH;
+                if (width == WIDTH && height == ROWS) {
+                    tile(left, panels[p], depth, c, at, columns);
+                } else {
+                    copy(c, at, columns, edge, 0, WIDTH, height, width);
+                    tile(left, panels[p], depth, edge, 0, WIDTH);
+                    copy(edge, 0, WIDTH, c, at, columns, height, width);
                 }
             }
         }
@@ -119,17 +136,18 @@ final class VectorEngine implements Engine {
     }
 
     // The sums are locals, and nothing is factored out: a vector that crosses a call is boxed unless C2 inlines it.
+    // The result is read last, so that the loop does not wait for it to reach the cache.
     private static void narrowTile(double[] a, double[] b, int depth, double[] c, int at, int step) {
-        DoubleVector c00 = DoubleVector.fromArray(SPECIES, c, at);
-        DoubleVector c01 = DoubleVector.fromArray(SPECIES, c, at + LANES);
-        DoubleVector c10 = DoubleVector.fromArray(SPECIES, c, at + step);
-        DoubleVector c11 = DoubleVector.fromArray(SPECIES, c, at + step + LANES);
-        DoubleVector c20 = DoubleVector.fromArray(SPECIES, c, at + 2 * step);
-        DoubleVector c21 = DoubleVector.fromArray(SPECIES, c, at + 2 * step + LANES);
-        DoubleVector c30 = DoubleVector.fromArray(SPECIES, c, at + 3 * step);
-        DoubleVector c31 = DoubleVector.fromArray(SPECIES, c, at + 3 * step + LANES);
-        DoubleVector c40 = DoubleVector.fromArray(SPECIES, c, at + 4 * step);
-        DoubleVector c41 = DoubleVector.fromArray(SPECIES, c, at + 4 * step + LANES);
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c01 = c00;
+        DoubleVector c10 = c00;
+        DoubleVector c11 = c00;
+        DoubleVector c20 = c00;
+        DoubleVector c21 = c00;
+        DoubleVector c30 = c00;
+        DoubleVector c31 = c00;
+        DoubleVector c40 = c00;
+        DoubleVector c41 = c00;
         for (int k = 0; k < depth; k++) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, k * WIDTH);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, k * WIDTH + LANES);
@@ -149,31 +167,31 @@ final class VectorEngine implements Engine {
             c40 = x.fma(b0, c40);
             c41 = x.fma(b1, c41);
         }
-        c00.intoArray(c, at);
-        c01.intoArray(c, at + LANES);
-        c10.intoArray(c, at + step);
-        c11.intoArray(c, at + step + LANES);
-        c20.intoArray(c, at + 2 * step);
-        c21.intoArray(c, at + 2 * step + LANES);
-        c30.intoArray(c, at + 3 * step);
-        c31.intoArray(c, at + 3 * step + LANES);
-        c40.intoArray(c, at + 4 * step);
-        c41.intoArray(c, at + 4 * step + LANES);
+        c00.add(DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        c01.add(DoubleVector.fromArray(SPECIES, c, at + LANES)).intoArray(c, at + LANES);
+        c10.add(DoubleVector.fromArray(SPECIES, c, at + step)).intoArray(c, at + step);
+        c11.add(DoubleVector.fromArray(SPECIES, c, at + step + LANES)).intoArray(c, at + step + LANES);
+        c20.add(DoubleVector.fromArray(SPECIES, c, at + 2 * step)).intoArray(c, at + 2 * step);
+        c21.add(DoubleVector.fromArray(SPECIES, c, at + 2 * step + LANES)).intoArray(c, at + 2 * step + LANES);
+        c30.add(DoubleVector.fromArray(SPECIES, c, at + 3 * step)).intoArray(c, at + 3 * step);
+        c31.add(DoubleVector.fromArray(SPECIES, c, at + 3 * step + LANES)).intoArray(c, at + 3 * step + LANES);
+        c40.add(DoubleVector.fromArray(SPECIES, c, at + 4 * step)).intoArray(c, at + 4 * step);
+        c41.add(DoubleVector.fromArray(SPECIES, c, at + 4 * step + LANES)).intoArray(c, at + 4 * step + LANES);
     }
 
     private static void wideTile(double[] a, double[] b, int depth, double[] c, int at, int step) {
-        DoubleVector c00 = DoubleVector.fromArray(SPECIES, c, at);
-        DoubleVector c01 = DoubleVector.fromArray(SPECIES, c, at + LANES);
-        DoubleVector c02 = DoubleVector.fromArray(SPECIES, c, at + 2 * LANES);
-        DoubleVector c10 = DoubleVector.fromArray(SPECIES, c, at + step);
-        DoubleVector c11 = DoubleVector.fromArray(SPECIES, c, at + step + LANES);
-        DoubleVector c12 = DoubleVector.fromArray(SPECIES, c, at + step + 2 * LANES);
-        DoubleVector c20 = DoubleVector.fromArray(SPECIES, c, at + 2 * step);
-        DoubleVector c21 = DoubleVector.fromArray(SPECIES, c, at + 2 * step + LANES);
-        DoubleVector c22 = DoubleVector.fromArray(SPECIES, c, at + 2 * step + 2 * LANES);
-        DoubleVector c30 = DoubleVector.fromArray(SPECIES, c, at + 3 * step);
-        DoubleVector c31 = DoubleVector.fromArray(SPECIES, c, at + 3 * step + LANES);
-        DoubleVector c32 = DoubleVector.fromArray(SPECIES, c, at + 3 * step + 2 * LANES);
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c01 = c00;
+        DoubleVector c02 = c00;
+        DoubleVector c10 = c00;
+        DoubleVector c11 = c00;
+        DoubleVector c12 = c00;
+        DoubleVector c20 = c00;
+        DoubleVector c21 = c00;
+        DoubleVector c22 = c00;
+        DoubleVector c30 = c00;
+        DoubleVector c31 = c00;
+        DoubleVector c32 = c00;
         for (int k = 0; k < depth; k++) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, k * WIDTH);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, k * WIDTH + LANES);
@@ -195,17 +213,17 @@ final class VectorEngine implements Engine {
             c31 = x.fma(b1, c31);
             c32 = x.fma(b2, c32);
         }
-        c00.intoArray(c, at);
-        c01.intoArray(c, at + LANES);
-        c02.intoArray(c, at + 2 * LANES);
-        c10.intoArray(c, at + step);
-        c11.intoArray(c, at + step + LANES);
-        c12.intoArray(c, at + step + 2 * LANES);
-        c20.intoArray(c, at + 2 * step);
-        c21.intoArray(c, at + 2 * step + LANES);
-        c22.intoArray(c, at + 2 * step + 2 * LANES);
-        c30.intoArray(c, at + 3 * step);
-        c31.intoArray(c, at + 3 * step + LANES);
-        c32.intoArray(c, at + 3 * step + 2 * LANES);
+        c00.add(DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        c01.add(DoubleVector.fromArray(SPECIES, c, at + LANES)).intoArray(c, at + LANES);
+        c02.add(DoubleVector.fromArray(SPECIES, c, at + 2 * LANES)).intoArray(c, at + 2 * LANES);
+        c10.add(DoubleVector.fromArray(SPECIES, c, at + step)).intoArray(c, at + step);
+        c11.add(DoubleVector.fromArray(SPECIES, c, at + step + LANES)).intoArray(c, at + step + LANES);
+        c12.add(DoubleVector.fromArray(SPECIES, c, at + step + 2 * LANES)).intoArray(c, at + step + 2 * LANES);
+        c20.add(DoubleVector.fromArray(SPECIES, c, at + 2 * step)).intoArray(c, at + 2 * step);
+        c21.add(DoubleVector.fromArray(SPECIES, c, at + 2 * step + LANES)).intoArray(c, at + 2 * step + LANES);
+        c22.add(DoubleVector.fromArray(SPECIES, c, at + 2 * step + 2 * LANES)).intoArray(c, at + 2 * step + 2 * LANES);
+        c30.add(DoubleVector.fromArray(SPECIES, c, at + 3 * step)).intoArray(c, at + 3 * step);
+        c31.add(DoubleVector.fromArray(SPECIES, c, at + 3 * step + LANES)).intoArray(c, at + 3 * step + LANES);
+        c32.add(DoubleVector.fromArray(SPECIES, c, at + 3 * step + 2 * LANES)).intoArray(c, at + 3 * step + 2 * LANES);
     }
 }

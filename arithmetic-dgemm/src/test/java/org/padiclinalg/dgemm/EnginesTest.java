@@ -50,9 +50,9 @@ class EnginesTest {
                 for (int k = 0; k < depth; k++) {
                     sum += (long) a[3 + e / columns * depth + k] * (long) b[2 + k * columns + e % columns];
                 }
-                expected[1 + e] = sum;
+                expected[1 + e] += sum;
             }
-            engine.prepare(b, 2, depth, columns).multiply(a, 3, rows, actual, 1);
+            engine.prepare(b, 2, depth, columns).addProduct(a, 3, rows, actual, 1);
             assertThat(actual).as(Arrays.toString(shape)).isEqualTo(expected);
         }
     }

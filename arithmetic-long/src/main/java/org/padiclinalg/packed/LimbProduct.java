@@ -2,16 +2,21 @@ package org.padiclinalg.packed;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.dgemm.Engine;
 import org.padiclinalg.dgemm.Engines;
 
-/** Large products, as exact dgemm on limbs. */
+/** Large products, as exact dgemm on binary limbs or on p-adic digits. */
 final class LimbProduct {
     /** The rows of the result that one task computes. */
-    private static final int BAND = 128;
+    private static final int BAND = 120;
+
+    /** The cost of a {@link DigitPlan} counts its reductions, and that of a {@link LimbPlan} does not. */
+    private static final double DIGITS_LEAD = 0.4;
 
     private LimbProduct() {}
 
@@ -35,7 +40,37 @@ final class LimbProduct {
             return;
         }
 
-        LimbPlan plan = LimbPlan.of(c.packed.word.value(), a.columns());
+        LimbPlan limbs = LimbPlan.of(c.packed.word.value(), a.columns());
+
+        Optional<DigitPlan> digits = DigitPlan.of(c.packed.modulus(), a.columns())
+                .filter(plan -> plan.cost() < limbs.products() + DIGITS_LEAD);
+        if (digits.isPresent()) {
+            byDigits(c, a, b, subtract, digits.get());
+        } else {
+            byLimbs(c, a, b, subtract, limbs);
+        }
+    }
+
+    private static <A> void byDigits(
+            PackedBlock<A> c, PackedBlock<A> a, PackedBlock<A> b, boolean subtract, DigitPlan plan) {
+        Arithmetic arithmetic = c.ring().arithmetic();
+        for (DigitPlan.Term term : plan.terms()) {
+            int width = c.columns() / term.slots();
+            Engine engine = Engines.forWork(
+                    arithmetic,
+                    (long) c.rows() * a.columns() * width,
+                    Math.min(term.depth(), Math.min(c.rows(), width)));
+            DigitProduct product = new DigitProduct(term, b, engine);
+            arithmetic.forEach((c.rows() + BAND - 1) / BAND, band -> {
+                int bottom = Math.min(c.rows(), (band + 1) * BAND);
+                product.accumulate(c.rows(band * BAND, bottom), a.rows(band * BAND, bottom), subtract);
+            });
+        }
+    }
+
+    private static <A> void byLimbs(
+            PackedBlock<A> c, PackedBlock<A> a, PackedBlock<A> b, boolean subtract, LimbPlan plan) {
+        Arithmetic arithmetic = c.ring().arithmetic();
         int columns = c.columns();
         Engine engine = Engines.forWork(
                 arithmetic,
@@ -61,7 +96,8 @@ final class LimbProduct {
                         int shift = i * plan.left().width() + j * plan.right().width();
                         long weight = c.packed.residue(
                                 BigInteger.valueOf(subtract ? -1 : 1).shiftLeft(shift));
-                        operands.get(j).multiply(left, 0, height, product, 0);
+                        Arrays.fill(product, 0);
+                        operands.get(j).addProduct(left, 0, height, product, 0);
                         fold(c, top, height, product, weight);
                     }
                 }

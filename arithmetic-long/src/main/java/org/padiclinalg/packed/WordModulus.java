@@ -88,7 +88,7 @@ final class WordModulus {
     }
 
     /** Brings [-q, q) into [0, q). */
-    private long settle(long x) {
+    long settle(long x) {
         return x + (q & (x >> 63));
     }
 
