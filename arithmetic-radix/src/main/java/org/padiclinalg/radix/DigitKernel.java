@@ -1,6 +1,6 @@
 package org.padiclinalg.radix;
 
-/** The one inner loop of this backend. */
+/** The inner loop for one row of a result. */
 interface DigitKernel {
     /** Returns how many entries one call can take. */
     int lanes();

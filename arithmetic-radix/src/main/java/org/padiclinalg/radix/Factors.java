@@ -1,5 +1,7 @@
 package org.padiclinalg.radix;
 
+import org.padiclinalg.dgemm.Engine;
+
 /**
  * Residues that multiply whole runs, in the form that the kernels broadcast: balanced digits, side by side, with zeros
  * around them and with the range of those that are not zero. A short or highly divisible factor so costs less.
@@ -35,23 +37,16 @@ final class Factors {
 
     /** Makes factor k the entry at an index of a block, or its opposite. */
     void set(int k, RadixBlock block, int index, boolean negate) {
-        Digits form = block.radix.digits;
-        int count = form.count();
-        int sign = negate ? -1 : 1;
+        int count = block.radix.digits.count();
         int at = k * stride + TILE;
-        int first = count;
-        int end = 0;
-        int carry = 0;
-        for (int d = 0; d < count; d++) {
-            int radix = d == count - 1 ? form.top() : form.base();
-            int digit = (int) block.data[index + d * block.plane] + carry;
-            carry = (radix / 2 - digit) >>> (Integer.SIZE - 1);
-            digit -= carry * radix;
-            digits[at + d] = sign * digit;
-            if (digit != 0) {
-                first = Math.min(first, d);
-                end = d + 1;
-            }
+        balance(block.data, index, block.plane, digits, at, 1, block.radix.digits.radices(), negate ? -1 : 1);
+        int first = 0;
+        while (first < count && digits[at + first] == 0) {
+            first++;
+        }
+        int end = first == count ? 0 : count;
+        while (end > first && digits[at + end - 1] == 0) {
+            end--;
         }
         for (int d = 1; d < TILE; d++) {
             digits[at - d] = 0;
@@ -59,5 +54,27 @@ final class Factors {
         }
         low[k] = first;
         high[k] = end;
+    }
+
+    /**
+     * Copies the digits of a residue, times a sign. A digit above half its radix lends one to the next, which may so become
+     * one more than half. No digit waits for another.
+     */
+    static void balance(
+            double[] source,
+            int from,
+            int fromStep,
+            double[] target,
+            int to,
+            int toStep,
+            double[] radices,
+            double sign) {
+        double lent = 0;
+        for (int r = 0, x = from, y = to; r < radices.length; r += 3, x += fromStep, y += toStep) {
+            double digit = source[x];
+            double lends = digit * radices[r + 1] + Engine.ROUNDER - Engine.ROUNDER;
+            target[y] = sign * (digit + lends * radices[r] + lent);
+            lent = lends;
+        }
     }
 }

@@ -5,7 +5,10 @@ import org.padiclinalg.arithmetic.Layout;
 import org.padiclinalg.dgemm.VectorGate;
 import org.padiclinalg.dgemm.VectorSupport;
 
-/** Products on the {@link DigitKernel}: each row of the result is a combination of the rows of the right factor. */
+/**
+ * Products on the {@link DigitKernel}: each row of the result is a combination of the rows of the right factor. Whole tiles
+ * of rows go to the {@link PanelProduct}, once that is compiled.
+ */
 final class ShortProduct {
     /** The doubles of the right factor that a band of rows passes over together, within the first-level cache. */
     private static final int PANEL = 1 << 12;
@@ -97,8 +100,8 @@ final class ShortProduct {
         int count = c.radix.digits.count();
         int threads = c.radix.arithmetic().threads();
         int strips = (c.columns() + STRIP - 1) / STRIP;
-        boolean byRows = c.rows() > strips;
-        int parts = byRows ? c.rows() : strips;
+        boolean byRows = c.rows() > PanelProduct.ROWS * strips;
+        int parts = byRows ? (c.rows() + PanelProduct.ROWS - 1) / PanelProduct.ROWS : strips;
         int tasks = (int) Math.min(Math.min(threads, parts), products * count * count / 2 / TASK);
         if (tasks < 2) {
             WORKSPACE.get().multiply(c, a, b, subtract, true);
@@ -109,7 +112,10 @@ final class ShortProduct {
             int to = (int) ((long) parts * (task + 1) / tasks);
             ShortProduct work = WORKSPACE.get();
             if (byRows) {
-                work.multiply((RadixBlock) c.rowRange(from, to), (RadixBlock) a.rowRange(from, to), b, subtract, false);
+                int top = from * PanelProduct.ROWS;
+                int bottom = Math.min(c.rows(), to * PanelProduct.ROWS);
+                work.multiply(
+                        (RadixBlock) c.rowRange(top, bottom), (RadixBlock) a.rowRange(top, bottom), b, subtract, false);
             } else {
                 int left = from * STRIP;
                 int right = Math.min(c.columns(), to * STRIP);
@@ -126,13 +132,20 @@ final class ShortProduct {
     /** Unless this thread is {@code alone} on the storage, it must not write beyond the end of a row, not even the same. */
     private void multiply(RadixBlock c, RadixBlock a, RadixBlock b, boolean subtract, boolean alone) {
         int count = c.radix.digits.count();
+        int tiled = c.rows() - c.rows() % PanelProduct.ROWS;
+        long products = (long) tiled * a.columns() * c.columns() * count * (count + 8) / 2;
+        int start = 0;
+        if (tiled > 0 && c.columns() > NARROW && PanelProduct.admits(products, c.radix.arithmetic())) {
+            PanelProduct.accumulate((RadixBlock) c.rowRange(0, tiled), a, b, subtract, alone);
+            start = tiled;
+        }
         int chunk = chunk(c.radix.digits);
         // A target that has to be gathered, or a single row, takes many chunks at once.
         int depth = Math.min(a.columns(), c.hasRuns() && c.rows() > 1 ? chunk : STRIP * chunk);
         // One term does too little work on a strip to hide the wait for it, so its rows are walked in order.
         int height = a.columns() == 1 && b.hasRuns() ? 1 : Math.max(1, BAND / (depth * (count + Factors.TILE)));
         factors.reserve(Math.min(height, c.rows()) * depth, count);
-        for (int top = 0; top < c.rows(); top += height) {
+        for (int top = start; top < c.rows(); top += height) {
             int rows = Math.min(height, c.rows() - top);
             for (int first = 0; first < a.columns(); first += depth) {
                 Arithmetic.stopIfInterrupted();
@@ -194,7 +207,7 @@ final class ShortProduct {
             kernel.add(target, length, factors, first + k, source, k, Math.min(chunk, terms - k), c.radix.digits);
         }
         if (!direct) {
-            target.scatter(c, row, left, length);
+            target.scatter(c, row, 1, left, length);
         }
     }
 
@@ -239,7 +252,7 @@ final class ShortProduct {
     private void replace(RadixBlock c, int row, int left, int length, DigitKernel kernel) {
         target.zero(c.radix.digits.count(), kernel.lanes());
         kernel.add(target, length, factors, 0, source, 0, 1, c.radix.digits);
-        target.scatter(c, row, left, length);
+        target.scatter(c, row, 1, left, length);
     }
 
     /** Multiplies each entry of c by that of b. */

@@ -87,18 +87,21 @@ final class Strip {
         }
     }
 
-    /** Copies the first run back. */
-    void scatter(RadixBlock block, int row, int column, int length) {
+    /** Copies some runs back. */
+    void scatter(RadixBlock block, int row, int runs, int column, int length) {
         Layout layout = block.layout();
-        for (int d = 0; d < block.radix.digits.count(); d++) {
-            Planes.copy(
-                    data,
-                    at + d * plane,
-                    1,
-                    block.data,
-                    d * block.plane + layout.index(row, column),
-                    layout.columnStep(),
-                    length);
+        for (int k = 0; k < runs; k++) {
+            int to = layout.index(row + k, column);
+            for (int d = 0; d < block.radix.digits.count(); d++) {
+                Planes.copy(
+                        data,
+                        at + k * step + d * plane,
+                        1,
+                        block.data,
+                        to + d * block.plane,
+                        layout.columnStep(),
+                        length);
+            }
         }
     }
 

@@ -104,13 +104,15 @@ class RadixBackendTest extends BackendContract {
             halves = halves.multiply(BigInteger.valueOf(digits.base())).add(BigInteger.valueOf(digits.base() / 2));
         }
         int depth = 2 * digits.chunk() + 1;
-        Block a = ring.zero(1, depth);
+        // Four rows make a tile, and the fifth is on its own.
+        Block a = ring.zero(5, depth);
         a.addScalar(halves);
         Block b = ring.zero(depth, 19);
         b.addScalar(BigInteger.valueOf(-1));
         BigInteger expected = halves.multiply(BigInteger.valueOf(-depth)).mod(q);
         Block product = a.times(b);
-        assertThat(List.of(product.get(0, 0), product.get(0, 18))).containsOnly(expected);
+        assertThat(List.of(product.get(0, 0), product.get(3, 18), product.get(4, 0), product.get(4, 18)))
+                .containsOnly(expected);
         product.subtractProduct(a, b);
         assertThat(product.isZero()).isTrue();
     }
@@ -131,6 +133,36 @@ class RadixBackendTest extends BackendContract {
                 assertThat(scaled.get(0, 20))
                         .isEqualTo(expected.mod(ring.modulus().value()));
             }
+        }
+    }
+
+    /** A tile skips the digits that are zero in all its entries, on both sides; the widest result has two blocks of panels. */
+    @ParameterizedTest
+    @CsvSource({
+        "0,117,0,117,21",
+        "30,117,41,117,21",
+        "0,9,0,25,21",
+        "50,70,60,62,5",
+        "60,117,60,117,21",
+        "9,30,117,117,21",
+        "3,40,0,117,270"
+    })
+    void tilesOfShortAndDivisibleEntries(int leftLow, int leftHigh, int rightLow, int rightHigh, int columns) {
+        ResidueRing ring = ring(5, 117);
+        Random random = new Random(10);
+        Block a = random(ring(5, leftHigh), 8, 3, random);
+        a.scale(ring.modulus().power(leftLow));
+        Block b = random(ring(5, rightHigh), 3, columns, random);
+        b.scale(ring.modulus().power(rightLow));
+        Block c = random(ring, 8, columns, random);
+        Block before = c.copy();
+        c.subtractProduct(a.copyIn(ring), b.copyIn(ring));
+        for (int e = 0; e < 8 * columns; e++) {
+            BigInteger expected = before.get(e % 8, e / 8);
+            for (int k = 0; k < 3; k++) {
+                expected = expected.subtract(a.get(e % 8, k).multiply(b.get(k, e / 8)));
+            }
+            assertThat(c.get(e % 8, e / 8)).isEqualTo(ring.reduce(expected));
         }
     }
 
@@ -232,9 +264,13 @@ class RadixBackendTest extends BackendContract {
 
     /** A fault in the sample would leave a JVM on the plain kernel for good, and with right answers. */
     @Test
-    void theSampleThatWarmsTheVectorKernelRunsAndLeavesNoSums() {
+    void theSamplesThatWarmTheVectorKernelsRunAndLeaveNoSums() {
         ShortProduct.runSample();
         Block row = random(ring(7, 70), 1, 20, new Random(8));
+        PanelProduct.runSample();
+        Block ones = row.ring().zero(4, 1);
+        ones.addScalar(BigInteger.ONE);
+        assertThat(ones.times(row).get(3, 19)).isEqualTo(row.get(0, 19));
         Block twice = row.copy();
         twice.addMultiple(BigInteger.ONE, row);
         assertThat(twice.get(0, 19)).isEqualTo(row.ring().reduce(row.get(0, 19).shiftLeft(1)));
