@@ -16,7 +16,7 @@ import org.padiclinalg.arithmetic.BadInputException;
 public record Engines(Engine engine, String reason) {
     private static final int FIRST_JAVA_THAT_WARNS = 24;
     private static final List<String> NAMES = List.of("vector", "plain", "jblas");
-    private static final VectorGate GATE = new VectorGate(Engines::runSample);
+    private static final VectorGate GATE = new VectorGate(Engines::runSample, 1L << 29);
     private static final EngineRace RACE = new EngineRace(Engines::fastest, Engines::quietJblas, System::nanoTime);
     private static final Map<String, Engines> CHOSEN = new ConcurrentHashMap<>();
 

@@ -11,9 +11,6 @@ import org.padiclinalg.arithmetic.Arithmetic;
  * stays on the plain loops meanwhile. Both give the same answers.
  */
 public final class VectorGate {
-    /** Multiply-adds, counted over the life of the JVM, that the plain loops do in some tens of milliseconds. */
-    private static final long THRESHOLD = 1L << 26;
-
     /** The sample is run this often between two looks at the clock. */
     private static final int BURST = 16;
 
@@ -25,7 +22,11 @@ public final class VectorGate {
 
     private static final long PAUSE_NANOS = 2_000_000;
 
+    /** A pause is so many times as long as a slow burst, since the compiler needs the core more. */
+    private static final int REST = 4;
+
     private final Runnable sample;
+    private final long threshold;
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile boolean open;
     private volatile boolean settled;
@@ -33,9 +34,13 @@ public final class VectorGate {
     /** Threads may lose each other's updates, which only delays the start. */
     private long work;
 
-    /** Takes a sample that runs every branch of the kernels, in about a thousand vector operations. */
-    public VectorGate(Runnable sample) {
+    /**
+     * Takes a sample that runs every branch of the kernels, in about a thousand vector operations, and how many multiply-adds
+     * to wait for over the life of the JVM. Compiling a family takes some tenths of a second, which a short run cannot repay.
+     */
+    public VectorGate(Runnable sample, long threshold) {
         this.sample = sample;
+        this.threshold = threshold;
     }
 
     /** Says which row kernels these settings lead to, and why. */
@@ -51,10 +56,10 @@ public final class VectorGate {
         if (forced.isPresent() && !forced.get().equals("jblas")) {
             return forced.get().equals("vector") && VectorSupport.isActive();
         }
-        if (work < THRESHOLD) {
+        if (work < threshold) {
             work += multiplyAdds;
         }
-        if (work >= THRESHOLD && !started.get() && started.compareAndSet(false, true)) {
+        if (work >= threshold && !started.get() && started.compareAndSet(false, true)) {
             Thread thread = new Thread(this::warmUp, "padic vector warm-up");
             thread.setDaemon(true);
             thread.start();
@@ -77,10 +82,11 @@ public final class VectorGate {
             for (int call = 0; call < BURST; call++) {
                 sample.run();
             }
-            if (System.nanoTime() - start < BURST * COMPILED_NANOS) {
+            long nanos = System.nanoTime() - start;
+            if (nanos < BURST * COMPILED_NANOS) {
                 break;
             }
-            LockSupport.parkNanos(PAUSE_NANOS);
+            LockSupport.parkNanos(Math.max(PAUSE_NANOS, REST * nanos));
         }
         open = true;
         settled = true;

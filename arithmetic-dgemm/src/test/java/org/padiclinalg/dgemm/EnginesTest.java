@@ -65,7 +65,7 @@ class EnginesTest {
     @Test
     void vectorKernelsWaitForEnoughWorkAndTheirSampleUnlessForced() throws InterruptedException {
         AtomicInteger runs = new AtomicInteger();
-        VectorGate gate = new VectorGate(runs::incrementAndGet);
+        VectorGate gate = new VectorGate(runs::incrementAndGet, 1L << 26);
         Arithmetic automatic = Arithmetic.automatic();
         assertThat(gate.admits(1, automatic.withEngine("vector"))).isTrue();
         assertThat(gate.admits(1 << 20, automatic)).isFalse();

@@ -8,7 +8,7 @@ final class IntLanes implements Lanes<int[]> {
     /** Up to here 128 products fit in an int. */
     static final int MAX_MODULUS = 1 << 12;
 
-    private static final VectorGate GATE = new VectorGate(new KernelSample<>(new IntLanes(), 5));
+    private static final VectorGate GATE = new VectorGate(new KernelSample<>(new IntLanes(), 5), 1L << 26);
     private static final ThreadLocal<Scratch<int[]>> SCRATCH =
             ThreadLocal.withInitial(() -> new Scratch<>(new IntLanes()));
 

@@ -103,10 +103,16 @@ final class Digits {
         return digit == count - 1 ? top : base;
     }
 
-    /** Returns floor(x / m), given 1/m, for an integer x below 2^52. The rounded quotient is that or one more. */
+    /** Returns floor(x / m), given 1/m, for an integer x below 2^52. The estimate can be off by one only beyond 2^51. */
     static double quotient(double x, double modulus, double inverse) {
-        double nearest = x * inverse + ROUNDER - ROUNDER;
-        return nearest + (double) (Double.doubleToRawLongBits(x - nearest * modulus + 0.5) >> 63);
+        double estimate = estimate(x, modulus, inverse);
+        double rest = x - estimate * modulus;
+        return rest < 0 ? estimate - 1 : rest >= modulus ? estimate + 1 : estimate;
+    }
+
+    /** The number (x + 1/2) / m - 1/2 rounds to the floor, and is at least 1/2m from a tie. Two roundings move it by x / 2^52 m. */
+    static double estimate(double x, double modulus, double inverse) {
+        return (x + (1 - modulus) / 2) * inverse + ROUNDER - ROUNDER;
     }
 
     /** Returns the valuation of a digit that is not zero. */

@@ -20,7 +20,9 @@ final class PanelProduct {
     /** The most digits times terms in a panel, so that one stays in the first-level cache and all in the second. */
     private static final int DEPTH = 192;
 
-    private static final VectorGate GATE = new VectorGate(PanelProduct::runSample);
+    /** This waits longer than the {@link VectorKernel}, which is at least half as fast. */
+    private static final VectorGate GATE = new VectorGate(PanelProduct::runSample, 1L << 31);
+
     private static final ThreadLocal<PanelProduct> WORKSPACE = ThreadLocal.withInitial(PanelProduct::new);
 
     private final int width;

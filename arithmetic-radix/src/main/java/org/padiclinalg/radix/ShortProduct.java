@@ -31,10 +31,11 @@ final class ShortProduct {
     /** What gathering one digit costs, in products of digits on vectors. */
     private static final int GATHER_COST = 24;
 
-    private static final VectorGate GATE = new VectorGate(ShortProduct::runSample);
+    private static final VectorGate GATE = new VectorGate(ShortProduct::runSample, 1L << 29);
     private static final ThreadLocal<ShortProduct> WORKSPACE = ThreadLocal.withInitial(ShortProduct::new);
 
     private final Factors factors = new Factors();
+    private final PlainKernel plain = new PlainKernel();
     private final Strip source = new Strip();
     private final Strip target = new Strip();
 
@@ -67,11 +68,12 @@ final class ShortProduct {
         }
     }
 
-    private static DigitKernel kernel(RadixRing ring, int length, long products) {
+    private DigitKernel kernel(RadixRing ring, int length, long products) {
         int count = ring.digits.count();
-        return length > NARROW && GATE.admits(products * count * (count + 8) / 2, ring.arithmetic())
-                ? Vectors.KERNEL
-                : PlainKernel.INSTANCE;
+        if (length > NARROW && GATE.admits(products * count * (count + 8) / 2, ring.arithmetic())) {
+            return Vectors.KERNEL;
+        }
+        return length < PlainKernel.MIN_LENGTH ? ScalarKernel.INSTANCE : plain;
     }
 
     /** Adds or subtracts ab. */
@@ -263,7 +265,7 @@ final class ShortProduct {
             for (int j = 0; j < c.columns(); j++) {
                 work.factors.set(0, b, b.layout().index(i, j), false);
                 work.source.point(c, i, j);
-                work.replace(c, i, j, 1, PlainKernel.INSTANCE);
+                work.replace(c, i, j, 1, ScalarKernel.INSTANCE);
             }
         }
         work.release();
