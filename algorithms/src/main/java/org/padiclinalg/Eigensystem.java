@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.Spectrum;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
-import org.padiclinalg.entrywise.Optimality;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
@@ -30,19 +29,26 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
 
     /** Takes a square matrix whose right vectors are wanted, and the side that they are on for the user. */
     static Eigensystem of(PadicMatrix m, Side side) {
-        Eigensystem atLeast = atLeast(m, m.scaled(), side);
-        if (m.hasOnePrecision() || atLeast.isOptimalFor(m)) {
-            return atLeast;
+        if (m.hasOnePrecision()) {
+            return atLeast(m, side);
         }
         EntrywiseSpectrum entrywise = new EntrywiseSpectrum(m.entries(), m.context());
+        Function<Spectrum, Eigensystem> rescaled = found -> of(found, entrywise.shift(), OptionalInt.empty(), side);
         return entrywise
-                .spectrum()
-                .map(found -> of(found, entrywise.shift(), OptionalInt.empty(), side))
-                .filter(found -> found.detail() >= atLeast.detail())
-                .orElse(atLeast);
+                .separatedSpectrum(m.settings().eigenMethod(m.scaled().unit()))
+                .map(rescaled)
+                .orElseGet(() -> {
+                    Eigensystem atLeast = atLeast(m, side);
+                    return entrywise
+                            .spectrum()
+                            .map(rescaled)
+                            .filter(found -> found.detail() >= atLeast.detail())
+                            .orElse(atLeast);
+                });
     }
 
-    private static Eigensystem atLeast(PadicMatrix m, ScaledBlock scaled, Side side) {
+    private static Eigensystem atLeast(PadicMatrix m, Side side) {
+        ScaledBlock scaled = m.scaled();
         EigenMethod method = m.settings().eigenMethod(scaled.unit());
         Spectrum spectrum = Spectrum.of(scaled.working(m.context(), method.name()), method, m.context());
         return of(
@@ -58,21 +64,6 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
                                 + outside.stream().mapToInt(Slope::size).sum())
                         << Integer.SIZE)
                 + eigenvalues.stream().mapToLong(e -> e.value().precision()).sum();
-    }
-
-    /** Tells whether every eigenvalue in Q_p is simple, and depends fully on an entry of the least precision. */
-    private boolean isOptimalFor(PadicMatrix m) {
-        if (eigenvalues.stream().anyMatch(e -> e.multiplicity() > 1 || e.vectorPrecision() < 1)) {
-            return false;
-        }
-        List<Eigenvalue> left =
-                eigenvalues.isEmpty() ? List.of() : atLeast(m, m.scaled().transposed(), side).eigenvalues;
-        return IntStream.range(0, eigenvalues.size())
-                .allMatch(i -> left.get(i).value().equals(eigenvalues.get(i).value())
-                        && Optimality.ofEigenvalue(
-                                m.entries(),
-                                left.get(i).vectors().scaled(),
-                                eigenvalues.get(i).vectors().scaled()));
     }
 
     /** Takes the spectrum of p^-shift M. The vectors of a zero matrix are given more digits than that has. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.entrywise.EntrywisePolynomial;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
-import org.padiclinalg.entrywise.Optimality;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.number.Extension;
@@ -31,14 +30,26 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
 
     /** Returns the factors of the characteristic polynomial of a square matrix. */
     static List<Factor> of(PadicMatrix m) {
-        List<Factor> atLeast = sorted(
-                Factoriser.factor(m.scaled().working(m.context(), "maclane"), m.context()),
-                m.scaled().shift());
-        if (m.hasOnePrecision() || Optimality.ofFactors(m.entries(), m.context())) {
-            return atLeast;
+        if (m.hasOnePrecision()) {
+            return atLeast(m);
         }
         EntrywiseSpectrum spectrum = new EntrywiseSpectrum(m.entries(), m.context());
-        return spectrum.factors()
+        return spectrum.coprimeFactors()
+                .map(found -> sorted(found.result(), found.shift()))
+                .orElseGet(() -> sharpened(atLeast(m), m, spectrum));
+    }
+
+    private static List<Factor> atLeast(PadicMatrix m) {
+        return sorted(
+                Factoriser.factor(m.scaled().working(m.context(), "maclane"), m.context()),
+                m.scaled().shift());
+    }
+
+    private static List<Factor> sharpened(List<Factor> atLeast, PadicMatrix m, EntrywiseSpectrum spectrum) {
+        boolean maySplit =
+                atLeast.stream().noneMatch(factor -> factor.isIrreducible() && factor.polynomial.degree() > 1);
+        return (maySplit ? spectrum.linearFactors() : Optional.<EntrywiseSpectrum.Scaled<List<ProvedFactor>>>empty())
+                .or(spectrum::factors)
                 .map(found -> sorted(found.result(), found.shift()))
                 .filter(found -> found.size() >= atLeast.size())
                 .map(found -> found.size() == 1

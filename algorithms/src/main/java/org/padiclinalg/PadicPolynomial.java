@@ -4,6 +4,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.Padic;
@@ -37,10 +38,12 @@ public record PadicPolynomial(List<Padic> coefficients) {
     /** Returns the characteristic polynomial of a square matrix. */
     static PadicPolynomial of(PadicMatrix m) {
         ScaledBlock scaled = m.scaled();
-        List<Padic> atLeast = MonicPolynomials.rescaled(
+        Supplier<List<Padic>> atLeast = () -> MonicPolynomials.rescaled(
                 Coefficients.of(scaled.working(m.context(), "hessenberg"), m.context()), scaled.shift());
         return new PadicPolynomial(
-                m.hasOnePrecision() ? atLeast : new EntrywiseSpectrum(m.entries(), m.context()).coefficients(atLeast));
+                m.hasOnePrecision()
+                        ? atLeast.get()
+                        : new EntrywiseSpectrum(m.entries(), m.context()).coefficients(atLeast));
     }
 
     /** Returns the degree. */

@@ -26,26 +26,16 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
         Context context = matrix.context();
         Optional<Projection> atLeast = Projector.of(
                         m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
-                .map(found -> of(m, found, m.shift()));
+                .map(found -> of(matrix, found, m.shift()));
         Optional<Projection> finer = Optional.empty();
         boolean ordinary = bound.equals(Rational.of(m.shift()));
-        int dimension = atLeast.map(found -> found.basis.rows()).orElse(-1);
-        if (!matrix.hasOnePrecision() && (dimension == 0 || dimension == m.rows())) {
-            // The projector of every lift is exactly 0 or 1.
-            int digits = Math.max(atLeast.orElseThrow().projector.precision(), matrix.largestPrecision());
-            return new Projection(
-                    atLeast.get().basis,
-                    atLeast.get().restriction,
-                    dimension == 0
-                            ? PadicMatrix.zero(m.prime(), digits, m.rows(), m.rows())
-                            : PadicMatrix.identity(m.prime(), digits, dimension));
-        }
         if (!matrix.hasOnePrecision()
-                && atLeast.filter(found ->
-                                ordinary && Optimality.ofOrdinaryProjector(matrix.entries(), found.projector.scaled()))
+                && atLeast.filter(found -> isTrivial(found.basis.rows(), m)
+                                || (ordinary
+                                        && Optimality.ofOrdinaryProjector(matrix.entries(), found.projector.scaled())))
                         .isEmpty()) {
             EntrywiseSpectrum entrywise = new EntrywiseSpectrum(matrix.entries(), context);
-            finer = entrywise.projector(bound).map(found -> of(m, found, entrywise.shift()));
+            finer = entrywise.projector(bound).map(found -> of(matrix, found, entrywise.shift()));
         }
         return Stream.concat(atLeast.stream(), finer.stream())
                 .max(Comparator.comparingInt(found -> found.projector.precision()))
@@ -55,15 +45,26 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
     }
 
     /** Takes the projector of a lift of p^-shift M. */
-    private static Projection of(ScaledBlock m, Projector found, int shift) {
-        // Every lift has the same projector onto nothing or everything, so scaling M must not cost it digits.
-        boolean trivial = found.part().dimension() == 0 || found.part().dimension() == m.rows();
-        int digits = trivial ? Math.max(found.precision(), m.precision()) : found.precision();
+    private static Projection of(PadicMatrix matrix, Projector found, int shift) {
+        ScaledBlock m = matrix.scaled();
+        int dimension = found.part().dimension();
+        // Every lift has the same projector onto nothing or everything, so neither scaling M nor its worst entry costs
+        // digits.
+        int digits = Math.max(found.precision(), matrix.largestPrecision());
+        PadicMatrix projector = !isTrivial(dimension, m)
+                ? new PadicMatrix(ScaledBlock.of(found.scaled(), -found.denominator(), found.precision()))
+                : dimension == 0
+                        ? PadicMatrix.zero(m.prime(), digits, m.rows(), m.rows())
+                        : PadicMatrix.identity(m.prime(), digits, dimension);
         return new Projection(
                 new PadicMatrix(m.basis(
                         found.part().basis().transposed().copyIn(m.unit().ring()))),
                 new PadicMatrix(ScaledBlock.of(found.part().restriction(), shift, m.precision())),
-                new PadicMatrix(ScaledBlock.of(found.scaled(), -found.denominator(), digits)));
+                projector);
+    }
+
+    private static boolean isTrivial(int dimension, ScaledBlock m) {
+        return dimension == 0 || dimension == m.rows();
     }
 
     /** Returns the images of some vectors, which are the rows of a matrix, as rows. */

@@ -2,14 +2,14 @@ package org.padiclinalg;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.entrywise.EntrywiseDeterminant;
 import org.padiclinalg.entrywise.EntrywiseExtension;
 import org.padiclinalg.entrywise.EntrywiseSystem;
 import org.padiclinalg.entrywise.Solver;
@@ -118,10 +118,6 @@ public final class UnramifiedMatrix {
                 IntStream.range(0, field.degree())
                         .mapToObj(k -> new PadicMatrix(x.of(UnramifiedRings.plane(x.lift(), k))))
                         .toList());
-    }
-
-    private Optional<EntrywiseSystem> entrywiseSystem() {
-        return entrywise.isEmpty() ? Optional.empty() : EntrywiseSystem.of(lifts(), 0, context());
     }
 
     Context context() {
@@ -280,27 +276,21 @@ public final class UnramifiedMatrix {
      * @throws PrecisionException if some lift is singular
      */
     public UnramifiedMatrix inverse() {
-        LinearSystem atLeast = new LinearSystem(square("an inverse"), context());
-        return entrywiseSystem().map(system -> result(system.inverse())).orElseGet(() -> result(atLeast.inverse()));
+        ScaledBlock square = square("an inverse");
+        Optional<EntrywiseSystem> system =
+                hasOnePrecision() ? Optional.empty() : EntrywiseSystem.of(lifts(), context());
+        return system.map(found -> result(found.inverse()))
+                .orElseGet(() -> result(new LinearSystem(square, context()).inverse()));
     }
 
     /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public UnramifiedNumber determinant() {
-        ScaledBlock atLeast = new LinearSystem(square("a determinant"), context()).determinantAsBlock();
-        if (hasOnePrecision()) {
-            return UnramifiedNumber.of(field, atLeast);
-        }
-        // If some lift may be singular, the constant term of chi still has digits.
+        ScaledBlock square = square("a determinant");
         return UnramifiedNumber.of(
                 field,
-                EntrywiseExtension.better(
-                        atLeast,
-                        entrywiseSystem().map(EntrywiseSystem::determinant).orElseGet(() -> {
-                            ScaledBlock constant = chi().get(0);
-                            Block signed = constant.unit().copy();
-                            signed.scale(BigInteger.valueOf(rows() % 2 == 0 ? 1 : -1));
-                            return constant.rescaled(signed);
-                        })));
+                hasOnePrecision()
+                        ? new LinearSystem(square, context()).determinantAsBlock()
+                        : EntrywiseDeterminant.of(lifts(), context(), () -> chi().get(0)));
     }
 
     /** Returns the coefficients of det(t - M) from the constant term up, without the leading 1, each with its own precision. */
@@ -309,8 +299,9 @@ public final class UnramifiedMatrix {
     }
 
     private List<ScaledBlock> chi() {
-        List<ScaledBlock> atLeast = ProvedCharpoly.coefficients(square("a characteristic polynomial"), context());
-        return hasOnePrecision() ? atLeast : new EntrywiseExtension(lifts(), context()).coefficients(atLeast);
+        ScaledBlock square = square("a characteristic polynomial");
+        Supplier<List<ScaledBlock>> atLeast = () -> ProvedCharpoly.coefficients(square, context());
+        return hasOnePrecision() ? atLeast.get() : new EntrywiseExtension(lifts(), context()).coefficients(atLeast);
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */

@@ -198,6 +198,15 @@ class EntrywiseTest {
         assertThat(m.slopes().stream().filter(Slope::determined))
                 .containsAll(least.slopes().stream().filter(Slope::determined).toList());
         assertThat(m.factor()).hasSizeGreaterThanOrEqualTo(least.factor().size());
+        assertThat(m.determinant().precision())
+                .isGreaterThanOrEqualTo(least.determinant().precision());
+        unlessUndecided(least::inverse).ifPresent(inverse -> {
+            assertThat(m.inverse().precision()).isGreaterThanOrEqualTo(inverse.precision());
+            PadicMatrix b = new Drawn(seed).matrix(2);
+            assertThat(m.solve(b).matrix().precision())
+                    .isGreaterThanOrEqualTo(
+                            least.solve(b.truncate(b.precision())).matrix().precision());
+        });
         for (Eigenvalue e : least.eigenvalues()) {
             assertThat(e.multiplicity() > 1
                             || m.eigenvalues().stream()
@@ -225,20 +234,63 @@ class EntrywiseTest {
         assertThat(m.inverse().get(1, 1)).isEqualTo(Padic.of(BigInteger.valueOf(5), 5, Rational.of(1, 5)));
     }
 
-    @Test
-    void aBudgetThatRulesOutTheTestIsReported() {
-        List<String> shortfalls = new ArrayList<>();
-        Settings settings = Settings.defaults().withBudget(0).withListener(new Listener() {
+    private static Settings withoutBudget(List<String> shortfalls) {
+        return Settings.defaults().withBudget(0).withListener(new Listener() {
             @Override
             public void limited(String shortfall) {
                 shortfalls.add(shortfall);
             }
         });
+    }
+
+    @Test
+    void theEigenvaluesOfU2InSignificantDigitsNeedNoBudget() {
+        PadicMatrix exact = Operators.u2(24, 2000);
+        List<String> shortfalls = new ArrayList<>();
+        PadicMatrix m = PadicMatrix.of(
+                        24,
+                        24,
+                        (i, j) -> exact.get(i, j)
+                                .truncate(Math.min(400, exact.get(i, j).valuation() + 150)))
+                .with(withoutBudget(shortfalls));
+        List<Eigenvalue> found = m.eigenvalues();
+        assertThat(found).hasSize(24);
+        assertThat(m.factor()).hasSize(24);
+        assertThat(shortfalls).isEmpty();
+        List<Eigenvalue> coarse = m.truncate(m.precision()).eigenvalues();
+        assertThat(found.get(8).value().precision())
+                .isGreaterThan(coarse.get(8).value().precision());
+        List<Eigenvalue> truth = exact.eigenvalues();
+        for (int i = 0; i < found.size(); i++) {
+            assertThat(truth.get(i).value().truncate(found.get(i).value().precision()))
+                    .isEqualTo(found.get(i).value());
+        }
+    }
+
+    @Test
+    void aForcedBackendDoesTheWorkUnlessItDeclinesTheLargestPrecision() {
+        List<String> backends = new ArrayList<>();
+        Settings settings = Settings.defaults().withListener(new Listener() {
+            @Override
+            public void started(String backend, String method) {
+                backends.add(backend);
+            }
+        });
+        PadicMatrix m = MatrixReader.parse("[2 + O(5^2), O(5^3); O(5^4), 1 + O(5^90)]");
+        assertThat(m.with(settings.withBackend("bigint")).inverse())
+                .isEqualTo(m.with(settings.withBackend("long")).inverse());
+        assertThat(backends).containsExactly("bigint", "radix");
+    }
+
+    @Test
+    void aBudgetThatRulesOutTheTestIsReported() {
+        List<String> shortfalls = new ArrayList<>();
+        Settings settings = withoutBudget(shortfalls);
         MatrixReader.parse("[2 + O(5^1), 1 + O(5^1); 25 + O(5^3), 75 + O(5^3)]")
                 .with(settings)
                 .eigenvalues();
         assertThat(shortfalls).as("precisions by rows lose nothing").isEmpty();
-        MatrixReader.parse("[2 + O(5^1), O(5^3); O(5^4), 5 + O(5^9)]")
+        MatrixReader.parse("[2 + O(5^1), O(5^3), O(5^2); O(5^4), O(5^9), O(5^3); O(5^2), O(5^3), O(5^7)]")
                 .with(settings)
                 .eigenvalues();
         assertThat(shortfalls).singleElement().asString().contains("each entry");

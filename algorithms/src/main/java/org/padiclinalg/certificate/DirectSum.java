@@ -118,15 +118,33 @@ public final class DirectSum {
         List<Optional<Summand>> summands = new ArrayList<>();
         int at = 0;
         for (InvariantSubspace subspace : subspaces) {
-            summands.add(summand(subspace, errors.rowRange(at, at + subspace.dimension()), least - condition));
+            summands.add(
+                    summand(whole.ring(), subspace, errors.rowRange(at, at + subspace.dimension()), least - condition));
             at += subspace.dimension();
         }
         return summands;
     }
 
+    /**
+     * Takes rows Y with YB = CY, for the eigenvalues that some factors of chi modulo p have. Another matrix of the enclosure has a
+     * subspace S for them with YS = 1, on which it is C + YDES.
+     *
+     * @param ofTranspose the transposes of Y and C
+     */
+    public static Enclosure quotient(Enclosure whole, InvariantSubspace ofTranspose) {
+        if (ofTranspose.dimension() == whole.size()) {
+            return whole;
+        }
+        int least = whole.leastDigits();
+        Block matrix = ofTranspose.restriction().transposed();
+        InvariantSubspace part = new InvariantSubspace(matrix.ring().zero(0, matrix.rows()), matrix);
+        return summand(whole.ring(), part, whole.timesErrors(ofTranspose.basis().transposed(), least), least)
+                .orElseThrow()
+                .enclosure();
+    }
+
     /** The Smith form of W_i D = p^shift errors gives the basis in which each row has a precision of its own. */
-    private Optional<Summand> summand(InvariantSubspace subspace, Block errors, int shift) {
-        ResidueRing ring = whole.ring();
+    private static Optional<Summand> summand(ResidueRing ring, InvariantSubspace subspace, Block errors, int shift) {
         Block basis = subspace.basis().copyIn(ring);
         Block matrix = subspace.restriction().copyIn(ring);
         int[] digits = new int[subspace.dimension()];

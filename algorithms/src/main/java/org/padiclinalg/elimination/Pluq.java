@@ -64,6 +64,16 @@ public final class Pluq {
         listener.progress("Smith form", valuations.length, valuations.length);
     }
 
+    private Pluq(Pluq other, ResidueRing ring) {
+        a = other.a.copyIn(ring);
+        this.ring = ring;
+        rows = other.rows;
+        columns = other.columns;
+        valuations = other.valuations;
+        inverses = other.inverses.copyIn(ring);
+        rank = other.rank;
+    }
+
     private int eliminateOne(int row) {
         a.swapRows(rank, row);
         rows.swap(rank, row);
@@ -313,6 +323,12 @@ public final class Pluq {
             y.row(i).scale(ring.modulus().power(valuations[rank - 1] - valuations[i]));
         }
         return backward(y);
+    }
+
+    /** The same to any number of digits, for the lift of M that the factors multiply out to. */
+    public Block scaledInverse(int digits) {
+        return (digits == ring.precision() ? this : new Pluq(this, LocalRings.withPrecision(ring, digits)))
+                .scaledInverse();
     }
 
     /** Returns the inverse of a matrix in GL_n(Z_p). */

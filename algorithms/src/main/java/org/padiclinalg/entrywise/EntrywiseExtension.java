@@ -2,6 +2,7 @@ package org.padiclinalg.entrywise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.eigen.Spectrum;
@@ -28,7 +29,7 @@ public final class EntrywiseExtension {
     public EntrywiseExtension(ExtensionLifts matrix, Context context) {
         this.matrix = matrix;
         this.context = context.unforced();
-        lift = new Lift(matrix, this.context);
+        lift = new Lift(matrix, context);
     }
 
     private <T> Optional<T> reported(Optional<T> tested) {
@@ -62,11 +63,15 @@ public final class EntrywiseExtension {
         return Restriction.slopes(new EntrywiseSpectrum(matrix.restriction(), rest).slopes(repeated), lift.degree());
     }
 
-    /** Returns the coefficients of chi, given those at the least precision. */
-    public List<ScaledBlock> coefficients(List<ScaledBlock> atLeast) {
-        if (Optimality.ofCoefficients(matrix, context)) {
-            return atLeast;
-        }
+    /** Returns the coefficients of chi, given a way to those at the least precision. */
+    public List<ScaledBlock> coefficients(Supplier<List<ScaledBlock>> atLeast) {
+        return new WorstRows(lift)
+                .characteristicPolynomial()
+                .map(proved -> ProvedCharpoly.coefficients(proved.chi(), proved.digits(), lift.shift()))
+                .orElseGet(() -> sharpened(atLeast.get()));
+    }
+
+    private List<ScaledBlock> sharpened(List<ScaledBlock> atLeast) {
         List<ScaledBlock> tested = reported(Polygon.of(lift, UnramifiedSlopes::of))
                 .map(polygon -> ProvedCharpoly.coefficients(polygon.chi(), polygon.digits(), lift.shift()))
                 .orElse(atLeast);

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.eigen.LiftingEigenMethod;
 import org.padiclinalg.eigen.Spectrum;
 import org.padiclinalg.factor.ProvedFactor;
+import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
@@ -20,11 +22,13 @@ import org.padiclinalg.spectrum.Slopes;
 import org.padiclinalg.work.Context;
 
 /**
- * The spectral values of a square matrix with a precision for each entry. The entrywise test gives them if the budget allows
- * it. Otherwise {@link RowScaling} does, at the cost of one precision, and the listener hears if that may have lost something.
+ * The spectral values of a square matrix with a precision for each entry. {@link WorstRows} and {@link Gershgorin} mostly find
+ * the optimal digits at the cost of one precision. Where they do not, the entrywise test gives them if the budget allows
+ * it. Otherwise {@link RowScaling} does what it can, and the listener hears if that may have lost something.
  */
 public final class EntrywiseSpectrum {
     private final EntrywiseMatrix matrix;
+
     private final Context context;
     private final Supplier<Lift> lift;
     private final Supplier<Optional<RowScaling>> byRows;
@@ -40,8 +44,9 @@ public final class EntrywiseSpectrum {
 
     public EntrywiseSpectrum(EntrywiseMatrix matrix, Context context) {
         this.matrix = matrix;
+
         this.context = context.unforced();
-        lift = Suppliers.memoize(() -> new Lift(matrix, this.context));
+        lift = Suppliers.memoize(() -> new Lift(matrix, context));
         byRows = Suppliers.memoize(() -> RowScaling.of(lift.get()));
     }
 
@@ -63,9 +68,17 @@ public final class EntrywiseSpectrum {
         context.listener().limited("the precision of each entry was used only in part, and may determine more");
     }
 
+    /** Tells whether {@link RowScaling} proves all that the test would. */
+    private boolean isKnownByRows() {
+        return Potentials.isLossless(lift.get().precisions()) && byRows.get().isPresent();
+    }
+
     private <T> Optional<T> best(Function<Lift, Optional<T>> test, Function<RowScaling, T> scaled) {
+        if (isKnownByRows()) {
+            return byRows.get().map(scaled);
+        }
         Optional<T> tested = test.apply(lift.get());
-        if (tested.isEmpty() && byRows.get().filter(RowScaling::isLossless).isEmpty()) {
+        if (tested.isEmpty()) {
             reportLimit();
         }
         return tested.or(() -> byRows.get().map(scaled));
@@ -77,8 +90,7 @@ public final class EntrywiseSpectrum {
         if (!Slopes.isComplete(slopes)) {
             slopes = better(slopes, byRows.get().map(rows -> rows.slopes(context)));
         }
-        if (Slopes.isComplete(slopes)
-                || byRows.get().filter(RowScaling::isLossless).isPresent()) {
+        if (Slopes.isComplete(slopes) || isKnownByRows()) {
             return slopes;
         }
         Optional<List<Slope>> tested = Polygon.of(lift.get()).map(Polygon::slopes);
@@ -95,11 +107,16 @@ public final class EntrywiseSpectrum {
                 .orElse(slopes);
     }
 
-    /** Returns the coefficients of chi, given those at the least precision. */
-    public List<Padic> coefficients(List<Padic> atLeast) {
-        if (Optimality.ofCoefficients(matrix, context)) {
-            return atLeast;
-        }
+    /** Returns the coefficients of chi, given a way to those at the least precision. */
+    public List<Padic> coefficients(Supplier<List<Padic>> atLeast) {
+        return new WorstRows(lift.get())
+                .characteristicPolynomial()
+                .map(proved ->
+                        MonicPolynomials.rescaled(Coefficients.truncated(proved.chi(), proved.digits()), shift()))
+                .orElseGet(() -> sharpened(atLeast.get()));
+    }
+
+    private List<Padic> sharpened(List<Padic> atLeast) {
         Optional<List<Padic>> tested = Polygon.of(lift.get())
                 .map(polygon ->
                         MonicPolynomials.rescaled(Coefficients.truncated(polygon.chi(), polygon.digits()), shift()));
@@ -107,11 +124,7 @@ public final class EntrywiseSpectrum {
             reportLimit();
         }
         return tested.or(() -> byRows.get()
-                        .map(rows -> MonicPolynomials.rescaled(
-                                rows.factors(context).stream()
-                                        .map(ProvedFactor::coefficients)
-                                        .reduce(List.of(), MonicPolynomials::multiply),
-                                shift() + rows.shift())))
+                        .map(rows -> MonicPolynomials.rescaled(rows.coefficients(context), shift() + rows.shift())))
                 .map(found -> IntStream.range(0, found.size())
                         .mapToObj(k -> better(atLeast.get(k), found.get(k)))
                         .toList())
@@ -121,6 +134,24 @@ public final class EntrywiseSpectrum {
     /** Returns whichever of two values for one number has more digits. */
     public static Padic better(Padic one, Padic other) {
         return other.precision() > one.precision() ? other : one;
+    }
+
+    /** Returns the eigenvalues of the scaled lift with their optimal digits, if {@link Gershgorin} proves them. */
+    public Optional<Spectrum> separatedSpectrum(EigenMethod method) {
+        Block block = lift.get().working(lift.get().digits(), method.name());
+        return Gershgorin.of(lift.get(), block, method).map(Gershgorin::spectrum);
+    }
+
+    /** Returns the factors of chi with their optimal digits, if {@link WorstRows} proves them. */
+    public Optional<Scaled<List<ProvedFactor>>> coprimeFactors() {
+        return new WorstRows(lift.get()).factors().map(factors -> new Scaled<>(factors, shift()));
+    }
+
+    /** The same if they are all linear, and {@link Gershgorin} proves them. */
+    public Optional<Scaled<List<ProvedFactor>>> linearFactors() {
+        return Gershgorin.of(lift.get(), finest(), new LiftingEigenMethod())
+                .filter(Gershgorin::isSplit)
+                .map(discs -> new Scaled<>(discs.linearFactors(), shift()));
     }
 
     /** Returns the eigenvalues of the scaled lift, unless neither way is open. */

@@ -1,10 +1,12 @@
 package org.padiclinalg.entrywise;
 
+import com.google.common.primitives.Longs;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.elimination.Pluq;
+import org.jspecify.annotations.Nullable;
+import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.scaled.EntryDigits;
@@ -21,78 +23,175 @@ import org.padiclinalg.work.Context;
  * of v(W) and the precisions of M is positive, that series converges, and the min-plus closure bounds each entry of D.
  */
 public final class EntrywiseSystem {
-    private final Lifts m;
-    private final Context context;
-    private final ScaledBlock inverse;
-    private final long[][] valuations;
-    private final long[][] precisions;
-    private final ScaledBlock determinant;
+    /** A few equations fail to give every unknown its digits about once in 2^this times. */
+    private static final int SPARE_BITS = 7;
 
-    private EntrywiseSystem(Lifts m, ScaledBlock lift, long[][] precisions, Context context) {
-        LinearSystem system = new LinearSystem(lift, context);
-        this.m = m;
-        this.context = context;
-        this.precisions = precisions;
-        inverse = system.inverse();
-        determinant = system.determinantAsBlock();
-        valuations = inverse.valuations();
+    private final Lift lift;
+
+    private final LinearSystem system;
+    private final long[][] precisions;
+
+    /** The least precision of M, and its largest singular valuation. */
+    private final int least;
+
+    private final int top;
+
+    /** W, to the digits that have been needed so far, and the valuations of its entries. */
+    private @Nullable ScaledBlock inverse;
+
+    private long[][] valuations = {};
+
+    private EntrywiseSystem(Lift lift, LinearSystem system) {
+        this.lift = lift;
+        this.system = system;
+
+        precisions = MinPlus.affine(lift.precisions(), 1, lift.shift());
+        least = lift.leastDigits() + lift.shift();
+        top = system.valuations().get(lift.size() - 1);
     }
 
-    /** Inverts a lift, far enough for a right-hand side of this many significant digits. Returns nothing if a lift may be singular. */
-    public static Optional<EntrywiseSystem> of(Lifts m, int significant, Context given) {
-        Context context = given.unforced();
+    /** Factors a lift at the largest precision. Returns nothing if some lift may be singular. */
+    public static Optional<EntrywiseSystem> of(Lifts m, Context context) {
         Lift lift = new Lift(m, context);
-        int n = m.rows();
-        Pluq smith = Pluq.inPlace(lift.block(lift.digits()));
-        if (smith.rank() < n) {
-            return Optional.empty();
+        return of(lift, lift.system());
+    }
+
+    /** The same, given {@link Lift#system}. */
+    static Optional<EntrywiseSystem> of(Lift lift, LinearSystem system) {
+        return system.rank() < lift.size()
+                ? Optional.empty()
+                : Optional.of(new EntrywiseSystem(lift, system)).filter(EntrywiseSystem::converges);
+    }
+
+    /** Tells whether the least precision alone keeps every lift invertible. */
+    private boolean isInvertibleAtLeast() {
+        return top < least;
+    }
+
+    private boolean converges() {
+        if (isInvertibleAtLeast()) {
+            return true;
         }
-        int digits = lift.shift() + Math.max(significant, lift.digits()) + 2 * smith.valuation(n - 1);
-        long[][] precisions = MinPlus.affine(lift.precisions(), 1, lift.shift());
-        return Optional.of(new EntrywiseSystem(m, m.lift(digits), precisions, context))
-                .filter(system -> MinPlus.hasOnlyPositiveCycles(system.valuations, precisions));
+        invert(digitsOfValuations());
+        if (MinPlus.trace(valuations, precisions) <= 0) {
+            return false;
+        }
+        if (MinPlus.hasOnlyPositiveCycles(valuations, precisions)) {
+            return true;
+        }
+        invert(digitsOfInverse(lift.digits()));
+        return MinPlus.hasOnlyPositiveCycles(valuations, precisions);
+    }
+
+    /**
+     * An entry of W that is smaller than its largest by more than the spread of the precisions is in no lightest loop. With a
+     * few more digits it is seldom in a lightest cycle.
+     */
+    private int digitsOfValuations() {
+        return Math.min(
+                digitsOfInverse(lift.digits()), lift.digits() - lift.leastDigits() + 1 + 2 * Math.max(0, top - least));
+    }
+
+    /** No row of W is smaller than 1 / M, so these digits cover any that an entry of X can have. */
+    private int digitsOfInverse(int significant) {
+        return Math.max(significant, lift.digits()) + top - lift.shift();
+    }
+
+    private ScaledBlock invert(int digits) {
+        if (inverse == null || inverse.precision() + top < digits) {
+            inverse = system.inverseOfLift(digits);
+            valuations = inverse.valuations();
+        }
+        return inverse;
     }
 
     /** Returns the inverse. */
     public EntryDigits inverse() {
-        long[][] exact = new long[m.rows()][m.rows()];
-        Arrays.stream(exact).forEach(row -> Arrays.fill(row, MinPlus.INFINITE));
-        return withDigits(inverse, exact);
+        ScaledBlock w = invert(digitsOfInverse(lift.digits()));
+        return withDigits(w, MinPlus.multiply(precisions, valuations, w.columns()));
     }
 
     /** Returns X. */
     public EntryDigits solve(Lifts b) {
-        ScaledBlock lift = b.lift(b.largest() + inverse.unit().ring().precision());
-        return withDigits(ScaledArithmetic.multiply(inverse, lift, context), b.precisions(MinPlus.INFINITE, 0));
+        int digits = digitsOfInverse(b.largest() - b.lift(b.least()).valuation());
+        ScaledBlock right = b.lift(b.largest() + digits);
+        return byWorstEquations(right, b).orElseGet(() -> {
+            ScaledBlock x = ScaledArithmetic.multiply(invert(digits), right, lift.context());
+            return withDigits(x, residuals(x, b));
+        });
     }
 
-    private EntryDigits withDigits(ScaledBlock x, long[][] errors) {
-        long[][] columns = MinPlus.transpose(x.valuations(), x.columns());
-        long[][] digits = MinPlus.transpose(errors, x.columns());
-        MinPlus.Operator byInverse = new MinPlus.Operator(valuations);
-        MinPlus.Operator byErrors = new MinPlus.Operator(precisions);
-        for (int j = 0; j < x.columns(); j++) {
-            Arithmetic.stopIfInterrupted();
-            long[] residual = byErrors.apply(columns[j]);
-            long[] own = digits[j];
-            Arrays.setAll(residual, i -> Math.min(residual[i], own[i]));
-            digits[j] = MinPlus.closure(byInverse, byErrors, byInverse.apply(residual))
-                    .orElseThrow();
+    /** Bounds dB - dM X. */
+    private long[][] residuals(ScaledBlock x, Lifts b) {
+        long[][] residuals = MinPlus.multiply(precisions, x.valuations(), x.columns());
+        MinPlus.lower(residuals, b.precisions(MinPlus.INFINITE, 0));
+        return residuals;
+    }
+
+    /** Mostly the few equations with the largest errors decide every digit, and only their columns of W are needed. */
+    private Optional<EntryDigits> byWorstEquations(ScaledBlock right, Lifts b) {
+        int n = lift.size();
+        int count = 1
+                + (SPARE_BITS + Integer.SIZE - Integer.numberOfLeadingZeros(n))
+                        / (right.prime().bitLength() - 1);
+        if (!isInvertibleAtLeast() || count >= n) {
+            return Optional.empty();
         }
-        return new EntryDigits(x, (i, j) -> (int) Math.min(x.precision(), digits[j][i]));
+        ScaledBlock x = system.solve(right);
+        long[][] residuals = residuals(x, b);
+        int[] order = IntStream.range(0, n).toArray();
+        long[] worst = Arrays.stream(residuals).mapToLong(Longs::min).toArray();
+        IntArrays.stableSort(order, (k, l) -> Long.compare(worst[k], worst[l]));
+        Block columns = system.scaledInverse(Arrays.copyOf(order, count));
+        long[][] digits = MinPlus.multiply(
+                new ScaledBlock(columns, -top).valuations(),
+                Arrays.stream(order, 0, count).mapToObj(k -> residuals[k]).toArray(long[][]::new),
+                x.columns());
+        for (int j = 0; j < x.columns(); j++) {
+            // No other equation moves this column by more than this, and no term of higher order does.
+            long rest = x.precision();
+            for (int k = 0; k < n; k++) {
+                rest = Math.min(rest, residuals[order[k]][j] - top + (k < count ? least - top : 0));
+            }
+            for (long[] row : digits) {
+                if (row[j] > rest) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(new EntryDigits(x, (i, j) -> (int) digits[i][j]));
+    }
+
+    private EntryDigits withDigits(ScaledBlock x, long[][] residuals) {
+        int columns = x.columns();
+        long[][] digits = MinPlus.multiply(valuations, residuals, columns);
+        long most = Math.min(
+                x.precision(), Arrays.stream(digits).mapToLong(Longs::max).max().orElse(0));
+        // Each pass adds a step to the paths. All cycles are positive, so none has more than n steps.
+        boolean changed = MinPlus.least(digits) + least - top < most;
+        while (changed) {
+            changed = MinPlus.lower(
+                    digits, MinPlus.multiply(valuations, MinPlus.multiply(precisions, digits, columns), columns));
+        }
+        return new EntryDigits(x, (i, j) -> (int) Math.min(x.precision(), digits[i][j]));
     }
 
     /** Returns the determinant, as a matrix of one entry. It changes by the factor det(1 + W dM), which is 1 up to the lightest cycle. */
-    public ScaledBlock determinant() {
-        int n = m.rows();
-        long first = IntStream.range(0, n * n)
-                .mapToLong(e -> valuations[e / n][e % n] + precisions[e % n][e / n])
-                .min()
-                .orElseThrow();
-        long higher = MinPlus.leastCycleMean(valuations, precisions)
+    ScaledBlock determinant() {
+        invert(digitsOfValuations());
+        long digits = MinPlus.trace(valuations, precisions);
+        if (digits > 2L * (least - top) && digits > ofHigherOrder()) {
+            invert(digitsOfInverse(lift.digits()));
+            digits = Math.min(digits, ofHigherOrder());
+        }
+        ScaledBlock determinant = system.determinantAsBlock();
+        return determinant.truncate(Math.toIntExact(determinant.valuation() + digits));
+    }
+
+    private long ofHigherOrder() {
+        return MinPlus.leastCycleMean(valuations, precisions)
                 .multiply(Rational.of(2))
                 .ceiling()
                 .longValueExact();
-        return determinant.truncate(Math.toIntExact(determinant.valuation() + Math.min(first, higher)));
     }
 }

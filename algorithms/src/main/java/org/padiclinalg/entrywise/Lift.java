@@ -2,11 +2,14 @@ package org.padiclinalg.entrywise;
 
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.eigen.Eigenvectors;
 import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.scaled.Lifts;
+import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.work.Context;
 import org.padiclinalg.work.LocalRings;
 
@@ -19,11 +22,13 @@ final class Lift {
     private static final int SMALL = 12;
 
     private final Lifts matrix;
+    private final Context given;
     private final Context context;
     private final int shift;
     private final int digits;
     private final ResidueRing field;
     private final long[][] precisions;
+    private @Nullable Potentials potentials;
 
     Lift(Lifts matrix, Context context) {
         this(matrix, matrix.lift(matrix.least()).valuation(), context);
@@ -32,7 +37,8 @@ final class Lift {
     /** Takes a shift that is at most the valuation of the matrix. */
     Lift(Lifts matrix, int shift, Context context) {
         this.matrix = matrix;
-        this.context = context;
+        given = context;
+        this.context = context.unforced();
         this.shift = shift;
         long top = Math.max(1L, (long) matrix.largest() - shift);
         if (matrix.hasExactEntry()) {
@@ -42,8 +48,7 @@ final class Lift {
             top *= matrix.rows() <= SMALL ? 2L * matrix.rows() + 1 : 2;
         }
         digits = Math.toIntExact(top);
-        int[] none = {};
-        field = matrix.select(none, none).lift(1).unit().ring();
+        field = matrix.lift(matrix.least()).unit().ring();
         precisions = matrix.precisions((long) shift + digits, shift);
     }
 
@@ -51,6 +56,7 @@ final class Lift {
         return matrix.rows();
     }
 
+    /** Returns the context with the automatic choice of a backend. */
     Context context() {
         return context;
     }
@@ -85,6 +91,13 @@ final class Lift {
         return precisions;
     }
 
+    Potentials potentials() {
+        if (potentials == null) {
+            potentials = new Potentials(precisions);
+        }
+        return potentials;
+    }
+
     /** Returns the degree over Q_p of the field of the entries. */
     int degree() {
         return LocalRings.degree(field);
@@ -97,6 +110,16 @@ final class Lift {
 
     ResidueRing ring(long precision) {
         return context.arithmetic().ring(matrix.prime(), Math.toIntExact(precision));
+    }
+
+    /** Factors the matrix itself, not scaled, with the {@link #digits} of this lift. */
+    LinearSystem system() {
+        return new LinearSystem(matrix.lift(shift + digits), given.allowing(matrix.prime(), digits));
+    }
+
+    /** Announces a computation, and returns a {@link #block} for it, on the forced backend if that takes so many digits. */
+    Block working(int precision, String method) {
+        return new ScaledBlock(block(precision), 0).working(given.allowing(matrix.prime(), precision), method);
     }
 
     /** Returns the integral lift to any number of digits. */

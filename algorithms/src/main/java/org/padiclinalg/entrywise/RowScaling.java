@@ -7,17 +7,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.DirectSum;
 import org.padiclinalg.certificate.Enclosure;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.eigen.Spectrum;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
+import org.padiclinalg.lifting.Fitting;
+import org.padiclinalg.lifting.KrylovSplitting;
+import org.padiclinalg.lifting.Lifting;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.scaled.MinPlus;
+import org.padiclinalg.polynomial.CantorZassenhaus;
+import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.scaled.MonicPolynomials;
 import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.separation.SlopeCut;
-import org.padiclinalg.separation.Survey;
+import org.padiclinalg.similarity.InvariantSubspace;
+import org.padiclinalg.spectrum.Coefficients;
 import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.Slopes;
 import org.padiclinalg.spectrum.SpectralTree;
@@ -26,29 +35,27 @@ import org.padiclinalg.work.Context;
 /**
  * A diagonal change of basis that turns the precision of each entry into one for each row. If N_ij >= a_i + b_j, row i of
  * D M D^-1, with D = diag(p^b_i), is known to a_i + b_i digits, and the usual certificates take that at their usual cost.
- * With equality nothing is lost, as for precisions by rows or by columns. Otherwise a and b are the potentials of the
- * assignment problem for N, which make the sum of those digits as large as it can be.
+ * With equality nothing is lost, as for precisions by rows or by columns. Otherwise a and b are the {@link Potentials}, which make the sum of those digits as large as it can be.
  *
  * @param enclosure p^-shift D M D^-1, for the scaled lift M
  * @param shift not positive
- * @param isLossless whether N_ij = a_i + b_j throughout
+ *
  */
-record RowScaling(Enclosure enclosure, int shift, boolean isLossless) {
+record RowScaling(Enclosure enclosure, int shift) {
     /** A scaling that needs more than this many times the digits of the lift is no shortcut. */
     private static final int MAX_GROWTH = 3;
 
     /** Returns nothing if no row would gain, or if one would be left without a digit. */
     static Optional<RowScaling> of(Lift lift) {
         int n = lift.size();
-        long[][] precisions = lift.precisions();
-        long[] b = columnPotentials(precisions);
-        long[] a = MinPlus.apply(precisions, Arrays.stream(b).map(x -> -x).toArray());
+        Potentials potentials = lift.potentials();
+        long[] a = potentials.rows();
+        long[] b = potentials.columns();
         long[][] valuations = ScaledBlock.of(lift.block(lift.digits())).valuations();
         long least = 0;
-        boolean lossless = true;
+
         for (int e = 0; e < n * n; e++) {
             least = Math.min(least, valuations[e / n][e % n] + b[e / n] - b[e % n]);
-            lossless &= precisions[e / n][e % n] == a[e / n] + b[e % n];
         }
         long shift = least;
         long[] digits =
@@ -69,72 +76,63 @@ record RowScaling(Enclosure enclosure, int shift, boolean isLossless) {
         Enclosure enclosure = new Enclosure(
                 block.copyIn(lift.ring(Longs.max(digits))),
                 Arrays.stream(digits).mapToInt(Math::toIntExact).toArray());
-        return Optional.of(new RowScaling(enclosure, Math.toIntExact(shift), lossless));
-    }
-
-    /** The Hungarian method, by shortest augmenting paths: Kuhn, Naval Res. Logist. Quart. 2 (1955). Column n is a dummy. */
-    private static long[] columnPotentials(long[][] cost) {
-        int n = cost.length;
-        long[] a = new long[n];
-        long[] b = new long[n + 1];
-        int[] owner = new int[n + 1];
-        int[] previous = new int[n];
-        Arrays.fill(owner, -1);
-        for (int row = 0; row < n; row++) {
-            Arithmetic.stopIfInterrupted();
-            long[] slack = new long[n];
-            Arrays.fill(slack, MinPlus.INFINITE);
-            boolean[] reached = new boolean[n + 1];
-            owner[n] = row;
-            int column = n;
-            while (owner[column] >= 0) {
-                reached[column] = true;
-                int next = -1;
-                for (int j = 0; j < n; j++) {
-                    long reduced = cost[owner[column]][j] - a[owner[column]] - b[j];
-                    if (!reached[j] && reduced < slack[j]) {
-                        slack[j] = reduced;
-                        previous[j] = column;
-                    }
-                    // Among equals a free column ends the search.
-                    next = !reached[j] && (next < 0 || 2 * slack[j] + Math.min(0, owner[j]) < 2 * slack[next])
-                            ? j
-                            : next;
-                }
-                tighten(a, b, slack, reached, owner, slack[next]);
-                column = next;
-            }
-            for (; column != n; column = previous[column]) {
-                owner[column] = owner[previous[column]];
-            }
-        }
-        return Arrays.copyOf(b, n);
-    }
-
-    private static void tighten(long[] a, long[] b, long[] slack, boolean[] reached, int[] owner, long step) {
-        for (int j = 0; j < b.length; j++) {
-            if (reached[j]) {
-                a[owner[j]] += step;
-                b[j] -= step;
-            } else {
-                slack[j] -= step;
-            }
-        }
+        return Optional.of(new RowScaling(enclosure, Math.toIntExact(shift)));
     }
 
     /** Returns the slopes of the scaled lift. */
     List<Slope> slopes(Context context) {
-        return Slopes.of(SlopeCut.of(Survey.of(enclosure, context))).stream()
+        return Slopes.of(enclosure, context).stream()
                 .map(slope -> slope.shifted(shift))
                 .toList();
     }
 
+    /** Returns the coefficients of chi for p^-shift times the scaled lift. The eigenvalues that are units need not be parted. */
+    List<Padic> coefficients(Context context) {
+        Fitting left = new Fitting(enclosure.matrix().transposed(), context.listenerFor(enclosure.matrix()));
+        List<Padic> product = left.units() == 0
+                ? List.of()
+                : Coefficients.byHodge(atLeast(DirectSum.quotient(enclosure, left.unitPart())));
+        if (left.units() < enclosure.size()) {
+            for (SpectralTree leaf : leaves(left.smallPart(), context)) {
+                for (ProvedFactor factor : Factoriser.ofLeaf(leaf)) {
+                    product = MonicPolynomials.multiply(product, factor.coefficients());
+                }
+            }
+        }
+        return product;
+    }
+
+    private static Block atLeast(Enclosure part) {
+        return part.matrix().copyIn(part.ring().withPrecision(part.leastDigits()));
+    }
+
+    /** Takes a subspace of the transpose on which chi modulo p is a power of an irreducible polynomial. */
+    private List<SpectralTree> leaves(InvariantSubspace left, Context context) {
+        Polynomial residue = CantorZassenhaus.factor(CharacteristicPolynomial.residue(left.restriction()))
+                .get(0)
+                .irreducible();
+        return new SpectralTree(DirectSum.quotient(enclosure, left), residue, context).leaves();
+    }
+
     /** Returns the factors for p^-shift times the scaled lift. */
     List<ProvedFactor> factors(Context context) {
-        return new SpectralTree(enclosure, context)
-                .leaves().stream()
-                        .flatMap(leaf -> Factoriser.ofLeaf(leaf).stream())
-                        .toList();
+        Block transposed = enclosure.matrix().transposed().copy();
+        List<ProvedFactor> factors = new ArrayList<>();
+        for (InvariantSubspace left : Lifting.eigenspaces(transposed, context.listenerFor(transposed))) {
+            leaves(left, context).forEach(leaf -> factors.addAll(Factoriser.ofLeaf(leaf)));
+        }
+        List<ResidueFactor> others = CantorZassenhaus.factor(CharacteristicPolynomial.residue(transposed)).stream()
+                .filter(residue -> residue.irreducible().degree() > 1)
+                .toList();
+        List<InvariantSubspace> subspaces = others.isEmpty()
+                ? List.of()
+                : KrylovSplitting.split(
+                        transposed, others.stream().map(ResidueFactor::power).toList());
+        for (int i = 0; i < others.size(); i++) {
+            Block block = atLeast(DirectSum.quotient(enclosure, subspaces.get(i)));
+            factors.addAll(Factoriser.ofPrimary(block, others.get(i), context));
+        }
+        return factors;
     }
 
     /** Returns the eigenvalues of the scaled lift. They are integral, so the centres are multiples of p^-shift. */
@@ -142,7 +140,19 @@ record RowScaling(Enclosure enclosure, int shift, boolean isLossless) {
         Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
         BigInteger scale = enclosure.ring().modulus().power(-shift);
         Block block = lift.block(Math.max(lift.digits(), enclosure.ring().precision()));
-        for (SpectralTree leaf : new SpectralTree(enclosure, lift.context()).leaves()) {
+        List<SpectralTree> leaves =
+                Lifting.eigenspaces(
+                                enclosure.matrix().transposed().copy(),
+                                lift.context().listenerFor(block))
+                        .stream()
+                        .flatMap(left -> leaves(left, lift.context()).stream())
+                        .toList();
+        int rootless =
+                enclosure.size() - leaves.stream().mapToInt(SpectralTree::size).sum();
+        if (rootless > 0) {
+            spectrum.outside().add(new Slope(rootless, Rational.of(shift), true));
+        }
+        for (SpectralTree leaf : leaves) {
             if (leaf.kind() == Leaf.Kind.OUTSIDE) {
                 spectrum.outside().add(leaf.slope().shifted(shift));
             } else {

@@ -43,9 +43,9 @@ public record Solver(EntryDigits solution, ScaledBlock kernel) {
             return Optional.empty();
         }
         int[] all = IntStream.range(0, b.columns()).toArray();
-        int significant = b.largest() - b.lift(b.least()).valuation();
+
         Lifts square = rows.length == Math.max(m.rows(), m.columns()) ? m : m.select(rows, columns);
-        return EntrywiseSystem.of(square, significant, context).map(system -> {
+        return EntrywiseSystem.of(square, context).map(system -> {
             EntryDigits x = system.solve(b.select(rows, all));
             int[] place = new int[m.columns()];
             Arrays.fill(place, -1);
@@ -81,6 +81,14 @@ public record Solver(EntryDigits solution, ScaledBlock kernel) {
                 "the matrix has %s rows, but the right-hand side has %s",
                 least.rows(),
                 leastB.rows());
+        if (!uniform && least.rows() == least.columns() && least.rows() > 0 && leastB.columns() > 0) {
+            Optional<EntrywiseSystem> square = EntrywiseSystem.of(entries.get(), context);
+            if (square.isPresent()) {
+                return new Solver(
+                        square.get().solve(entriesB.get()),
+                        least.basis(least.unit().ring().zero(0, least.columns())));
+            }
+        }
         LinearSystem system = new LinearSystem(least, context);
         if (!m.uniform() && system.rank() < Math.min(least.rows(), least.columns())) {
             // The better entries may show a larger rank than the least precision does.
@@ -93,9 +101,7 @@ public record Solver(EntryDigits solution, ScaledBlock kernel) {
         }
         ScaledBlock x = system.solve(leastB);
         Solver atLeast = new Solver(new EntryDigits(x, (i, j) -> x.precision()), system.kernel());
-        if (uniform
-                ? system.isWellConditioned() && isEvenlyKnown(x, least, leastB)
-                : Optimality.ofSolution(entries.get(), entriesB.get(), system, x)) {
+        if (uniform && system.isWellConditioned() && isEvenlyKnown(x, least, leastB)) {
             return atLeast;
         }
         return along(system, entries.get(), entriesB.get(), context)

@@ -71,7 +71,8 @@ public final class Factoriser {
         }
     }
 
-    private static List<ProvedFactor> ofPrimary(Block block, ResidueFactor residue, Context context) {
+    /** Returns the factors of a block whose chi modulo p is a power of one irreducible polynomial. */
+    public static List<ProvedFactor> ofPrimary(Block block, ResidueFactor residue, Context context) {
         if (residue.multiplicity() == 1) {
             return List.of(ProvedFactor.ofBlock(block, Optional.of(new Extension(1, block.rows()))));
         }

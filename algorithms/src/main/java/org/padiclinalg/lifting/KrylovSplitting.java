@@ -133,7 +133,7 @@ public final class KrylovSplitting {
     }
 
     /** Returns the columns t^j chi / F, for j below the degree of F. */
-    private static Block shifts(Polynomial chi, Polynomial factor) {
+    public static Block shifts(Polynomial chi, Polynomial factor) {
         int d = factor.degree();
         return chi.divide(factor)
                 .quotient()

@@ -37,6 +37,12 @@ public final class LinearSystem {
         return ScaledBlock.of(divided(smith.forward(ring.identity(m.rows()))), -top, m.precision() - 2 * top);
     }
 
+    /** Returns the inverse of one lift of an invertible matrix, to this many digits from those of its largest entry. */
+    public ScaledBlock inverseOfLift(int significant) {
+        int top = top() + m.shift();
+        return ScaledBlock.of(smith.scaledInverse(significant), -top, significant - top);
+    }
+
     /** Returns some columns of the inverse of an invertible matrix, times the least singular value, which makes it primitive. */
     public Block scaledInverse(int[] columns) {
         Block units = ring.zero(m.rows(), columns.length);
@@ -102,6 +108,15 @@ public final class LinearSystem {
         Block unit = ring.zero(1, 1);
         unit.set(0, 0, smith.rank() == n ? smith.determinantUnit() : BigInteger.ZERO);
         return ScaledBlock.of(unit, Math.toIntExact(scale + smith.valuationSum(n)), precision);
+    }
+
+    /** Returns the determinant as it would be if M had a precision that is no higher than its own. */
+    public ScaledBlock determinantAt(int precision) {
+        long minors = valuations().stream()
+                .limit(Math.max(0, m.rows() - 1))
+                .mapToLong(valuation -> Math.min(valuation, precision))
+                .sum();
+        return determinantAsBlock().truncate(Math.toIntExact(precision + minors));
     }
 
     /** Returns U, where M = U diag(p^valuations) V. */

@@ -20,12 +20,7 @@ public record EntryDigits(ScaledBlock lift, IntBinaryOperator digits) {
 
     /** Returns the entries of a block over Q_p with these precisions: of the lift itself, or of one of its planes. */
     public EntrywiseMatrix of(ScaledBlock values) {
-        return new EntrywiseMatrix(
-                lift.prime(),
-                lift.rows(),
-                lift.columns(),
-                lift.precision(),
-                (i, j) -> new EntrywiseMatrix.Entry(values.value(i, j), digits.applyAsInt(i, j)));
+        return EntrywiseMatrix.of(values, digits);
     }
 
     /** Returns the entries, which lie in Q_p. */

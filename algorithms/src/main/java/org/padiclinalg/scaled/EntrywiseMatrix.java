@@ -1,9 +1,13 @@
 package org.padiclinalg.scaled;
 
+import com.google.common.base.Suppliers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
@@ -27,27 +31,85 @@ public final class EntrywiseMatrix implements Lifts {
     }
 
     private final BigInteger prime;
-    private final RationalMatrix values;
+    private final int rows;
+    private final int columns;
     private final int[] precisions;
     private final int least;
     private final int largest;
+    private final boolean exact;
+
+    /** A result is held as a block until its entries are asked for, and an input as rationals until it is computed with. */
+    private final Supplier<RationalMatrix> values;
+
+    private final Supplier<ScaledBlock> atLeast;
+    private final Supplier<ScaledBlock> atLargest;
 
     /** Takes some entries. If all of them are exact, or there are none, the matrix has the fallback precision. */
     public EntrywiseMatrix(BigInteger prime, int rows, int columns, int fallback, Entries entries) {
-        Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
-        RationalMatrix.Builder digits = new RationalMatrix.Builder();
-        this.prime = prime;
-        precisions = new int[Math.multiplyExact(rows, columns)];
-        for (int e = 0; e < precisions.length; e++) {
-            Entry entry = entries.at(e / columns, e % columns);
-            precisions[e] = entry.precision();
-            digits.set(e, reduced(entry, field));
+        this(prime, rows, columns, fallback, Table.of(prime, rows, columns, entries), Optional.empty());
+    }
+
+    /** The precisions in reading order, and the digits below them. */
+    private record Table(IntArrayList precisions, Supplier<RationalMatrix> values) {
+        static Table of(BigInteger prime, int rows, int columns, Entries entries) {
+            Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
+            RationalMatrix.Builder digits = new RationalMatrix.Builder();
+            int[] precisions = new int[Math.multiplyExact(rows, columns)];
+            for (int e = 0; e < precisions.length; e++) {
+                Entry entry = entries.at(e / columns, e % columns);
+                precisions[e] = entry.precision();
+                digits.set(e, reduced(entry, field));
+            }
+            return new Table(IntArrayList.wrap(precisions), Suppliers.ofInstance(digits.build(rows, columns)));
         }
-        values = digits.build(rows, columns);
-        IntSummaryStatistics finite =
-                Arrays.stream(precisions).filter(n -> n != EXACT).summaryStatistics();
-        least = finite.getCount() == 0 ? fallback : finite.getMin();
-        largest = finite.getCount() == 0 ? fallback : finite.getMax();
+    }
+
+    private EntrywiseMatrix(
+            BigInteger prime, int rows, int columns, int fallback, Table table, Optional<ScaledBlock> uncut) {
+        this.prime = prime;
+        this.rows = rows;
+        this.columns = columns;
+        precisions = table.precisions.elements();
+        values = table.values;
+        int low = EXACT;
+        int high = Integer.MIN_VALUE;
+        boolean any = false;
+        for (int digits : precisions) {
+            low = Math.min(low, digits);
+            high = digits == EXACT ? high : Math.max(high, digits);
+            any |= digits == EXACT;
+        }
+        exact = any;
+        least = low == EXACT ? fallback : low;
+        largest = low == EXACT ? fallback : high;
+        atLeast = Suppliers.memoize(() ->
+                uncut.map(block -> block.truncate(least)).orElseGet(() -> ScaledBlock.of(prime, least, values.get())));
+        atLargest = least == largest ? atLeast : Suppliers.memoize(() -> ScaledBlock.of(prime, largest, values.get()));
+    }
+
+    /** Returns the entries of a block, each cut to no more digits than it has. */
+    public static EntrywiseMatrix of(ScaledBlock m, IntBinaryOperator digits) {
+        int columns = m.columns();
+        int[] precisions = new int[m.rows() * columns];
+        for (int i = 0; i < m.rows(); i++) {
+            for (int j = 0; j < columns; j++) {
+                precisions[i * columns + j] = digits.applyAsInt(i, j);
+            }
+        }
+        Supplier<RationalMatrix> values = Suppliers.memoize(() -> {
+            RationalMatrix.Builder cut = new RationalMatrix.Builder();
+            for (int e = 0; e < precisions.length; e++) {
+                cut.set(e, m.value(e / columns, e % columns, precisions[e]));
+            }
+            return cut.build(m.rows(), columns);
+        });
+        return new EntrywiseMatrix(
+                m.prime(),
+                m.rows(),
+                columns,
+                m.precision(),
+                new Table(IntArrayList.wrap(precisions), values),
+                Optional.of(m));
     }
 
     private static Rational reduced(Entry entry, Modulus field) {
@@ -55,17 +117,19 @@ public final class EntrywiseMatrix implements Lifts {
             return entry.value();
         }
 
-        return entry.value().isInteger()
-                        && entry.precision() > 0
-                        && entry.precision() <= Modulus.MAX_BITS / field.prime().bitLength()
-                ? Rational.of(entry.value().numerator().mod(field.power(entry.precision())))
-                : Padic.of(field.prime(), entry.precision(), entry.value()).value();
+        if (!entry.value().isInteger()
+                || entry.precision() <= 0
+                || entry.precision() > Modulus.MAX_BITS / field.prime().bitLength()) {
+            return Padic.of(field.prime(), entry.precision(), entry.value()).value();
+        }
+        BigInteger integer = entry.value().numerator();
+        BigInteger power = field.power(entry.precision());
+        return integer.signum() > 0 && integer.compareTo(power) < 0 ? entry.value() : Rational.of(integer.mod(power));
     }
 
     /** Returns a matrix with one precision in this form. */
     public static EntrywiseMatrix of(ScaledBlock m) {
-        return new EntrywiseMatrix(
-                m.prime(), m.rows(), m.columns(), m.precision(), (i, j) -> new Entry(m.value(i, j), m.precision()));
+        return of(m, (i, j) -> m.precision());
     }
 
     /** Returns other entries over the same field. */
@@ -80,17 +144,17 @@ public final class EntrywiseMatrix implements Lifts {
 
     @Override
     public int rows() {
-        return values.rows();
+        return rows;
     }
 
     @Override
     public int columns() {
-        return values.columns();
+        return columns;
     }
 
     /** Returns the sum of the known digits of an entry, or an exact entry itself. */
     public Rational value(int i, int j) {
-        return values.get(i, j);
+        return values.get().get(i, j);
     }
 
     @Override
@@ -114,17 +178,25 @@ public final class EntrywiseMatrix implements Lifts {
 
     @Override
     public boolean hasExactEntry() {
-        return Arrays.stream(precisions).anyMatch(n -> n == EXACT);
+        return exact;
     }
 
     /** Tells whether one precision says all there is: no two differ, or nothing is inexact and the fallback stands in. */
     public boolean isUniform() {
-        return Arrays.stream(precisions).allMatch(n -> n == precisions[0]);
+        return exact ? Arrays.stream(precisions).allMatch(n -> n == EXACT) : least == largest;
     }
 
     @Override
     public ScaledBlock lift(int digits) {
-        return ScaledBlock.of(prime, digits, values);
+        if (digits <= largest) {
+            return (digits <= least ? atLeast : atLargest).get().truncate(digits);
+        }
+        if (exact) {
+            return ScaledBlock.of(prime, digits, values.get());
+        }
+        ScaledBlock known = atLargest.get();
+        return ScaledBlock.of(
+                known.unit().copyIn(known.unit().ring().withPrecision(digits - known.shift())), known.shift(), digits);
     }
 
     @Override

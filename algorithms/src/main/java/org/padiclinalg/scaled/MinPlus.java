@@ -2,6 +2,7 @@ package org.padiclinalg.scaled;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.number.Rational;
 
@@ -12,6 +13,9 @@ public final class MinPlus {
 
     /** The terms between two looks at whether a row is settled. */
     private static final int RUN = 8;
+
+    /** The passes that are spent on the guess that a loop has the least mean. */
+    private static final int PASSES = 3;
 
     private MinPlus() {}
 
@@ -57,15 +61,91 @@ public final class MinPlus {
         return new Operator(a).apply(x);
     }
 
-    /** Returns the least a_ik + b_kj for each i and j, where b has this many columns. */
+    /** Returns the least entry. */
+    public static long least(long[][] a) {
+        long least = INFINITE;
+        for (long[] row : a) {
+            least = Math.min(least, least(row));
+        }
+        return least;
+    }
+
+    /**
+     * Returns the least a_ik + b_kj for each i and j, where b has this many columns. The rows of b are taken by rising a_ik
+     * plus their own minimum, until no later one can lower any column. For most matrices that is after a few.
+     */
     public static long[][] multiply(long[][] a, long[][] b, int columns) {
-        Operator transposed = new Operator(transpose(b, columns));
-        long[][] product = new long[a.length][];
+        long[] ofRows = new long[b.length];
+        long[] ofColumns = new long[columns];
+        Arrays.fill(ofColumns, INFINITE);
+        for (int k = 0; k < b.length; k++) {
+            ofRows[k] = least(b[k]);
+            relax(ofColumns, -ofRows[k], b[k]);
+        }
+        long[][] product = new long[a.length][columns];
+        long[] keys = new long[b.length];
         for (int i = 0; i < a.length; i++) {
             Arithmetic.stopIfInterrupted();
-            product[i] = transposed.apply(a[i]);
+            long[] row = product[i];
+            Arrays.fill(row, INFINITE);
+            for (int k = 0; k < keys.length; k++) {
+                keys[k] = a[i][k] + ofRows[k];
+            }
+            int settled = 0;
+            for (long level = least(keys); level < INFINITE && settled < columns; ) {
+                long next = INFINITE;
+                for (int k = 0; k < keys.length && settled < columns; k++) {
+                    if (keys[k] == level) {
+                        relax(row, a[i][k], b[k]);
+                        settled = firstAbove(row, settled, level, ofColumns);
+                    } else if (keys[k] > level) {
+                        next = Math.min(next, keys[k]);
+                    }
+                }
+                level = next;
+                settled = firstAbove(row, settled, level, ofColumns);
+            }
         }
         return product;
+    }
+
+    /** Lowers each entry to term + other. The minimum is written in shifts, which C2 vectorises. */
+    private static void relax(long[] row, long term, long[] other) {
+        for (int j = 0; j < row.length; j++) {
+            long gain = term + other[j] - row[j];
+            row[j] += gain & (gain >> (Long.SIZE - 1));
+        }
+    }
+
+    private static int firstAbove(long[] row, int from, long level, long[] floors) {
+        int j = from;
+        while (j < row.length && row[j] <= level + floors[j]) {
+            j++;
+        }
+        return j;
+    }
+
+    /** Lowers each entry of a to that of b, and tells whether any has changed. */
+    public static boolean lower(long[][] a, long[][] b) {
+        boolean changed = false;
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < a[i].length; j++) {
+                changed |= b[i][j] < a[i][j];
+                a[i][j] = Math.min(a[i][j], b[i][j]);
+            }
+        }
+        return changed;
+    }
+
+    /** Returns the least a_ij + b_ji, which is the lightest cycle of one edge in ab. */
+    public static long trace(long[][] a, long[][] b) {
+        long least = INFINITE;
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < b.length; j++) {
+                least = Math.min(least, a[i][j] + b[j][i]);
+            }
+        }
+        return least;
     }
 
     /** Returns the transpose of a matrix with this many columns. */
@@ -97,9 +177,18 @@ public final class MinPlus {
      * has a cycle of negative weight; then nothing is returned.
      */
     public static Optional<long[]> closure(Operator a, Operator b, long[] x) {
+        return closure(y -> a.apply(b.apply(y)), x);
+    }
+
+    /** The same for any C, given as a map. */
+    public static Optional<long[]> closure(UnaryOperator<long[]> c, long[] x) {
+        return closure(c, x, x.length);
+    }
+
+    private static Optional<long[]> closure(UnaryOperator<long[]> c, long[] x, int passes) {
         long[] least = x.clone();
-        for (int pass = 0; pass <= x.length; pass++) {
-            long[] next = a.apply(b.apply(least));
+        for (int pass = 0; pass <= passes; pass++) {
+            long[] next = c.apply(least);
             boolean changed = false;
             for (int i = 0; i < x.length; i++) {
                 changed |= next[i] < least[i];
@@ -115,8 +204,9 @@ public final class MinPlus {
     /** Tells whether every cycle of ab has a positive weight. One has at most n edges, so taking 1/(n+1) from each tells. */
     public static boolean hasOnlyPositiveCycles(long[][] a, long[][] b) {
         int n = a.length;
-        return closure(new Operator(affine(a, n + 1L, -1)), new Operator(affine(b, n + 1L, 0)), new long[n])
-                .isPresent();
+        return least(a) + least(b) > 0
+                || closure(new Operator(affine(a, n + 1L, -1)), new Operator(affine(b, n + 1L, 0)), new long[n])
+                        .isPresent();
     }
 
     /**
@@ -128,6 +218,12 @@ public final class MinPlus {
         int n = a.length;
         Operator left = new Operator(a);
         Operator right = new Operator(b);
+        // Mostly a loop is the lightest, and a few passes show that no cycle is lighter.
+        long loop = trace(a, b);
+        Operator lowered = new Operator(affine(a, 1, -loop));
+        if (closure(y -> lowered.apply(right.apply(y)), new long[n], PASSES).isPresent()) {
+            return Rational.of(loop);
+        }
         long[][] walks = new long[n + 1][n];
         for (int k = 1; k <= n; k++) {
             walks[k] = left.apply(right.apply(walks[k - 1]));

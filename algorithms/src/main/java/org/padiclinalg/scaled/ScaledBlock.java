@@ -125,7 +125,20 @@ public record ScaledBlock(Block unit, int shift) {
 
     /** Returns the sum of the known digits of an entry. */
     public Rational value(int i, int j) {
-        BigInteger entry = unit.get(i, j);
+        return value(unit.get(i, j));
+    }
+
+    /** Returns the sum of the digits of an entry below p^digits, for no more digits than it has. */
+    Rational value(int i, int j, int digits) {
+        if (digits == precision()) {
+            return value(i, j);
+        }
+        return digits <= shift
+                ? Rational.ZERO
+                : value(unit.get(i, j).mod(unit.ring().modulus().power(digits - shift)));
+    }
+
+    private Rational value(BigInteger entry) {
         if (shift == 0 || entry.signum() == 0) {
             return Rational.of(entry);
         }

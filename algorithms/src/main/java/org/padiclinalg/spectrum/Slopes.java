@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.DirectSum;
 import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.certificate.HodgeNewton;
 import org.padiclinalg.elimination.Blocks;
@@ -41,6 +42,20 @@ public final class Slopes {
         }
         if (units < m.rows()) {
             slopes.addAll(ofSmall(fitting.smallPart().restriction(), context));
+        }
+        return slopes;
+    }
+
+    /** The same for a matrix with a precision for each row. */
+    public static List<Slope> of(Enclosure enclosure, Context context) {
+        Fitting left = new Fitting(enclosure.matrix().transposed(), context.listenerFor(enclosure.matrix()));
+        List<Slope> slopes = new ArrayList<>();
+        if (left.units() > 0) {
+            slopes.add(new Slope(left.units(), Rational.ZERO, true));
+        }
+        if (left.units() < enclosure.size()) {
+            Enclosure small = DirectSum.quotient(enclosure, left.smallPart());
+            slopes.addAll(of(SlopeCut.of(Survey.of(small, context))));
         }
         return slopes;
     }

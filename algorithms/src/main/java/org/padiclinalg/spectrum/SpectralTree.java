@@ -57,6 +57,12 @@ public final class SpectralTree implements Leaf {
 
     /** Starts from a block whose chi modulo p is a power of this irreducible polynomial. */
     public SpectralTree(Block block, Polynomial irreducible, Context context) {
+        this(Enclosure.of(block), irreducible, context);
+    }
+
+    /** The same for a block with a precision for each row. */
+    public SpectralTree(Enclosure whole, Polynomial irreducible, Context context) {
+        Block block = whole.matrix();
         this.context = context;
         parent = null;
         basis = block.ring().identity(block.rows());
@@ -64,24 +70,12 @@ public final class SpectralTree implements Leaf {
         floor = Optional.of(Rational.ZERO);
         boolean linear = irreducible.degree() == 1;
         centre = linear ? irreducible.root() : BigInteger.ZERO;
-        enclosure = Enclosure.of(block).minus(centre);
+        enclosure = whole.minus(centre);
         valuation = linear && centre.signum() == 0 ? Optional.empty() : Optional.of(Rational.ZERO);
         if (!linear) {
             annulus = Annulus.of(enclosure, Rational.ZERO, Rational.ZERO, Listener.NONE);
             kind = Kind.OUTSIDE;
         }
-    }
-
-    /** Starts from any enclosure. Its factors modulo p are then parted by cuts, like those of any other circle. */
-    public SpectralTree(Enclosure whole, Context context) {
-        this.context = context;
-        parent = null;
-        basis = whole.ring().identity(whole.size());
-        siblingMargin = () -> Rational.of(whole.ring().precision());
-        floor = Optional.of(Rational.ZERO);
-        centre = BigInteger.ZERO;
-        enclosure = whole;
-        valuation = Optional.empty();
     }
 
     private SpectralTree(SpectralTree parent, Piece piece, Optional<Rational> floor, Supplier<Rational> siblingMargin) {

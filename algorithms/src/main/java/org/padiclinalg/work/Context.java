@@ -2,6 +2,7 @@ package org.padiclinalg.work;
 
 import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Arithmetic;
+import org.padiclinalg.arithmetic.Backend;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.progress.Listener;
@@ -37,6 +38,18 @@ public record Context(Listener listener, long budget, Arithmetic arithmetic, Str
     /** Returns this context with the automatic choice of a backend, for work at another precision. */
     public Context unforced() {
         return new Context(listener, budget, arithmetic, "");
+    }
+
+    /** Returns this context for work at the largest precision of an input: unforced, if its backend declines that. */
+    public Context allowing(BigInteger prime, int precision) {
+        return backend.isEmpty()
+                        || arithmetic
+                                .backends()
+                                .named(backend, Backend::name, "backend")
+                                .declines(arithmetic.ring(prime, precision).modulus())
+                                .isEmpty()
+                ? this
+                : unforced();
     }
 
     /** Tells whether the budget covers this many multiplications of numbers of this many bits. */
