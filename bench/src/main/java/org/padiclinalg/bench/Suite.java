@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class Suite {
     private static final List<String> QUICK = List.of("operators", "peers", "eigen", "process");
     private static final List<String> ALL =
-            List.of("operators", "peers", "eigen", "process", "schur", "kernels", "backends", "cutoffs");
+            List.of("operators", "peers", "eigen", "process", "schur", "kernels", "backends", "precisions", "cutoffs");
 
     private Suite() {}
 
@@ -45,6 +45,7 @@ public final class Suite {
                     case "eigen" -> MethodSections.eigen(report, true);
                     case "backends" -> MethodSections.eigen(report, false);
                     case "schur" -> MethodSections.schur();
+                    case "precisions" -> PrecisionSection.run(scratch);
                     case "cutoffs" -> CutoffSection.run();
                     case "kernels" -> KernelSection.run();
                     default -> ProcessSection.run(scratch);

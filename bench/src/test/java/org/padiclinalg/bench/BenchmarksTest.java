@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.text.MatrixReader;
 
 /** Runs the benchmarks once, untimed, and the report on a scratch page. */
 class BenchmarksTest {
@@ -32,6 +36,15 @@ class BenchmarksTest {
         benchmark.chooseBatch(new IterationParams(IterationType.MEASUREMENT, 1, TimeValue.NONE, 1));
         assertThat((Map<?, ?>) benchmark.run()).hasSize(3);
         benchmark.check();
+    }
+
+    @ParameterizedTest
+    @EnumSource(PrecisionTask.class)
+    void anAnswerForManyPrecisionsHoldsForALiftAndNotForAnotherMatrix(PrecisionTask task) {
+        PadicMatrix m = MatrixReader.parse("[1 + O(5^4), 1 + O(5^3); 5 + O(5^3), 10 + O(5^5)]");
+        Predicate<PadicMatrix> check = task.run(m, PadicMatrix.of(5, 5, new long[][] {{1}, {2}}));
+        assertThat(check).accepts(PadicMatrix.of(5, 5, new long[][] {{626, 126}, {130, 10}}));
+        assertThat(check).rejects(PadicMatrix.of(5, 5, new long[][] {{2, 1}, {5, 3}}));
     }
 
     @Test
