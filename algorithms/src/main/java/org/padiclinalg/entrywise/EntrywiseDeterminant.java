@@ -4,10 +4,12 @@ import static org.padiclinalg.entrywise.EntrywiseExtension.better;
 
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.scaled.Lifts;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -15,6 +17,12 @@ import org.padiclinalg.work.Context;
 
 /** The determinant of a square matrix over Q_p or Q_q with a precision for each entry, as a matrix of one entry. */
 public final class EntrywiseDeterminant {
+    /** A random lift mostly has the largest determinant. Each singular value that ties may lose a digit, with probability 1/p. */
+    private static final int ATTEMPTS = 4;
+
+    /** The bits beyond the largest precision in which a random lift is seen to be invertible. */
+    private static final int SPARE_BITS = 10;
+
     private EntrywiseDeterminant() {}
 
     /** Takes a way to det(-M) by the entrywise test, for when some lift may be singular and nothing cheaper is optimal. */
@@ -37,9 +45,14 @@ public final class EntrywiseDeterminant {
             return better(atLeast, system.get().determinant());
         }
 
-        long sum = Arrays.stream(lift.potentials().rows()).sum()
-                + Arrays.stream(lift.potentials().columns()).sum();
-        ScaledBlock best = sum == (long) m.rows() * lift.leastDigits() ? atLeast : better(atLeast, scaled(lift));
+        Optional<ScaledBlock> largest = IntStream.range(0, ATTEMPTS)
+                .mapToObj(attempt -> ofRandomLift(lift, attempt))
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (largest.isPresent()) {
+            return better(atLeast, largest.get());
+        }
+        ScaledBlock best = better(atLeast, scaled(lift));
         if (!Circles.mayAfford(lift)) {
             EntrywiseSpectrum.reportLimit(context);
             return best;
@@ -48,6 +61,30 @@ public final class EntrywiseDeterminant {
         Block signed = constant.unit().copy();
         signed.scale(BigInteger.valueOf(m.rows() % 2 == 0 ? 1 : -1));
         return better(best, constant.rescaled(signed));
+    }
+
+    /** Returns zero, to the valuation of the determinant of a random lift, if no lift has a larger one. */
+    private static Optional<ScaledBlock> ofRandomLift(Lift lift, int attempt) {
+        int digits = lift.digits() + 1 + SPARE_BITS / lift.centres().prime().bitLength();
+        Block block = lift.block(digits);
+        ResidueRing integers = lift.ring(digits);
+        int n = lift.size();
+        Block errors = block.ring().zero(n, n);
+        Random random = new Random(attempt);
+        // Units are the better choice where precisions do not tie, but modulo 2 they are all alike.
+        int first = integers.modulus().isBinary() ? attempt % 2 : 1;
+        int choices = integers.prime().min(BigInteger.valueOf(Short.MAX_VALUE)).intValue() - first;
+        for (int e = 0; e < n * n; e++) {
+            BigInteger power = integers.modulus().power((int) lift.precisions()[e / n][e % n]);
+            errors.set(e / n, e % n, power.multiply(BigInteger.valueOf(first + random.nextInt(choices))));
+        }
+        block.addMultiple(BigInteger.ONE, errors);
+        LinearSystem system = new LinearSystem(ScaledBlock.of(block).shifted(lift.shift()), lift.context());
+        if (system.rank() < n || !EntrywiseSystem.isLargest(lift, system)) {
+            return Optional.empty();
+        }
+        ScaledBlock determinant = system.determinantAsBlock();
+        return Optional.of(determinant.truncate(determinant.valuation()));
     }
 
     /** Multiplies the rows and the columns by powers of p that leave the errors one precision, or less than one. */

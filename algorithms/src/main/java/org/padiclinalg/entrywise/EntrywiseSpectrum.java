@@ -1,6 +1,7 @@
 package org.padiclinalg.entrywise;
 
 import com.google.common.base.Suppliers;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,12 +10,14 @@ import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.LiftingEigenMethod;
 import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.scaled.EntrywiseMatrix;
+import org.padiclinalg.scaled.MinPlus;
 import org.padiclinalg.scaled.MonicPolynomials;
 import org.padiclinalg.spectrum.Coefficients;
 import org.padiclinalg.spectrum.Projector;
@@ -164,6 +167,35 @@ public final class EntrywiseSpectrum {
         return best(
                 whole -> Regions.of(whole).map(regions -> new Scaled<>(Regions.factors(regions), shift())),
                 rows -> new Scaled<>(rows.factors(context), shift() + rows.shift()));
+    }
+
+    /**
+     * Returns the projector P onto the eigenvalues of the scaled lift that are units, if it has a first digit. An error E moves it by the
+     * solutions of two Sylvester equations that are invertible modulo p, with the right-hand sides PE(1 - P) and (1 - P)EP. Each
+     * term of higher order has one of these as a factor, and another error, so the digits are optimal.
+     */
+    public Optional<Projector> ordinaryProjector() {
+        if (lift.get().leastDigits() < 1) {
+            return Optional.empty();
+        }
+        return Projector.of(lift.get().working(lift.get().digits(), "lifting"), Rational.ZERO, context)
+                .map(found -> {
+                    Block rest = Blocks.minusScalar(found.scaled(), BigInteger.ONE);
+                    long digits = Math.min(leastError(found.scaled(), rest), leastError(rest, found.scaled()));
+                    return new Projector(found.part(), found.scaled(), 0, (int) Math.min(digits, found.precision()));
+                });
+    }
+
+    /** Returns the least valuation that AEB can have. */
+    private long leastError(Block a, Block b) {
+        long[] rows = IntStream.range(0, b.rows())
+                .mapToLong(j -> b.row(j).leastValuation().valuation())
+                .toArray();
+        long[] images = MinPlus.apply(lift.get().precisions(), rows);
+        return IntStream.range(0, images.length)
+                .mapToLong(i -> a.column(i).leastValuation().valuation() + images[i])
+                .min()
+                .orElseThrow();
     }
 
     /** Returns the projector of the scaled matrix onto the slopes of the given one up to a bound, if it is determined. */

@@ -4,6 +4,7 @@ import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Block;
@@ -69,18 +70,28 @@ public final class EntrywiseSystem {
     }
 
     private boolean converges() {
-        if (isInvertibleAtLeast()) {
-            return true;
-        }
+        return isInvertibleAtLeast() || hasCyclesAbove(0, MinPlus::hasOnlyPositiveCycles);
+    }
+
+    /**
+     * Tells whether no lift has a larger determinant than this one, which must be invertible. That of another is this times
+     * det(1 + W dM), which is integral if no cycle is negative.
+     */
+    static boolean isLargest(Lift lift, LinearSystem system) {
+        return new EntrywiseSystem(lift, system).hasCyclesAbove(-1, MinPlus::hasNoNegativeCycle);
+    }
+
+    /** Makes a test of all cycles, which fails if a loop has this weight or less. Few digits of W mostly decide it. */
+    private boolean hasCyclesAbove(int weight, BiPredicate<long[][], long[][]> test) {
         invert(digitsOfValuations());
-        if (MinPlus.trace(valuations, precisions) <= 0) {
+        if (MinPlus.trace(valuations, precisions) <= weight) {
             return false;
         }
-        if (MinPlus.hasOnlyPositiveCycles(valuations, precisions)) {
+        if (test.test(valuations, precisions)) {
             return true;
         }
         invert(digitsOfInverse(lift.digits()));
-        return MinPlus.hasOnlyPositiveCycles(valuations, precisions);
+        return test.test(valuations, precisions);
     }
 
     /**

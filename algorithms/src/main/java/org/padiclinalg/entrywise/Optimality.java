@@ -1,10 +1,8 @@
 package org.padiclinalg.entrywise;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.scaled.Lifts;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -41,23 +39,5 @@ public final class Optimality {
         Block columns = system.scaledInverse(rows);
         return IntStream.range(0, rows.length * n)
                 .anyMatch(e -> m.precision(rows[e / n], e % n) == m.least() && columns.valuation(e % n, e / n) == 0);
-    }
-
-    /**
-     * Takes the projector P onto the eigenvalues of least valuation, which is integral. An error E moves it by the solutions of two
-     * Sylvester equations that are invertible modulo p, with the right-hand sides PE(1 - P) and (1 - P)EP.
-     */
-    public static boolean ofOrdinaryProjector(Lifts m, ScaledBlock projector) {
-        if (projector.valuation() != 0) {
-            return false;
-        }
-        Block p = Blocks.residue(projector.unit());
-        Block q = Blocks.minusScalar(p, BigInteger.ONE);
-        int n = m.rows();
-        return IntStream.range(0, n * n)
-                .filter(e -> m.precision(e / n, e % n) == m.least())
-                .limit((long) COLUMNS * n)
-                .anyMatch(e -> (!p.column(e / n).isZero() && !q.row(e % n).isZero())
-                        || (!q.column(e / n).isZero() && !p.row(e % n).isZero()));
     }
 }

@@ -209,6 +209,11 @@ public final class MinPlus {
                         .isPresent();
     }
 
+    /** Tells whether no cycle of ab has a negative weight. */
+    public static boolean hasNoNegativeCycle(long[][] a, long[][] b) {
+        return closure(new Operator(a), new Operator(b), new long[a.length]).isPresent();
+    }
+
     /**
      * Returns the least mean weight of a cycle of ab, whose entries are finite. With D_k the least weight of a walk of k
      * edges from a vertex, that is the least over vertices of the largest (D_n - D_k) / (n - k): Karp, <i>A characterization of

@@ -8,6 +8,7 @@ import com.google.common.collect.Multiset;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.LiftingEigenMethod;
 import org.padiclinalg.eigen.Spectrum;
+import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.progress.Listener;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.EntrywiseMatrix.Entry;
 import org.padiclinalg.scaled.MinPlus;
@@ -73,7 +76,7 @@ class OptimalityTest {
     }
 
     @Test
-    void noDerivativeWithholdsADigit() {
+    void theDerivativeOfTheDeterminantWithholdsNoDigit() {
         for (long seed = 0; seed < SEEDS; seed++) {
             Random random = random(seed);
             int n = 2 + random.nextInt(3);
@@ -88,21 +91,70 @@ class OptimalityTest {
                     Optimality.ofDeterminant(m, system),
                     EntrywiseSystem.of(m, CONTEXT).orElseThrow().determinant().precision()
                             <= system.determinant().precision());
-            ScaledBlock projector = ScaledBlock.of(Projector.of(least.unit().copy(), Rational.ZERO, CONTEXT)
-                    .orElseThrow()
-                    .scaled());
-            check(
-                    "projector",
-                    Optimality.ofOrdinaryProjector(m, projector),
-                    new EntrywiseSpectrum(m, CONTEXT)
-                                    .projector(Rational.ZERO)
-                                    .orElseThrow()
-                                    .precision()
-                            <= m.least());
         }
         assertThat(verdicts.elementSet())
-                .as("each shortcut both applies, and leaves a gain to the test")
-                .hasSize(4);
+                .as("it both applies, and leaves a gain to the test")
+                .hasSize(2);
+    }
+
+    /** Some lift with a single entry moved must lose the next digit, and none an earlier one. */
+    @Test
+    void theOrdinaryProjectorHasTheDigitsThatLiftsShare() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            EntrywiseMatrix m = square(random(seed));
+            Lift lift = new Lift(m, CONTEXT);
+            Optional<Projector> found = new EntrywiseSpectrum(m, CONTEXT)
+                    .ordinaryProjector()
+                    .filter(projector -> projector.part().dimension() % m.rows() > 0);
+            if (found.isPresent()) {
+                verdicts.add(found.get().precision() > lift.leastDigits() ? "gains" : "does not");
+                int shared = lift.digits();
+                for (int entry = 0; entry < m.rows() * m.rows(); entry++) {
+                    Block difference = Projector.of(moved(lift, entry, lift.digits()), Rational.ZERO, CONTEXT)
+                            .orElseThrow()
+                            .scaled();
+                    difference.addMultiple(BigInteger.ONE.negate(), found.get().scaled());
+                    shared = Math.min(shared, difference.leastValuation().valuation());
+                }
+                assertThat(found.get().precision()).as("seed %s", seed).isEqualTo(shared);
+            }
+        }
+        assertThat(verdicts.elementSet()).hasSize(2);
+    }
+
+    /** The determinant is linear in each entry, so its least valuation is at a corner: each entry moved or not. */
+    @Test
+    void aDeterminantThatMayBeZeroHasItsLeastValuationWithNoBudget() {
+        Context none = new Context(Listener.NONE, 0);
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Random random = random(seed);
+            BigInteger p = BigInteger.valueOf(7);
+            EntrywiseMatrix m = new EntrywiseMatrix(
+                    p,
+                    3,
+                    3,
+                    1,
+                    (i, j) -> new Entry(
+                            Rational.of(
+                                    p.pow(random.nextInt(3) + 2 * i).multiply(BigInteger.valueOf(random.nextInt(3)))),
+                            1 + random.nextInt(7)));
+            ScaledBlock found = EntrywiseDeterminant.of(m, none, () -> m.lift(1));
+            if (found.valuation() == found.precision()) {
+                verdicts.add("zero");
+                Lift lift = new Lift(m, none);
+                int least = Integer.MAX_VALUE;
+                for (int corner = 0; corner < 1 << 9; corner++) {
+                    Block block = lift.block(40);
+                    for (int e : BitSet.valueOf(new long[] {corner}).stream().toArray()) {
+                        block.block(e / 3, e / 3 + 1, e % 3, e % 3 + 1)
+                                .addScalar(p.pow((int) lift.precisions()[e / 3][e % 3]));
+                    }
+                    least = Math.min(least, (int) Pluq.inPlace(block).valuationSum(3) + 3 * lift.shift());
+                }
+                assertThat(found.precision()).as("seed %s", seed).isEqualTo(least);
+            }
+        }
+        assertThat(verdicts.count("zero")).isGreaterThan(SEEDS / 4);
     }
 
     @Test
