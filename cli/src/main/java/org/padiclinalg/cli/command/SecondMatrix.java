@@ -30,7 +30,9 @@ final class SecondMatrix {
     private final Optional<Integer> precision;
     private final Terminal terminal;
     private @Nullable PadicMatrix last;
+    private @Nullable UnramifiedMatrix lastOverExtension;
     private int lastPrecision;
+    private int lastPrecisionOverExtension;
 
     private SecondMatrix(String flag, byte[] bytes, Optional<Integer> precision, Terminal terminal) {
         this.flag = flag;
@@ -62,12 +64,19 @@ final class SecondMatrix {
     }
 
     /** The same over an extension. */
-    UnramifiedMatrix matching(UnramifiedMatrix m) {
-        return parseFor(
-                m.coefficients().get(0),
-                ReadOptions.defaults().withModulus(m.field().modulus()),
-                item -> item.unramified().orElseThrow(),
-                UnramifiedMatrix::truncate);
+    synchronized UnramifiedMatrix matching(UnramifiedMatrix m) {
+        PadicMatrix plane = m.coefficients().get(0);
+        if (lastOverExtension == null
+                || !lastOverExtension.field().equals(m.field())
+                || lastPrecisionOverExtension != plane.largestPrecision()) {
+            lastOverExtension = parseFor(
+                    plane,
+                    ReadOptions.defaults().withModulus(m.field().modulus()),
+                    item -> item.unramified().orElseThrow(),
+                    UnramifiedMatrix::truncate);
+            lastPrecisionOverExtension = plane.largestPrecision();
+        }
+        return lastOverExtension;
     }
 
     private <T> T parseFor(
