@@ -21,13 +21,27 @@ import org.padiclinalg.work.Context;
  * The invariant subspaces of the leaves of one lift, and how the errors of the other lifts join them. Let X have their bases
  * side by side, and let Y be the dual rows, with YX = 1. Then Y (L + E) X is block diagonal but for YEX. The eigenvalues that
  * have no first digit in F_p make one more block, whose basis and dual rows are integral, and are never computed.
- *
- * @param leaves none of which is a cluster
- * @param vectors the columns of X for each leaf
- * @param rootless the size of the last block, which may be zero
- * @param errors lower bounds on the valuations in each block of YEX; those of a simple eigenvalue with itself are attained
  */
-record Eigenbasis(List<SpectralTree> leaves, List<Block> vectors, int rootless, long[][] errors) {
+final class Eigenbasis {
+    /** None of them is a cluster. */
+    final List<SpectralTree> leaves;
+
+    /** The columns of X for each leaf. */
+    final List<Block> vectors;
+
+    /** The size of the last block, which may be zero. */
+    final int rootless;
+
+    /** Lower bounds on the valuations in each block of YEX. That of a simple eigenvalue with itself is attained. */
+    final long[][] errors;
+
+    private Eigenbasis(List<SpectralTree> leaves, List<Block> vectors, int rootless, long[][] errors) {
+        this.leaves = leaves;
+        this.vectors = vectors;
+        this.rootless = rootless;
+        this.errors = errors;
+    }
+
     /** Returns nothing if the lift has a cluster even at its largest precision. */
     static Optional<Eigenbasis> of(Lift lift, Block block, EigenMethod method) {
         Context context = lift.context();

@@ -27,8 +27,7 @@ public final class EntrywiseDeterminant {
 
     /** Takes a way to det(-M) by the entrywise test, for when some lift may be singular and nothing cheaper is optimal. */
     public static ScaledBlock of(Lifts m, Context context, Supplier<ScaledBlock> constantTerm) {
-        // Exact entries make the lift far longer than the input, so then it is factored only if the least precision
-        // fails.
+        // Exact entries make the lift far longer than the input, so then the least precision is tried first.
         ScaledBlock known = m.lift(m.hasExactEntry() ? m.least() : m.largest());
         LinearSystem first = new LinearSystem(
                 known, context.allowing(m.prime(), known.unit().ring().precision()));
@@ -44,7 +43,6 @@ public final class EntrywiseDeterminant {
         if (system.isPresent()) {
             return better(atLeast, system.get().determinant());
         }
-
         Optional<ScaledBlock> largest = IntStream.range(0, ATTEMPTS)
                 .mapToObj(attempt -> ofRandomLift(lift, attempt))
                 .flatMap(Optional::stream)

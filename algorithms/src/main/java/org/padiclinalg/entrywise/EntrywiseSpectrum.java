@@ -30,8 +30,6 @@ import org.padiclinalg.work.Context;
  * it. Otherwise {@link RowScaling} does what it can, and the listener hears if that may have lost something.
  */
 public final class EntrywiseSpectrum {
-    private final EntrywiseMatrix matrix;
-
     private final Context context;
     private final Supplier<Lift> lift;
     private final Supplier<Optional<RowScaling>> byRows;
@@ -46,8 +44,6 @@ public final class EntrywiseSpectrum {
     public record Scaled<T>(T result, int shift) {}
 
     public EntrywiseSpectrum(EntrywiseMatrix matrix, Context context) {
-        this.matrix = matrix;
-
         this.context = context.unforced();
         lift = Suppliers.memoize(() -> new Lift(matrix, context));
         byRows = Suppliers.memoize(() -> RowScaling.of(lift.get()));
@@ -170,9 +166,9 @@ public final class EntrywiseSpectrum {
     }
 
     /**
-     * Returns the projector P onto the eigenvalues of the scaled lift that are units, if it has a first digit. An error E moves it by the
-     * solutions of two Sylvester equations that are invertible modulo p, with the right-hand sides PE(1 - P) and (1 - P)EP. Each
-     * term of higher order has one of these as a factor, and another error, so the digits are optimal.
+     * Returns the projector P onto the eigenvalues of the scaled lift that are units, if that is known modulo p. An error E
+     * moves P by the solutions of two Sylvester equations that are invertible modulo p, with the right-hand sides PE(1 - P)
+     * and (1 - P)EP. Each term of higher order has one of these as a factor, and another error, so the digits are optimal.
      */
     public Optional<Projector> ordinaryProjector() {
         if (lift.get().leastDigits() < 1) {

@@ -48,8 +48,8 @@ final class Gershgorin {
         this.lift = lift;
         this.block = block;
         this.basis = basis;
-        leaves = basis.leaves();
-        errors = basis.errors();
+        leaves = basis.leaves;
+        errors = basis.errors;
         lightest = Arrays.stream(errors).mapToLong(Longs::min).toArray();
         Block centres = block.ring().zero(1, leaves.size());
         IntStream.range(0, leaves.size())
@@ -70,7 +70,7 @@ final class Gershgorin {
     }
 
     private boolean holds() {
-        return (basis.rootless() == 0 || lift.leastDigits() > 0)
+        return (basis.rootless == 0 || lift.leastDigits() > 0)
                 && IntStream.range(0, leaves.size()).allMatch(this::holdsAt);
     }
 
@@ -160,14 +160,14 @@ final class Gershgorin {
             if (leaf.kind() == Kind.OUTSIDE) {
                 spectrum.outside().add(leaf.slope());
             } else {
-                Block vector = basis.vectors().get(i).copy();
+                Block vector = basis.vectors.get(i).copy();
                 Spectrum.normalise(vector);
                 spectrum.values()
                         .add(new Spectrum.Value(leaf.centre(), (int) errors[i][i], 1, vector, vectorDigits(i)));
             }
         }
-        if (basis.rootless() > 0) {
-            spectrum.outside().add(new Slope(basis.rootless(), Rational.ZERO, true));
+        if (basis.rootless > 0) {
+            spectrum.outside().add(new Slope(basis.rootless, Rational.ZERO, true));
         }
         return spectrum;
     }
