@@ -97,8 +97,9 @@ public final class DirectSum {
         Block flag =
                 Blocks.beside(leading.stream().map(InvariantSubspace::basis).toList());
         // The digits that the certificate has beyond N are just those that orthonormalising the flag loses.
-        Block u = RowReduction.of(flag, false).q().copyIn(m.ring());
-        Block t = Pluq.of(u).solve(m.times(u));
+        RowReduction orthonormal = RowReduction.of(flag, false);
+        Block u = orthonormal.q().copyIn(m.ring());
+        Block t = orthonormal.solve(m.times(u));
         IntList sizes = new IntArrayList();
         int at = 0;
         for (InvariantSubspace subspace : leading) {

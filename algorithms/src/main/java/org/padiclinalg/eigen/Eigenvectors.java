@@ -31,8 +31,8 @@ public final class Eigenvectors {
         int digits = leaf.precision();
         int known = Math.min(digits, leaf.marginOfOthers().ceiling().intValueExact());
         if (known < digits) {
-            Block shifted =
-                    Blocks.minusScalar(block, leaf.centre()).copyIn(block.ring().withPrecision(digits - known));
+            Block shifted = block.copyIn(block.ring().withPrecision(digits - known));
+            shifted.diagonal().addScalar(leaf.centre().negate());
             known = digits - Pluq.inPlace(shifted).valuation(block.rows() - 2);
         }
         return new Spectrum.Value(leaf.centre(), digits, 1, leaf.basis(), known);

@@ -9,8 +9,9 @@ import org.padiclinalg.arithmetic.Pivot;
  *
  * @param q the square factor
  * @param r the triangular factor
+ * @param order the order of the rows in which Q is lower triangular, with ones on the diagonal
  */
-public record RowReduction(Block q, Block r) {
+public record RowReduction(Block q, Block r, Permutation order) {
     /** Factors M; if {@code strict}, R is in echelon form (Definition 2.1.3). */
     public static RowReduction of(Block m, boolean strict) {
         Block r = m.copy();
@@ -33,6 +34,12 @@ public record RowReduction(Block q, Block r) {
             }
         }
         lower.diagonal().addScalar(BigInteger.ONE);
-        return new RowReduction(order.undo(lower), r);
+        return new RowReduction(order.undo(lower), r, order);
+    }
+
+    /** Returns Q^-1 B, in the ring of B, and overwrites B. */
+    public Block solve(Block b) {
+        order.apply(b).solveUnitTriangular(order.apply(q.copyIn(b.ring())), true);
+        return b;
     }
 }

@@ -178,7 +178,8 @@ final class ShortProduct {
         }
         for (int left = 0; left < c.columns(); left += lanes) {
             int length = Math.min(lanes, c.columns() - left);
-            if (b.hasRuns() && rows < MIN_REUSE) {
+            // The plain kernel makes its own copy.
+            if (b.hasRuns() && (rows < MIN_REUSE || kernel instanceof PlainKernel)) {
                 source.point(b, first, left);
             } else {
                 source.gather(b, first, terms, left, length, lanes);
