@@ -192,7 +192,9 @@ final class Gershgorin {
                             paths)
                     .orElseThrow();
         }
-        long known = Math.max(0, Math.min(digits, Longs.min(paths)));
+        // The tree has the margin for errors of the largest precision, and treats a block of several rows more finely.
+        long byTree = leaves.get(i).marginOfOthers().ceiling().longValueExact() - (lift.digits() - lift.leastDigits());
+        long known = Math.max(0, Math.min(digits, Math.max(byTree, Longs.min(paths))));
         long atLeast = Math.min(digits, lift.leastDigits());
         if (known < atLeast) {
             Block shifted = Blocks.minusScalar(
