@@ -8,7 +8,7 @@ final class LongLanes implements Lanes<long[]> {
     /** With room for fewer products than this, delaying the reduction does not pay. */
     private static final int MIN_DELAY = 8;
 
-    private static final VectorGate DELAYED = new VectorGate(new KernelSample<>(new LongLanes(), 15), 1L << 26);
+    private static final VectorGate DELAYED = new VectorGate(new KernelSample<>(new LongLanes(), 15), 1L << 28);
     private static final VectorGate QUOTIENTS = new VectorGate(new KernelSample<>(new LongLanes(), 25), 1L << 26);
     private static final ThreadLocal<Scratch<long[]>> SCRATCH =
             ThreadLocal.withInitial(() -> new Scratch<>(new LongLanes()));

@@ -52,10 +52,15 @@ final class ShortProduct {
         }
     }
 
-    /** Runs the vector kernel on zeros, with a full factor, a short one and a zero one. */
+    /** Runs the vector kernel on zeros. It has one loop for many digits, and another for few. */
     static void runSample() {
+        runSample(new Digits(2, 1, 10, 2, 2));
+        runSample(new Digits(2, 1, 3, 2, 2));
+    }
+
+    /** Takes a full factor, a short one and a zero one. */
+    private static void runSample(Digits digits) {
         ShortProduct work = WORKSPACE.get();
-        Digits digits = new Digits(2, 1, 10, 2, 2);
         work.factors.reserve(3, digits.count());
         work.factors.high[0] = digits.count();
         work.factors.high[1] = 1;

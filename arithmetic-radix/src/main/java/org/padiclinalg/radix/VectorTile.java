@@ -47,19 +47,21 @@ final class VectorTile {
         DoubleVector t2 = s0;
         DoubleVector s3 = s0;
         DoubleVector t3 = s0;
-        for (int k = 0; k < steps * ROWS; k += ROWS) {
-            DoubleVector u = DoubleVector.fromArray(SPECIES, b, at + k * (WIDTH / ROWS));
-            DoubleVector v = DoubleVector.fromArray(SPECIES, b, at + k * (WIDTH / ROWS) + LANES);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[x + k]);
+        // With one index for both panels, C2 keeps the loop short.
+        int shift = at - x * (WIDTH / ROWS);
+        for (int k = x; k < x + steps * ROWS; k += ROWS) {
+            DoubleVector u = DoubleVector.fromArray(SPECIES, b, shift + k * (WIDTH / ROWS));
+            DoubleVector v = DoubleVector.fromArray(SPECIES, b, shift + k * (WIDTH / ROWS) + LANES);
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[k]);
             s0 = factor.fma(u, s0);
             t0 = factor.fma(v, t0);
-            factor = DoubleVector.broadcast(SPECIES, a[x + k + 1]);
+            factor = DoubleVector.broadcast(SPECIES, a[k + 1]);
             s1 = factor.fma(u, s1);
             t1 = factor.fma(v, t1);
-            factor = DoubleVector.broadcast(SPECIES, a[x + k + 2]);
+            factor = DoubleVector.broadcast(SPECIES, a[k + 2]);
             s2 = factor.fma(u, s2);
             t2 = factor.fma(v, t2);
-            factor = DoubleVector.broadcast(SPECIES, a[x + k + 3]);
+            factor = DoubleVector.broadcast(SPECIES, a[k + 3]);
             s3 = factor.fma(u, s3);
             t3 = factor.fma(v, t3);
         }
@@ -73,42 +75,42 @@ final class VectorTile {
         DoubleVector total =
                 s0.add(DoubleVector.fromArray(SPECIES, c, y)).add(DoubleVector.fromArray(SPECIES, carries, 0));
         DoubleVector carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y);
         carry.intoArray(carries, 0);
+        carry.fma(opposite, total).intoArray(c, y);
         total = t0.add(DoubleVector.fromArray(SPECIES, c, y + LANES))
                 .add(DoubleVector.fromArray(SPECIES, carries, LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y + LANES);
         carry.intoArray(carries, LANES);
+        carry.fma(opposite, total).intoArray(c, y + LANES);
         y += target.step;
         total = s1.add(DoubleVector.fromArray(SPECIES, c, y)).add(DoubleVector.fromArray(SPECIES, carries, 2 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y);
         carry.intoArray(carries, 2 * LANES);
+        carry.fma(opposite, total).intoArray(c, y);
         total = t1.add(DoubleVector.fromArray(SPECIES, c, y + LANES))
                 .add(DoubleVector.fromArray(SPECIES, carries, 3 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y + LANES);
         carry.intoArray(carries, 3 * LANES);
+        carry.fma(opposite, total).intoArray(c, y + LANES);
         y += target.step;
         total = s2.add(DoubleVector.fromArray(SPECIES, c, y)).add(DoubleVector.fromArray(SPECIES, carries, 4 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y);
         carry.intoArray(carries, 4 * LANES);
+        carry.fma(opposite, total).intoArray(c, y);
         total = t2.add(DoubleVector.fromArray(SPECIES, c, y + LANES))
                 .add(DoubleVector.fromArray(SPECIES, carries, 5 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y + LANES);
         carry.intoArray(carries, 5 * LANES);
+        carry.fma(opposite, total).intoArray(c, y + LANES);
         y += target.step;
         total = s3.add(DoubleVector.fromArray(SPECIES, c, y)).add(DoubleVector.fromArray(SPECIES, carries, 6 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y);
         carry.intoArray(carries, 6 * LANES);
+        carry.fma(opposite, total).intoArray(c, y);
         total = t3.add(DoubleVector.fromArray(SPECIES, c, y + LANES))
                 .add(DoubleVector.fromArray(SPECIES, carries, 7 * LANES));
         carry = total.add(offset).fma(inverse, rounder).sub(rounder);
-        carry.fma(opposite, total).intoArray(c, y + LANES);
         carry.intoArray(carries, 7 * LANES);
+        carry.fma(opposite, total).intoArray(c, y + LANES);
     }
 }
