@@ -56,6 +56,15 @@ final class Factors {
         high[k] = end;
     }
 
+    /** Returns how many digits the first factors have in all, without the zeros at their ends. */
+    long span(int factors) {
+        long span = 0;
+        for (int k = 0; k < factors; k++) {
+            span += Math.max(0, high[k] - low[k]);
+        }
+        return span;
+    }
+
     /**
      * Copies the digits of a residue, times a sign. A digit above half its radix lends one to the next, which may so become
      * one more than half. No digit waits for another.

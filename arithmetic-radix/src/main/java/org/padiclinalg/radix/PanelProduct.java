@@ -26,6 +26,7 @@ final class PanelProduct {
     private static final ThreadLocal<PanelProduct> WORKSPACE = ThreadLocal.withInitial(PanelProduct::new);
 
     private final int width;
+    private final boolean pairs;
     private final Panel left = new Panel();
     private final Panel[] right;
     private final Strip target = new Strip();
@@ -34,9 +35,10 @@ final class PanelProduct {
     private PanelProduct() {
         VectorSupport.module().ifPresent(api -> PanelProduct.class.getModule().addReads(api));
         width = VectorTile.width();
+        pairs = VectorDoubleTile.suitsHardware();
         right = new Panel[COLUMNS / width];
         Arrays.setAll(right, strip -> new Panel());
-        carries = new double[ROWS * width];
+        carries = new double[2 * ROWS * width];
     }
 
     /** Counts some products of digits, and tells whether this kernel is ready for them. */
@@ -44,20 +46,23 @@ final class PanelProduct {
         return GATE.admits(products, arithmetic);
     }
 
-    /** Runs the tile on zeros, with digits of the sum that have no product, one and several. */
+    /** Runs the tiles, with digits of the sum that have no product, one and several. */
     static void runSample() {
         PanelProduct work = WORKSPACE.get();
         Digits digits = new Digits(2, 1, 6, 2, 2);
-        work.left.reserve(5, ROWS, digits.count());
-        work.right[0].reserve(5, work.width, digits.count());
+        work.left.reserve(3, ROWS, digits.count());
+        work.right[0].reserve(3, work.width, digits.count());
         for (Panel panel : List.of(work.left, work.right[0])) {
 
             panel.low = 0;
             panel.high = digits.count() / 2;
         }
-        work.target.zero(digits.count(), work.width);
+        work.target.zero(digits.count(), 2 * work.width);
         work.target.step = 0;
         VectorTile.add(work.target, work.left, work.right[0], digits, work.carries);
+        if (work.pairs) {
+            VectorDoubleTile.add(work.target, work.left, work.right[0], work.right[0], digits, work.carries);
+        }
     }
 
     /**
@@ -99,7 +104,13 @@ final class PanelProduct {
     }
 
     private void addRows(RadixBlock c, int row, int from, int to, boolean alone) {
-        for (int j = from; j < to; j += width) {
+        int start = from;
+        for (; pairs && c.hasRuns() && start + (alone ? width + 1 : 2 * width) <= to; start += 2 * width) {
+            int strip = (start - from) / width;
+            target.point(c, row, start);
+            VectorDoubleTile.add(target, left, right[strip], right[strip + 1], c.radix.digits, carries);
+        }
+        for (int j = start; j < to; j += width) {
             Panel panel = right[(j - from) / width];
             if (left.low + panel.low >= c.radix.digits.count()) {
                 continue;

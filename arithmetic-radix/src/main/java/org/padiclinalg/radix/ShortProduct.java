@@ -73,9 +73,10 @@ final class ShortProduct {
         }
     }
 
+    /** Takes the length of the runs, and how many digits of factors multiply an entry. */
     private DigitKernel kernel(RadixRing ring, int length, long products) {
         int count = ring.digits.count();
-        if (length > NARROW && GATE.admits(products * count * (count + 8) / 2, ring.arithmetic())) {
+        if (length > NARROW && GATE.admits(products * (count + 8) / 2, ring.arithmetic())) {
             return Vectors.KERNEL;
         }
         return length < PlainKernel.MIN_LENGTH ? ScalarKernel.INSTANCE : plain;
@@ -175,7 +176,7 @@ final class ShortProduct {
 
     /** Adds the factors times some rows of b to some rows of c. The kernel is chosen anew, as a faster may have started. */
     private void addBand(RadixBlock c, int top, int rows, RadixBlock b, int first, int terms, boolean alone) {
-        DigitKernel kernel = kernel(c.radix, c.columns(), (long) rows * terms * c.columns());
+        DigitKernel kernel = kernel(c.radix, c.columns(), factors.span(rows * terms) * c.columns());
         int lanes = kernel.lanes();
         int chunk = chunk(c.radix.digits);
         if (rows == 1 && terms == 1 && c.hasRuns() && c.data.length > RadixRing.CACHED) {
@@ -234,9 +235,9 @@ final class ShortProduct {
     }
 
     private void scale(RadixBlock c, RadixBlock factor, RadixBlock b, boolean replace) {
-        DigitKernel kernel = kernel(c.radix, c.columns(), (long) c.rows() * c.columns());
         factors.reserve(1, c.radix.digits.count());
         factors.set(0, factor, 0, false);
+        DigitKernel kernel = kernel(c.radix, c.columns(), factors.span(1) * c.rows() * c.columns());
         for (int i = 0; i < c.rows(); i++) {
             Arithmetic.stopIfInterrupted();
             for (int left = 0; left < c.columns(); left += kernel.lanes()) {

@@ -154,6 +154,8 @@ class RadixBackendTest extends BackendContract {
         a.scale(ring.modulus().power(leftLow));
         Block b = random(ring(5, rightHigh), 3, columns, random);
         b.scale(ring.modulus().power(rightLow));
+        // Two adjacent panels that are taken together need not have the same digits.
+        b.columnRange(0, Math.min(16, columns - 1)).scale(ring.modulus().power(leftLow));
         Block c = random(ring, 8, columns, random);
         Block before = c.copy();
         c.subtractProduct(a.copyIn(ring), b.copyIn(ring));
