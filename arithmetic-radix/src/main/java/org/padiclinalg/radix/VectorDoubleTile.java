@@ -35,6 +35,8 @@ final class VectorDoubleTile {
         }
     }
 
+    // It cannot be split, since a vector that crosses a call is boxed.
+    @SuppressWarnings("checkstyle:MethodLength")
     private static void addDigit(
             Strip target,
             int d,
