@@ -53,7 +53,6 @@ final class PanelProduct {
         work.left.reserve(3, ROWS, digits.count());
         work.right[0].reserve(3, work.width, digits.count());
         for (Panel panel : List.of(work.left, work.right[0])) {
-
             panel.low = 0;
             panel.high = digits.count() / 2;
         }
