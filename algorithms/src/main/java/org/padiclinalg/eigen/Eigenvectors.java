@@ -30,12 +30,18 @@ public final class Eigenvectors {
     private Spectrum.Value simple(SpectralTree leaf) {
         int digits = leaf.precision();
         int known = Math.min(digits, leaf.marginOfOthers().ceiling().intValueExact());
-        if (known < digits) {
-            Block shifted = block.copyIn(block.ring().withPrecision(digits - known));
-            shifted.diagonal().addScalar(leaf.centre().negate());
-            known = digits - Pluq.inPlace(shifted).valuation(block.rows() - 2);
+        return new Spectrum.Value(
+                leaf.centre(), digits, 1, leaf.basis(), sharpened(block, leaf.centre(), digits, known));
+    }
+
+    /** Returns at least the known digits of a simple eigenvector, if B - centre kills that of every lift to these digits. */
+    public static int sharpened(Block block, BigInteger centre, int digits, int known) {
+        if (known >= digits) {
+            return known;
         }
-        return new Spectrum.Value(leaf.centre(), digits, 1, leaf.basis(), known);
+        Block shifted = block.copyIn(block.ring().withPrecision(digits - known));
+        shifted.diagonal().addScalar(centre.negate());
+        return digits - Pluq.inPlace(shifted).valuation(block.rows() - 2);
     }
 
     /**

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.ScalarPart;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.polynomial.CantorZassenhaus;
-import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.similarity.InvariantSubspace;
 import org.padiclinalg.spectrum.Leaf;
 import org.padiclinalg.spectrum.SpectralTree;
@@ -120,10 +118,8 @@ public record Spectrum(List<Value> values, List<Slope> outside) {
     }
 
     private static Spectrum ofTree(Block b, Context context) {
-        Polynomial residue = CantorZassenhaus.roots(CharacteristicPolynomial.residue(b))
-                .get(0)
-                .irreducible();
-        List<SpectralTree> leaves = new SpectralTree(b, residue, context).leaves();
+        List<SpectralTree> leaves =
+                SpectralTree.ofOneRoot(Enclosure.of(b), context).leaves();
         Eigenvectors vectors = new Eigenvectors(b);
         Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < leaves.size(); i++) {

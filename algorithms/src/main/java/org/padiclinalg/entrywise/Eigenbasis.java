@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.method.EigenMethod;
-import org.padiclinalg.polynomial.CantorZassenhaus;
-import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.scaled.MinPlus;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.similarity.InvariantSubspace;
@@ -53,10 +51,8 @@ final class Eigenbasis {
             if (Pluq.of(b).rank() < b.rows() - 1) {
                 return Optional.empty();
             }
-            Polynomial residue = CantorZassenhaus.roots(CharacteristicPolynomial.residue(b))
-                    .get(0)
-                    .irreducible();
-            List<SpectralTree> own = new SpectralTree(b, residue, context).leaves();
+            List<SpectralTree> own =
+                    SpectralTree.ofOneRoot(Enclosure.of(b), context).leaves();
             if (own.stream().anyMatch(leaf -> leaf.kind() == Kind.CLUSTER)) {
                 return Optional.empty();
             }

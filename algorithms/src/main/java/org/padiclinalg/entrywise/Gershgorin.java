@@ -10,9 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.eigen.Eigenvectors;
 import org.padiclinalg.eigen.Spectrum;
-import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.factor.Factoriser;
 import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.method.EigenMethod;
@@ -195,12 +194,7 @@ final class Gershgorin {
         // The tree has the margin for errors of the largest precision, and treats a block of several rows more finely.
         long byTree = leaves.get(i).marginOfOthers().ceiling().longValueExact() - (lift.digits() - lift.leastDigits());
         long known = Math.max(0, Math.min(digits, Math.max(byTree, Longs.min(paths))));
-        long atLeast = Math.min(digits, lift.leastDigits());
-        if (known < atLeast) {
-            Block shifted = Blocks.minusScalar(
-                    block.copyIn(lift.ring(atLeast - known)), leaves.get(i).centre());
-            known = atLeast - Pluq.inPlace(shifted).valuation(block.rows() - 2);
-        }
-        return (int) known;
+        return Eigenvectors.sharpened(
+                block, leaves.get(i).centre(), (int) Math.min(digits, lift.leastDigits()), (int) known);
     }
 }

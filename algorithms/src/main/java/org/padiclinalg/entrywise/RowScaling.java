@@ -21,7 +21,6 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.polynomial.CantorZassenhaus;
-import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
 import org.padiclinalg.scaled.MonicPolynomials;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -106,12 +105,10 @@ record RowScaling(Enclosure enclosure, int shift) {
         return part.matrix().copyIn(part.ring().withPrecision(part.leastDigits()));
     }
 
-    /** Takes a subspace of the transpose on which chi modulo p is a power of an irreducible polynomial. */
+    /** Takes a subspace of the transpose that has one eigenvalue modulo p, which is in F_p. */
     private List<SpectralTree> leaves(InvariantSubspace left, Context context) {
-        Polynomial residue = CantorZassenhaus.factor(CharacteristicPolynomial.residue(left.restriction()))
-                .get(0)
-                .irreducible();
-        return new SpectralTree(DirectSum.quotient(enclosure, left), residue, context).leaves();
+        return SpectralTree.ofOneRoot(DirectSum.quotient(enclosure, left), context)
+                .leaves();
     }
 
     /** Returns the factors for p^-shift times the scaled lift. */

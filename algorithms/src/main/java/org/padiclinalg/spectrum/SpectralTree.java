@@ -14,6 +14,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.certificate.Annulus;
 import org.padiclinalg.certificate.Enclosure;
+import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.polynomial.CantorZassenhaus;
@@ -61,7 +62,7 @@ public final class SpectralTree implements Leaf {
     }
 
     /** The same for a block with a precision for each row. */
-    public SpectralTree(Enclosure whole, Polynomial irreducible, Context context) {
+    private SpectralTree(Enclosure whole, Polynomial irreducible, Context context) {
         Block block = whole.matrix();
         this.context = context;
         parent = null;
@@ -76,6 +77,12 @@ public final class SpectralTree implements Leaf {
             annulus = Annulus.of(enclosure, Rational.ZERO, Rational.ZERO, Listener.NONE);
             kind = Kind.OUTSIDE;
         }
+    }
+
+    /** Starts from a block that has one eigenvalue modulo p, which is in F_p. */
+    public static SpectralTree ofOneRoot(Enclosure whole, Context context) {
+        Polynomial chi = CharacteristicPolynomial.residue(whole.matrix());
+        return new SpectralTree(whole, CantorZassenhaus.roots(chi).get(0).irreducible(), context);
     }
 
     private SpectralTree(SpectralTree parent, Piece piece, Optional<Rational> floor, Supplier<Rational> siblingMargin) {
