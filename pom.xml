@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.padiclinalg</groupId>
   <artifactId>padic-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>padic-linalg</name>
   <description>Linear algebra over the p-adic numbers at finite precision</description>
@@ -243,7 +243,7 @@
           <configuration>
             <oldVersion>
               <file>
-                <path>${maven.multiModuleProjectDirectory}/compatibility/0.1.0/${project.artifactId}.jar</path>
+                <path>${maven.multiModuleProjectDirectory}/compatibility/0.2.0/${project.artifactId}.jar</path>
               </file>
             </oldVersion>
             <newVersion>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.padiclinalg</groupId>
     <artifactId>padic-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>padic-applications</artifactId>
   <name>padic-linalg applications</name>
@@ -22,4 +22,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

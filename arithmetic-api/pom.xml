@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.padiclinalg</groupId>
     <artifactId>padic-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>padic-arithmetic-api</artifactId>
   <name>padic-linalg arithmetic API</name>
@@ -30,6 +30,22 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>first-release</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/compatibility/0.1.0/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.padiclinalg</groupId>
     <artifactId>padic-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>padic-arithmetic-radix</artifactId>
   <name>padic-linalg backend radix</name>

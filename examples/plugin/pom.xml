@@ -9,7 +9,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <padic.version>0.2.0</padic.version>
+    <padic.version>0.3.0</padic.version>
   </properties>
 
   <dependencies>
