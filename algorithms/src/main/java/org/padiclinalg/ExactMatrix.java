@@ -91,7 +91,7 @@ public final class ExactMatrix {
     }
 
     private boolean isPrecise(Eigenvalue e) {
-        return e.value().precision() >= digits && (e.multiplicity() > 1 || e.vectorPrecision() >= digits);
+        return e.value().precision() >= digits && e.vectorPrecision() >= digits;
     }
 
     private PadicPolynomial truncated(PadicPolynomial f) {
@@ -163,7 +163,8 @@ public final class ExactMatrix {
     }
 
     /**
-     * Returns the eigenvalues. Each entry is one eigenvalue in Q_p with its algebraic multiplicity; distinct ones are
+     * Returns the eigenvalues. Each entry is one eigenvalue in Q_p with its algebraic multiplicity and a basis of its
+     * eigenspace; distinct ones are
      * listed apart, even if their digits agree.
      */
     public Eigensystem eigen(Side side) {
@@ -173,7 +174,8 @@ public final class ExactMatrix {
         Eigensystem system = refine(
                 m -> m.eigen(side),
                 found -> found.eigenvalues().stream().allMatch(this::isPrecise)
-                        && (clusterSizes(found).isEmpty() || clusterSizes(found).equals(repeated.get())));
+                        && (clusterSizes(found).isEmpty() || clusterSizes(found).equals(repeated.get()))
+                        && hasTrueEigenspaces(found));
         int vectorDigits = digits + entries.denominatorDigits(prime);
         List<Eigenvalue> eigenvalues = system.eigenvalues().stream()
                 .map(e -> new Eigenvalue(
@@ -183,6 +185,24 @@ public final class ExactMatrix {
                         Math.min(digits, e.vectorPrecision())))
                 .toList();
         return new Eigensystem(eigenvalues, system.outside(), side);
+    }
+
+    /** Takes a system whose clusters hold one distinct eigenvalue each. A Jordan block may show too many vectors. */
+    private boolean hasTrueEigenspaces(Eigensystem system) {
+        boolean oneHoldsZero =
+                system.eigenvalues().stream().filter(e -> e.value().isZero()).count() == 1;
+        return system.eigenvalues().stream()
+                .filter(e -> e.multiplicity() > 1)
+                .allMatch(e -> multiplicities.isGeometric(
+                        e.value(),
+                        e.value().isZero() && oneHoldsZero && multiplicities.isZeroRepeated(),
+                        e.vectors().rows()));
+    }
+
+    /** Returns an eigenvector over the field that one of {@link #factor()} defines. */
+    public ExtensionVector eigenvector(PadicPolynomial factor, Side side) {
+        PadicMatrix m = PadicMatrix.of(prime, digits, entries).with(settings);
+        return ExtensionVector.of(m, entries, factor, side);
     }
 
     private static Multiset<Integer> clusterSizes(Eigensystem system) {

@@ -3,6 +3,7 @@ package org.padiclinalg;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
@@ -22,8 +23,14 @@ public record ExtensionVector(PadicMatrix rows, int precision) {
     /**
      * The exact eigenvector of a lift has the lesser precision of M and F, since nothing else disturbs it. For an integral
      * M the digits of F are enough to find as good a one, and otherwise the factor of one lift is taken further.
+     *
+     * @param lift one that respects the precision of each entry, and so has the factor
      */
-    static ExtensionVector of(PadicMatrix m, PadicPolynomial f) {
+    static ExtensionVector of(PadicMatrix matrix, RationalMatrix lift, PadicPolynomial f, Side side) {
+        PadicMatrix m = (side == Side.LEFT ? matrix.transpose() : matrix)
+                .truncate(matrix.precision())
+                .with(matrix.settings());
+        RationalMatrix entries = side == Side.LEFT ? entries(m.rows(), m.columns(), (i, j) -> lift.get(j, i)) : lift;
         checkInput(
                 m.rows() == m.columns() && f.degree() >= 1 && f.degree() <= m.rows(),
                 "the degree of a factor is between 1 and the size of a square matrix");
@@ -39,12 +46,12 @@ public record ExtensionVector(PadicMatrix rows, int precision) {
                                 .min()
                                 .orElseThrow()));
         int digits = Math.max(1, m.precision() + pole);
-        ExtensionVector found = from(f, m, f, digits, pole);
+        ExtensionVector found = from(f, m, entries, f, digits, pole);
         for (int round = 0; found.precision < wanted; round++) {
             digits = 2 * digits + pole * f.degree();
             Optional<PadicPolynomial> longer = round == MAX_ROUNDS
                     ? Optional.empty()
-                    : ExactMatrix.of(m.prime(), digits, entries(m)).with(m.settings()).factor().stream()
+                    : ExactMatrix.of(m.prime(), digits, entries).with(m.settings()).factor().stream()
                             .map(Factor::polynomial)
                             .filter(g -> g.degree() == f.degree() && extendsDigits(g, f))
                             .findFirst();
@@ -52,6 +59,7 @@ public record ExtensionVector(PadicMatrix rows, int precision) {
                     longer.orElseThrow(() ->
                             new PrecisionException("the polynomial is not a factor of det(x - M), to its digits")),
                     m,
+                    entries,
                     f,
                     digits,
                     pole);
@@ -68,10 +76,11 @@ public record ExtensionVector(PadicMatrix rows, int precision) {
     }
 
     /** If G(L)v = 0, then w = (G(L) - G(θ))/(L - θ) v has Lw = θw. Horner's rule gives its coefficients, from w_(d-1) = v down. */
-    private static ExtensionVector from(PadicPolynomial g, PadicMatrix m, PadicPolynomial f, int digits, int pole) {
+    private static ExtensionVector from(
+            PadicPolynomial g, PadicMatrix m, RationalMatrix entries, PadicPolynomial f, int digits, int pole) {
         int d = g.degree();
         int working = digits + pole * (d + 1);
-        PadicMatrix lift = lifted(m, working).with(m.settings());
+        PadicMatrix lift = PadicMatrix.of(m.prime(), working, entries).with(m.settings());
         PadicPolynomial exact = lifted(g, working);
         PadicMatrix inverse = exact.evaluate(lift).with(m.settings()).svd().v().inverse();
         PadicMatrix v = lifted(inverse.column(m.rows() - 1), working);
@@ -101,12 +110,17 @@ public record ExtensionVector(PadicMatrix rows, int precision) {
                 .valuation();
     }
 
-    private static RationalMatrix entries(PadicMatrix m) {
+    /** Returns the lift that adds nothing to the known digits. */
+    static RationalMatrix entries(PadicMatrix m) {
+        return entries(m.rows(), m.columns(), m::value);
+    }
+
+    private static RationalMatrix entries(int rows, int columns, BiFunction<Integer, Integer, Rational> entry) {
         RationalMatrix.Builder entries = new RationalMatrix.Builder();
-        for (int e = 0; e < m.rows() * m.columns(); e++) {
-            entries.set(e, m.value(e / m.columns(), e % m.columns()));
+        for (int e = 0; e < rows * columns; e++) {
+            entries.set(e, entry.apply(e / columns, e % columns));
         }
-        return entries.build(m.rows(), m.columns());
+        return entries.build(rows, columns);
     }
 
     private static PadicMatrix lifted(PadicMatrix m, int precision) {

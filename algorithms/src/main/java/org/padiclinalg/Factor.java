@@ -37,7 +37,9 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
         EntrywiseSpectrum spectrum = new EntrywiseSpectrum(m.entries(), m.context());
         return spectrum.factors()
                 .map(found -> sorted(found.result(), found.shift()))
-                .orElseGet(() -> sharpened(atLeast(m), m, spectrum));
+                .orElseGet(() -> spectrum.factorsByRows()
+                        .map(found -> finer(sorted(found.result(), found.shift()), atLeast(m)))
+                        .orElseGet(() -> atLeast(m)));
     }
 
     private static List<Factor> atLeast(PadicMatrix m) {
@@ -46,16 +48,16 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
                 m.scaled().shift());
     }
 
-    private static List<Factor> sharpened(List<Factor> atLeast, PadicMatrix m, EntrywiseSpectrum spectrum) {
-        return spectrum.factorsByRows()
-                .map(found -> sorted(found.result(), found.shift()))
-                .filter(found -> found.size() >= atLeast.size())
-                .map(found -> found.size() == 1
-                        ? List.of(found.get(0).sharpenedBy(m.characteristicPolynomial()))
-                        : found.stream()
-                                .map(factor -> factor.sharpenedBy(atLeast, found))
-                                .toList())
-                .orElse(atLeast);
+    /** Factors from two proofs may have compatible digits and other roots, so one list is taken whole. */
+    private static List<Factor> finer(List<Factor> one, List<Factor> other) {
+        return Comparators.max(
+                one,
+                other,
+                Comparator.<List<Factor>>comparingInt(List::size)
+                        .thenComparingLong(list -> list.stream()
+                                .flatMap(factor -> factor.polynomial.coefficients().stream())
+                                .mapToLong(Padic::precision)
+                                .sum()));
     }
 
     /** Returns the factors of the polynomial whose coefficients are one row. */
@@ -71,14 +73,8 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
         Padic lead = Padic.of(row.prime(), Math.min(row.precision(0, n), Math.max(1, enough)), row.value(0, n));
         List<Padic> monic =
                 IntStream.range(0, n).mapToObj(k -> row.get(0, k).divide(lead)).toList();
-        List<Factor> atLeast = ofCompanion(monic, context);
-        if (found.size() < atLeast.size()) {
-            return atLeast;
-        }
-        return found.stream()
-                .map(factor -> found.size() == 1 ? factor.sharpenedBy(new PadicPolynomial(monic)) : factor)
-                .map(factor -> factor.sharpenedBy(atLeast, found))
-                .toList();
+        List<Factor> factors = finer(found, ofCompanion(monic, context));
+        return factors.size() == 1 ? List.of(factors.get(0).sharpenedBy(new PadicPolynomial(monic))) : factors;
     }
 
     /** With t = s / p^k a polynomial is integral, and its lifts at one precision are those of its companion matrix. */
@@ -99,30 +95,6 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
                                 .companion(),
                         context),
                 -k);
-    }
-
-    /** Takes the digits of a factor from another list, if this is the only one of its own list that agrees with that. */
-    private Factor sharpenedBy(List<Factor> others, List<Factor> own) {
-        List<Factor> same = others.stream().filter(this::mayBe).toList();
-        return others.size() == own.size()
-                        && same.size() == 1
-                        && own.stream().filter(same.get(0)::mayBe).count() == 1
-                ? new Factor(
-                                polynomial,
-                                slope.determined() ? slope : same.get(0).slope,
-                                extension.or(same.get(0)::extension))
-                        .sharpenedBy(same.get(0).polynomial)
-                : this;
-    }
-
-    private boolean mayBe(Factor other) {
-        return polynomial.degree() == other.polynomial.degree()
-                && IntStream.range(0, polynomial.degree())
-                        .allMatch(k -> polynomial
-                                .coefficients()
-                                .get(k)
-                                .subtract(other.polynomial.coefficients().get(k))
-                                .isZero());
     }
 
     private Factor sharpenedBy(PadicPolynomial same) {

@@ -460,8 +460,7 @@ public final class PadicMatrix {
 
     /** Returns an eigenvector over the field that an irreducible one of {@link #factor()} defines. */
     public ExtensionVector eigenvector(PadicPolynomial factor, Side side) {
-        return ExtensionVector.of(
-                (side == Side.LEFT ? transpose() : this).truncate(precision()).with(settings), factor);
+        return ExtensionVector.of(this, ExtensionVector.entries(this), factor, side);
     }
 
     /** MU = UT, with T upper Hessenberg. */

@@ -2,7 +2,12 @@ package org.padiclinalg;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
+import com.google.common.collect.Comparators;
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -18,8 +23,9 @@ import org.padiclinalg.work.Context;
  * @param projector onto this part along the other slopes, acting on columns; its digits hold for every lift
  */
 public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix projector) {
-    static Projection of(PadicMatrix matrix, Rational bound) {
+    static Projection of(PadicMatrix matrix, Rational asked) {
         ScaledBlock m = matrix.scaled();
+        Rational bound = simplest(asked, matrix);
         Context context = matrix.context();
         Optional<Projection> finer = Optional.empty();
         if (!matrix.hasOnePrecision()) {
@@ -29,9 +35,23 @@ public record Projection(PadicMatrix basis, PadicMatrix restriction, PadicMatrix
         return finer.or(() -> Projector.of(
                                 m.working(context, "lifting"), bound.subtract(Rational.of(m.shift())), context)
                         .map(found -> of(matrix, found, m.shift())))
-                .orElseThrow(() -> new PrecisionException("at " + m.bigO() + " the slopes up to " + bound
+                .orElseThrow(() -> new PrecisionException("at " + m.bigO() + " the slopes up to " + asked
                         + " cannot be told from those above; more digits would help"
                         + (matrix.hasOnePrecision() ? "" : ", or for a large matrix a larger work budget")));
+    }
+
+    /**
+     * Returns a small fraction that parts the slopes of every lift as the bound does. A slope has a denominator of at most n and
+     * is at least the valuation of M. No precision tells an eigenvalue from zero beyond the digits of the largest modulus.
+     */
+    private static Rational simplest(Rational bound, PadicMatrix m) {
+        Rational near = Comparators.max(
+                Rational.of(m.valuation() - 1L),
+                Comparators.min(bound, Rational.of(Modulus.MAX_BITS).add(Rational.of(m.valuation()))));
+        return IntStream.rangeClosed(1, Math.max(1, m.rows()))
+                .mapToObj(e -> new Rational(near.multiply(Rational.of(e)).floor(), BigInteger.valueOf(e)))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** Takes the projector of a lift of p^-shift M. */

@@ -17,6 +17,7 @@ import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.work.Context;
 import org.padiclinalg.work.LocalRings;
 
 /** The margin of any circle about a point of Z_p. Each centre takes n products, so a circle uses one that it has already. */
@@ -41,7 +42,7 @@ final class Circles implements Margins {
     /** Prepares for circles on which chi has at most this valuation, if the budget allows. */
     static Optional<Circles> of(Lift lift, long valuation) {
         long digits = valuation + lift.digits() + 1;
-        return affords(lift, 1, digits) ? Optional.of(new Circles(lift, digits)) : Optional.empty();
+        return affords(lift, 1, digits, lift.context()) ? Optional.of(new Circles(lift, digits)) : Optional.empty();
     }
 
     /** Tells whether the budget allows the fewest digits that chi can need, which are those of the Hodge bound. */
@@ -51,18 +52,24 @@ final class Circles implements Margins {
 
     /** The same for so many times the work. */
     static boolean mayAfford(Lift lift, int times) {
-        return affords(lift, times, lift.digits())
+        return mayAfford(lift, times, lift.context());
+    }
+
+    /** The same for another budget. */
+    static boolean mayAfford(Lift lift, int times, Context budget) {
+        return affords(lift, times, lift.digits(), budget)
                 && affords(
                         lift,
                         times,
-                        lift.digits() + Pluq.inPlace(lift.block(lift.digits())).valuationSum(lift.size() - 1));
+                        lift.digits() + Pluq.inPlace(lift.block(lift.digits())).valuationSum(lift.size() - 1),
+                        budget);
     }
 
     /** A product of long entries costs more than their words, by about the square root of those. */
-    private static boolean affords(Lift lift, int times, long digits) {
+    private static boolean affords(Lift lift, int times, long digits, Context budget) {
         double bits = lift.bits(digits);
         double products = Math.pow(lift.degree(), 2) * Math.pow(lift.size(), 4) * Math.sqrt(1 + bits / Long.SIZE);
-        return bits < Modulus.MAX_BITS / 2.0 && lift.context().affords((double) SHARE * times * products, bits);
+        return bits < Modulus.MAX_BITS / 2.0 && budget.affords((double) SHARE * times * products, bits);
     }
 
     private BigInteger scalar(BigInteger centre) {
@@ -101,7 +108,7 @@ final class Circles implements Margins {
                 return Optional.of(known.getValue());
             }
         }
-        limited |= !affords(lift, expansions.size() + 1, block.ring().precision());
+        limited |= !affords(lift, expansions.size() + 1, block.ring().precision(), lift.context());
         return limited ? Optional.empty() : Optional.of(expand(centre));
     }
 

@@ -20,6 +20,7 @@ import org.padiclinalg.separation.SlopeCut;
 import org.padiclinalg.separation.Survey;
 import org.padiclinalg.spectrum.Coefficients;
 import org.padiclinalg.spectrum.ProvedPolynomial;
+import org.padiclinalg.work.Context;
 import org.padiclinalg.work.Cutoffs;
 
 /**
@@ -78,8 +79,12 @@ final class EntrywiseCoefficients {
     }
 
     private static ProvedPolynomial byTest(Lift lift) {
-        Optional<Polygon> whole = Circles.mayAfford(lift, BEYOND_THE_TEST) ? Polygon.of(lift) : Optional.empty();
+        boolean small = Circles.mayAfford(lift, BEYOND_THE_TEST, Context.DEFAULT);
+        Optional<Polygon> whole = small ? Polygon.of(lift) : Optional.empty();
         if (whole.isEmpty()) {
+            if (small) {
+                EntrywiseSpectrum.reportLimit(lift.context());
+            }
             return byCircles(lift);
         }
         ProvedPolynomial found = whole.get().chi();

@@ -69,9 +69,11 @@ final class EntrywiseProjector {
         Optional<Projector> projector = Stream.of(gaps.radii().above(bound), beyond)
                 .flatMap(radius -> gaps.gap(BigInteger.ZERO, radius).filter(gap -> gap.isPositive(radius)).stream())
                 .findFirst()
-                .map(gap -> {
+                .flatMap(gap -> {
                     Projector found = Projector.of(basis.block, basis.fitting, cut, bound, lift.context());
-                    return found.part().dimension() % lift.size() == 0 ? found : found.truncated(digits(lift, gap));
+                    return found.part().dimension() % lift.size() == 0
+                            ? Optional.of(found)
+                            : digits(lift, gap).map(found::truncated);
                 });
         if (gaps.isLimited()) {
             EntrywiseSpectrum.reportLimit(lift.context());
@@ -80,8 +82,8 @@ final class EntrywiseProjector {
         return projector;
     }
 
-    /** Takes the gap at the bound, and returns the most digits that one of its circles gives. */
-    private static long digits(Lift lift, Gap gap) {
+    /** Takes the gap at the bound, and returns the most digits that one of its circles gives, if any bounds them. */
+    private static Optional<Long> digits(Lift lift, Gap gap) {
         // An entry counts in a term of first order only within the spread of the precisions above the largest,
         // and in any term within twice that.
         long spread = (long) lift.digits() - lift.leastDigits();
@@ -90,34 +92,34 @@ final class EntrywiseProjector {
                 .map(Radius::of)
                 .toList();
         List<LaurentSeries> series = gap.expanded(TERMS, spread + 1);
-        long proved = digits(lift, series, circles, LaurentSeries::bounds);
-        if (proved == digits(lift, series, circles, LaurentSeries::boundsWithoutCap)) {
+        Optional<Long> proved = digits(lift, series, circles, LaurentSeries::bounds);
+        if (proved.equals(digits(lift, series, circles, LaurentSeries::boundsWithoutCap))) {
             return proved;
         }
         int terms = series.stream().mapToInt(one -> one.terms().size()).max().orElseThrow();
         return digits(lift, gap.expanded(terms, 2 * spread + 1), circles, LaurentSeries::bounds);
     }
 
-    private static long digits(
+    private static Optional<Long> digits(
             Lift lift,
             List<LaurentSeries> series,
             List<Radius> circles,
             BiFunction<LaurentSeries, Radius, long[][]> bounds) {
         return circles.stream()
-                .mapToLong(circle -> digits(
+                .map(circle -> digits(
                         bounds.apply(series.get(0), circle),
                         bounds.apply(series.get(1), circle),
                         MinPlus.affine(lift.precisions(), circle.scale(), 0),
                         circle))
-                .max()
-                .orElse(-MinPlus.INFINITE);
+                .flatMap(Optional::stream)
+                .max(Long::compare);
     }
 
     /**
      * The projector is a residue of R, which changes by RER + RERER + .... A term has no residue unless two of its factors R
      * side by side are from different series.
      */
-    private static long digits(long[][] inside, long[][] outside, long[][] errors, Radius circle) {
+    private static Optional<Long> digits(long[][] inside, long[][] outside, long[][] errors, Radius circle) {
         long[][] rho = MinPlus.affine(inside, 1, 0);
         MinPlus.lower(rho, outside);
         Operator r = new Operator(rho);
@@ -128,7 +130,6 @@ final class EntrywiseProjector {
                     MinPlus.apply(outside, e.apply(MinPlus.apply(inside, ends)))
                 })
                 .flatMap(pairs -> MinPlus.closure(r, e, MinPlus.leastOfRows(pairs, 0, 2)))
-                .map(paths -> -Math.floorDiv(-Longs.min(paths) - circle.scaled(), circle.scale()))
-                .orElse(-MinPlus.INFINITE);
+                .map(paths -> -Math.floorDiv(-Longs.min(paths) - circle.scaled(), circle.scale()));
     }
 }

@@ -69,16 +69,14 @@ public final class EntrywiseSpectrum {
                         .map(regions -> regions.spectrum(found)));
     }
 
-    /** Returns what {@link RowScaling} proves of them instead, and reports it if that may be less. */
+    /** Returns what {@link RowScaling} proves of them instead, and reports that it may be less. */
     public Optional<Spectrum> spectrumByRows() {
         return scaling().map(rows -> rows.spectrum(lift));
     }
 
     private Optional<RowScaling> scaling() {
         Optional<RowScaling> rows = RowScaling.of(lift);
-        if (!Potentials.isLossless(lift.precisions()) || rows.isEmpty()) {
-            reportLimit(lift.context());
-        }
+        reportLimit(lift.context());
         return rows;
     }
 
@@ -95,7 +93,7 @@ public final class EntrywiseSpectrum {
                 .map(factors -> new Scaled<>(factors, shift()));
     }
 
-    /** Returns what {@link RowScaling} proves of them instead, and reports it if that may be less. */
+    /** Returns what {@link RowScaling} proves of them instead, and reports that it may be less. */
     public Optional<Scaled<List<ProvedFactor>>> factorsByRows() {
         return scaling().map(rows -> new Scaled<>(rows.factors(lift.context()), shift() + rows.shift()));
     }

@@ -4,12 +4,15 @@ import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import cc.redberry.rings.poly.univar.UnivariateSquareFreeFactorization;
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.progress.Listener;
@@ -26,6 +29,9 @@ public final class Multiplicities {
     private final Supplier<List<BigInteger>> chi;
     private final Supplier<Integer> ofZero;
     private final Supplier<List<SquarefreePart>> parts;
+    private final Supplier<Boolean> zeroIsSemisimple;
+    private final Supplier<Eigenspaces> kernel;
+    private final Supplier<Eigenspaces> eigenspaces;
 
     /** Modulo q, chi = t^zeros g with g(0) nonzero, and {@code squarefree} tells whether g is so. */
     private record Reduction(BigInteger q, int zeros, boolean squarefree) {}
@@ -34,7 +40,13 @@ public final class Multiplicities {
     public Multiplicities(RationalMatrix m, Arithmetic arithmetic, Listener listener) {
         reduction = Suppliers.memoize(() -> reduce(m, arithmetic, listener));
         chi = Suppliers.memoize(() -> MultimodularCharpoly.of(m, arithmetic, listener));
-        ofZero = Suppliers.memoize(() -> countZeros(m, arithmetic));
+        ofZero = Suppliers.memoize(() -> countZeros());
+        zeroIsSemisimple = Suppliers.memoize(() -> KernelCertificate.provesNullity(
+                m,
+                ModularImages.reduce(m, reduction.get().q(), arithmetic),
+                reduction.get().zeros()));
+        kernel = Suppliers.memoize(() -> new Eigenspaces(m, List.of(Rational.ZERO), arithmetic));
+        eigenspaces = Suppliers.memoize(() -> new Eigenspaces(m, radical(), arithmetic));
         parts = Suppliers.memoize(() ->
                 SquarefreeDecomposition.of(new IntegerPolynomial(chi.get().subList(ofZero(), m.rows() + 1)), listener));
     }
@@ -53,15 +65,46 @@ public final class Multiplicities {
     }
 
     /** The multiplicity of 0 is at least the nullity, and at most its multiplicity modulo q. */
-    private int countZeros(RationalMatrix m, Arithmetic arithmetic) {
+    private int countZeros() {
         int most = reduction.get().zeros();
-        if (most == 0) {
-            return 0;
-        }
-        Block image = ModularImages.reduce(m, reduction.get().q(), arithmetic);
-        return KernelCertificate.provesNullity(m, image, most)
+        return most == 0 || zeroIsSemisimple.get()
                 ? most
                 : (int) chi.get().stream().takeWhile(c -> c.signum() == 0).count();
+    }
+
+    /** Returns the monic polynomial that has each eigenvalue once, without its leading 1. */
+    private List<Rational> radical() {
+        List<Rational> product = ofZero() > 0 ? List.of(Rational.ZERO) : List.of();
+        for (SquarefreePart part : parts()) {
+            product = times(product, part.coefficients());
+        }
+        return product;
+    }
+
+    private static List<Rational> times(List<Rational> f, List<Rational> g) {
+        List<Rational> product = new ArrayList<>(Collections.nCopies(f.size() + g.size() + 1, Rational.ZERO));
+        for (int i = 0; i <= f.size(); i++) {
+            Arithmetic.stopIfInterrupted();
+            for (int j = 0; j <= g.size(); j++) {
+                Rational term =
+                        (i < f.size() ? f.get(i) : Rational.of(1)).multiply(j < g.size() ? g.get(j) : Rational.of(1));
+                product.set(i + j, product.get(i + j).add(term));
+            }
+        }
+        return product.subList(0, f.size() + g.size());
+    }
+
+    /**
+     * Tells whether the vectors that M - λ kills to the digits of the eigenvalue λ are as many as its geometric multiplicity.
+     *
+     * @param zero whether λ is known to be exactly 0, which spares chi over Q
+     * @param vectors how many of them there are, at most the algebraic multiplicity
+     */
+    public boolean isGeometric(Padic eigenvalue, boolean zero, int vectors) {
+        if (vectors == 1 || (zero && zeroIsSemisimple.get())) {
+            return true;
+        }
+        return (zero ? kernel : eigenspaces).get().isShownBy(eigenvalue);
     }
 
     /** Returns the multiplicity of the eigenvalue 0. */

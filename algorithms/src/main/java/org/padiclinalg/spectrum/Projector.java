@@ -66,7 +66,7 @@ public record Projector(InvariantSubspace part, Block scaled, int denominator, i
 
     /** Returns this projector with at most so many digits. */
     public Projector truncated(long digits) {
-        return new Projector(part, scaled, denominator, (int) Math.min(digits, precision));
+        return new Projector(part, scaled, denominator, Math.toIntExact(Math.min(digits, precision)));
     }
 
     /** Adds the first piece of a cut of the small eigenvalues to the ordinary projector, if its slopes are in bounds. */

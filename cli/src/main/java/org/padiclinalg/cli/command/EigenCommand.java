@@ -84,7 +84,11 @@ public final class EigenCommand implements MatrixCommand {
         Map<Factor, ExtensionVector> vectors = new LinkedHashMap<>();
         factors.orElse(List.of()).stream()
                 .filter(factor -> extensions && factor.isIrreducible())
-                .forEach(factor -> vectors.put(factor, problem.matrix().eigenvector(factor.polynomial(), side)));
+                .forEach(factor -> vectors.put(
+                        factor,
+                        problem.compute(
+                                m -> m.eigenvector(factor.polynomial(), side),
+                                m -> m.eigenvector(factor.polynomial(), side))));
         Fields fields = new Fields()
                 .put("eigenvalues", "eigs", Value.Sequence.of(system.eigenvalues(), EigenCommand::eigenvalue))
                 .put("outside", Value.Sequence.of(system.outside(), Wording::slope));

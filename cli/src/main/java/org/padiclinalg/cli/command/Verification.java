@@ -19,12 +19,12 @@ final class Verification {
         return m.valuation() >= m.precision();
     }
 
-    /** Tells whether the rows are orthonormal, and M^power kills them from this side. */
+    /** Tells whether the rows are orthonormal, and M^power kills them from this side, at the least precision of M. */
     static boolean annihilates(PadicMatrix m, int power, PadicMatrix rows, Side side) {
         if (rows.rows() == 0) {
             return true;
         }
-        PadicMatrix onRows = side == Side.LEFT ? m : m.transpose();
+        PadicMatrix onRows = (side == Side.LEFT ? m : m.transpose()).truncate(m.precision());
         return rows.isOrthonormal() && isZero(rows.multiply(power == 1 ? onRows : onRows.pow(power)));
     }
 
