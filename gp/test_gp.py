@@ -66,6 +66,15 @@ def test_every_function_has_help_and_a_true_result() -> None:
         assert gp(f"?{name}\n").startswith(name + "(")
 
 
+def test_every_released_function_keeps_its_parameters_and_adds_only_optional_ones() -> None:
+    lists = sorted((ROOT / "compatibility").glob("*/gp.txt"))
+    saved = [line[:-1].split("(") for path in lists for line in path.read_text().splitlines()]
+    printed = gp("".join(f"print({name})\n" for name, _ in saved)).splitlines()
+    assert len(printed) == len(saved) > 0
+    for (name, parameters), closure in zip(saved, printed):
+        assert re.match(rf"\({re.escape(parameters)}(,\w+=[^,]*)*\)->", closure), name
+
+
 def test_the_manual_holds() -> None:
     lines = "".join(re.findall(r"```gp\n(.*?)```", (ROOT / "docs" / "clients.md").read_text(), re.S)).splitlines()
     printed = gp("".join(line[2:] + "\n" for line in lines if line.startswith("? ")))
