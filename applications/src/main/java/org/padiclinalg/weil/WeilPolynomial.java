@@ -4,6 +4,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,18 +18,23 @@ import org.padiclinalg.number.PrecisionException;
 /**
  * The integer polynomial det(x - F), where F is the q-power Frobenius on cohomology of weight w. By the Weil conjectures its
  * roots have the absolute value q^(w/2), so a few p-adic digits of F fix it. For a curve, w is 1.
+ *
+ * <p>Kedlaya's algorithm works on the affine part of a hyperelliptic curve. If the degree is even, the two points at infinity
+ * add the eigenvalue q, or -q if they are conjugate. So for w = 1 and a matrix of odd size, that eigenvalue is {@link #removed}.
  */
 public final class WeilPolynomial {
     private final BigInteger prime;
     private final BigInteger q;
     private final int weight;
     private final IntegerPolynomial polynomial;
+    private final IntegerPolynomial removed;
 
-    private WeilPolynomial(BigInteger prime, BigInteger q, int weight, IntegerPolynomial polynomial) {
+    private WeilPolynomial(BigInteger prime, BigInteger q, int weight, WeilSearch.Fit fit) {
         this.prime = prime;
         this.q = q;
         this.weight = weight;
-        this.polynomial = polynomial;
+        this.polynomial = fit.polynomial();
+        this.removed = fit.removed();
     }
 
     /** The same as the other {@code of}, with no known factor. */
@@ -111,7 +117,20 @@ public final class WeilPolynomial {
                 RootsOnCircle.holds(known, norm),
                 "the known factor has a root whose absolute value is not sqrt(%s)",
                 norm);
-        return new WeilPolynomial(p, q, weight, new WeilSearch(p, chi, norm, weight % 2 == 0, known).unique());
+        List<List<BigInteger>> removable = weight == 1 && size % 2 == 1 && known.degree() < size
+                ? List.of(List.of(), List.of(q.negate()), List.of(q))
+                : List.of(List.of());
+        List<WeilSearch> searches = removable.stream()
+                .map(factor -> new WeilSearch(p, chi, norm, weight % 2 == 0, known, IntegerPolynomial.monic(factor)))
+                .toList();
+        return new WeilPolynomial(p, q, weight, WeilSearch.unique(searches));
+    }
+
+    /** Returns the eigenvalue q or -q of a curve's points at infinity, if F has it. It is no root of this polynomial. */
+    public Optional<BigInteger> removed() {
+        return removed.degree() == 0
+                ? Optional.empty()
+                : Optional.of(removed.get(0).negate());
     }
 
     /** Returns the coefficients from the constant term up, without the leading 1. */

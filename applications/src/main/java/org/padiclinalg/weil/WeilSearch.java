@@ -25,6 +25,11 @@ final class WeilSearch {
     private final BigInteger norm;
     private final boolean signed;
     private final List<Padic> chi;
+
+    /** The factor that has no root on the circle: 1, or that of a curve's points at infinity. */
+    private final IntegerPolynomial removed;
+
+    /** All that is known of the factors: the removed one, times one with roots on the circle. */
     private final IntegerPolynomial known;
 
     /** The degree of the factor that is sought. */
@@ -32,40 +37,61 @@ final class WeilSearch {
 
     private final BigInteger[] top;
     private final BigInteger[] sums;
-    private final List<IntegerPolynomial> fits = new ArrayList<>();
+    private final List<Fit> fits = new ArrayList<>();
     private int choices;
 
     /**
-     * Prepares to divide a known factor out of chi, and to seek the rest.
+     * Prepares to divide two known factors out of chi, and to seek the rest.
      *
      * @param signed whether the constant term may be negative
      */
-    WeilSearch(BigInteger prime, List<Padic> chi, BigInteger norm, boolean signed, IntegerPolynomial known) {
+    WeilSearch(
+            BigInteger prime,
+            List<Padic> chi,
+            BigInteger norm,
+            boolean signed,
+            IntegerPolynomial onCircle,
+            IntegerPolynomial removed) {
         this.prime = prime;
         this.chi = chi;
         this.norm = norm;
         this.signed = signed;
-        this.known = known;
+        this.removed = removed;
+        known = onCircle.multiply(removed);
         degree = chi.size() - known.degree();
         top = new BigInteger[degree + 1];
         top[0] = BigInteger.ONE;
         sums = new BigInteger[degree + 1];
     }
 
-    /** Returns the one polynomial that fits. */
-    IntegerPolynomial unique() {
-        for (int sign : new int[] {1, -1}) {
-            constantTerm(sign).ifPresent(constant -> choose(1, constant));
+    /** A polynomial whose roots lie on the circle, and the factor by which it falls short of chi. */
+    record Fit(IntegerPolynomial polynomial, IntegerPolynomial removed) {}
+
+    /** Returns the one fit among all of some searches, which differ in the factor that they remove. */
+    static Fit unique(List<WeilSearch> searches) {
+        List<Fit> fits = new ArrayList<>();
+        for (WeilSearch search : searches) {
+            for (int sign : new int[] {1, -1}) {
+                search.constantTerm(sign).ifPresent(constant -> search.choose(1, constant));
+            }
+            fits.addAll(search.fits);
         }
-        if (fits.size() == 1 && choices <= MAX_CHOICES) {
+        boolean complete = searches.stream().allMatch(search -> search.choices <= MAX_CHOICES);
+        if (fits.size() == 1 && complete) {
             return fits.get(0);
         }
-        if (fits.isEmpty() && choices <= MAX_CHOICES) {
+        if (fits.isEmpty() && complete) {
+            BigInteger norm = searches.get(0).norm;
             throw new PrecisionException(
-                    "no integer polynomial with roots of absolute value sqrt(" + norm
-                            + ") has these digits; check the weight, q and any known factor, and that the matrix is right to its precision");
+                    "no integer polynomial with roots of absolute value sqrt(" + norm + ")"
+                            + (searches.size() > 1 ? ", apart from one root " + norm + " or -" + norm + "," : "")
+                            + " has these digits; check the weight, q and any known factor, and that the matrix is right to its precision");
         }
-        int lacking = lackingDigits();
+        int lacking = searches.stream()
+                .filter(search -> !search.fits.isEmpty() || search.choices > MAX_CHOICES)
+                .mapToInt(WeilSearch::lackingDigits)
+                .max()
+                .orElseThrow();
         throw new PrecisionException((fits.size() > 1
                         ? "several Weil polynomials fit these digits"
                         : "these digits do not single out a Weil polynomial")
@@ -78,7 +104,8 @@ final class WeilSearch {
         BigInteger whole = constant.multiply(known.get(0));
         return Optional.of(constant)
                 .filter(c -> root.pow(2).equals(norm.pow(degree)) && (degree > 0 || sign > 0))
-                .filter(c -> (signed || whole.signum() > 0) && (chi.isEmpty() || agrees(whole, chi.get(0))));
+                .filter(c -> (signed || whole.signum() == removed.get(0).signum())
+                        && (chi.isEmpty() || agrees(whole, chi.get(0))));
     }
 
     private boolean agrees(BigInteger integer, Padic digits) {
@@ -134,7 +161,7 @@ final class WeilSearch {
             // Locating the roots takes as long as many choices do.
             choices += Math.min(MAX_CHOICES / 8, degree * degree);
             if (RootsOnCircle.holds(rest, norm)) {
-                fits.add(whole);
+                fits.add(new Fit(whole.divide(removed).orElseThrow(), removed));
             }
         }
     }
@@ -147,8 +174,9 @@ final class WeilSearch {
             lacking = Math.max(
                     lacking, digitsBeyond(width) - chi.get(chi.size() - k).precision());
         }
-        if (signed) {
-            BigInteger difference = norm.pow(chi.size()).sqrt().shiftLeft(1);
+        if (signed || removed.degree() > 0) {
+            BigInteger difference =
+                    norm.pow(chi.size() + removed.degree()).sqrt().shiftLeft(1);
             int valuation = Padic.of(prime, difference.bitLength(), Rational.of(difference))
                     .valuation();
             lacking = Math.max(lacking, valuation + 1 - chi.get(0).precision());

@@ -126,4 +126,43 @@ class WeilPolynomialTest {
         assertThatThrownBy(() -> WeilPolynomial.of(companion(5, 3, 5, 1), BigInteger.valueOf(q), 1))
                 .hasMessageContaining("not a power");
     }
+
+    /** Returns the companion matrix of (x - root)(x^2 + a x + q). */
+    private static PadicMatrix withRoot(int p, int digits, long root, long a, long q) {
+        return companion(p, digits, -root * q, q - root * a, a - root);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11,11,11", "11,11,-11", "2,8,-8", "5,25,25", "5,25,-25"})
+    void theEigenvalueOfThePointsAtInfinityIsTakenOut(int p, long q, long root) {
+        WeilPolynomial f = WeilPolynomial.of(withRoot(p, 9, root, 3, q), BigInteger.valueOf(q), 1);
+        assertThat(f.coefficients()).isEqualTo(integers(q, 3));
+        assertThat(f.removed()).contains(BigInteger.valueOf(root));
+        assertThat(f.pointCounts(1)).isEqualTo(integers(q + 4));
+    }
+
+    @Test
+    void aConicHasOnlyItsPointsAtInfinity() {
+        WeilPolynomial f = weil(companion(7, 3, 7), 1);
+        assertThat(f.coefficients()).isEmpty();
+        assertThat(f.removed()).contains(BigInteger.valueOf(-7));
+    }
+
+    @Test
+    void nothingIsTakenOutIfEveryRootIsOnTheCircle() {
+        WeilPolynomial f = WeilPolynomial.of(withRoot(5, 6, -5, 3, 25), BigInteger.valueOf(25), 1);
+        assertThat(f.coefficients()).isEqualTo(integers(125, 40, 8));
+        assertThat(f.removed()).isEmpty();
+    }
+
+    @Test
+    void theRemovedEigenvalueIsNeverGuessed() {
+        assertThatThrownBy(() -> weil(withRoot(101, 1, 101, 3, 101), 1))
+                .isInstanceOf(PrecisionException.class)
+                .hasMessageContaining("several")
+                .hasMessageContaining("more digit");
+        assertThatThrownBy(() -> weil(withRoot(11, 6, 22, 3, 11), 1))
+                .isInstanceOf(PrecisionException.class)
+                .hasMessageContaining("apart from one root 11 or -11");
+    }
 }

@@ -63,4 +63,24 @@ class LinearSystemsTest {
                 .contains("x^2 - 7*x + 25");
         assertThat(Run.of(json, "weil --known-factor x-5").status()).isEqualTo(2);
     }
+
+    /** PARI's matrix for y^2 = 3x^4 + x + 2 over F_7, whose points at infinity are conjugate. */
+    @Test
+    void weilTakesOutTheEigenvalueOfThePointsAtInfinity() {
+        String frobenius = "[70, 42, 153; 0, 336, 0; 63, 315, 275] + O(7^3)";
+        assertThat(Run.of(frobenius, "weil --verify --format json")
+                        .values("/(coefficients.*|pointCounts.*|removed|verified)"))
+                .containsExactly("7", "-2", "6", "-7", "true");
+        assertThat(Run.of(frobenius, "weil").clean()).contains("det(x - M) = (x + 7) * (x^2 - 2*x + 7)");
+    }
+
+    /** Over Q_9, the norm of the last entry, 3a, is 9. */
+    @Test
+    void weilTakesThatEigenvalueOutOfANorm() {
+        assertThat(Run.of(
+                                "[0, -3, a; 1, 1, 0; 0, 0, 3*a] + O(3^6)",
+                                "weil --semilinear --verify --modulus a^2+1 --format json")
+                        .values("/(coefficients.*|removed|verified)"))
+                .containsExactly("9", "5", "9", "true");
+    }
 }

@@ -4,6 +4,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import com.google.common.base.Splitter;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -86,10 +87,16 @@ public final class WeilCommand implements MatrixCommand {
         };
     }
 
+    /** Returns det(x - M), which has the removed eigenvalue too, without its leading 1. */
     private static List<Padic> digits(WeilPolynomial f, BigInteger prime, int precision) {
-        return f.coefficients().stream()
-                .map(c -> Padic.of(prime, precision, Rational.of(c)))
-                .toList();
+        List<BigInteger> chi = new ArrayList<>(f.coefficients());
+        f.removed().ifPresent(root -> {
+            chi.add(BigInteger.ONE);
+            for (int k = chi.size() - 1; k >= 0; k--) {
+                chi.set(k, (k == 0 ? BigInteger.ZERO : chi.get(k - 1)).subtract(root.multiply(chi.get(k))));
+            }
+        });
+        return chi.stream().map(c -> Padic.of(prime, precision, Rational.of(c))).toList();
     }
 
     private static List<BigInteger> integers(String text) {
@@ -113,6 +120,7 @@ public final class WeilCommand implements MatrixCommand {
                     .put("jacobianOrder", new Value.Exact(Rational.of(f.valueAtOne())))
                     .put("pRank", f.unitRoots());
         }
+        f.removed().ifPresent(root -> fields.put("removed", new Value.Exact(Rational.of(root))));
         return new Answer(
                 fields, page -> describe(page, problem, f, counts), "f(M) v = 0 for a random vector v", check);
     }
@@ -126,7 +134,13 @@ public final class WeilCommand implements MatrixCommand {
                         + ".")
                 .line("No other polynomial fits the digits.")
                 .line("")
-                .line("det(x - M) = " + f);
+                .line("det(x - M) = "
+                        + f.removed()
+                                .map(root -> "(x " + (root.signum() > 0 ? "- " : "+ ") + root.abs() + ") * (" + f + ")")
+                                .orElseGet(f::toString));
+        f.removed()
+                .ifPresent(root -> page.paragraph("The eigenvalue " + root
+                        + " is taken out: it is that of the two points at infinity of a curve of even degree."));
         if (f.weight() == 1) {
             page.paragraph("If M is Frobenius on a smooth projective curve, that has genus " + counts.size() + ", and:")
                     .line("  zeta function (" + f.reversed() + ") / ((1 - T)*(1 - " + f.q() + "*T))")
