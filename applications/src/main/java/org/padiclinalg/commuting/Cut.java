@@ -10,6 +10,7 @@ import org.padiclinalg.PadicPolynomial;
 import org.padiclinalg.Projection;
 import org.padiclinalg.SchurBlock;
 import org.padiclinalg.SchurForm;
+import org.padiclinalg.Settings;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -30,7 +31,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
      * Cuts B by its eigenvalues modulo p, once it is scaled to have a unit entry. Blocks that are coprime modulo p have an
      * invertible Sylvester operator, so the flag has all the relative precision of B. There may be only one step.
      */
-    static Optional<Cut> byResidues(PadicMatrix b) {
+    static Optional<Cut> byResidues(PadicMatrix b, Settings auxiliary) {
         SchurForm form = b.weakSchur();
         PadicMatrix residues = form.t().shifted(-b.valuation()).truncate(1);
         List<Optional<BigInteger>> labels = new ArrayList<>();
@@ -38,8 +39,8 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
         int start = 0;
         for (SchurBlock block : form.blocks()) {
             int end = start + block.size();
-            Optional<BigInteger> label =
-                    onlyRoot(residues.submatrix(start, end, start, end).characteristicPolynomial());
+            Optional<BigInteger> label = onlyRoot(
+                    residues.submatrix(start, end, start, end).with(auxiliary).characteristicPolynomial());
             int known = labels.indexOf(label);
             if (known < 0) {
                 labels.add(label);
@@ -70,7 +71,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
     }
 
     /** Cuts off the eigenvalues of least valuation, if B has others and the input determines a digit of their subspace. */
-    static Optional<Cut> bySlope(PadicMatrix b, List<Slope> slopes) {
+    static Optional<Cut> bySlope(PadicMatrix b, List<Slope> slopes, Settings auxiliary) {
         if (slopes.size() < 2) {
             return Optional.empty();
         }
@@ -80,13 +81,13 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
         } catch (PrecisionException e) {
             return Optional.empty();
         }
-        PadicMatrix complement = part.basis().orthogonalComplement();
+        PadicMatrix complement = part.basis().with(auxiliary).orthogonalComplement();
         int known = Math.min(part.basis().precision(), complement.precision());
         PadicMatrix u =
                 part.basis().truncate(known).stack(complement.truncate(known)).transpose();
         int size = part.basis().rows();
         // The projector P' of another lift takes the basis to one of its own subspace, and P' - P is small.
-        int digits = Math.max(part.projector().precision(), sylvesterDigits(b, u, size));
+        int digits = Math.max(part.projector().precision(), sylvesterDigits(b, u, size, auxiliary));
         return digits < 1
                 ? Optional.empty()
                 : Optional.of(new Cut(u.truncate(digits), List.of(size, b.rows() - size), -1));
@@ -97,18 +98,23 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
      * N + v(B) > 2s, the Riccati equation of the subspace [1; X] is a contraction, and X = O(p^(N - s)). This is the
      * ultrametric form of Stewart, Error and perturbation bounds for subspaces, SIAM Review 15 (1973).
      */
-    private static int sylvesterDigits(PadicMatrix b, PadicMatrix u, int size) {
+    private static int sylvesterDigits(PadicMatrix b, PadicMatrix u, int size, Settings auxiliary) {
         int rest = b.rows() - size;
         if (size * rest > MAX_SYLVESTER) {
             return 0;
         }
-        PadicMatrix t = u.inverse().multiply(b).multiply(u);
+        PadicMatrix t = u.with(auxiliary)
+                .inverse()
+                .with(auxiliary)
+                .multiply(b)
+                .with(auxiliary)
+                .multiply(u);
         Padic zero = Padic.of(b.prime(), t.precision(), Rational.ZERO);
         PadicMatrix sylvester = PadicMatrix.of(size * rest, size * rest, (row, column) -> {
             Padic left = row / rest == column / rest ? t.get(size + row % rest, size + column % rest) : zero;
             return row % rest == column % rest ? left.subtract(t.get(column / rest, row / rest)) : left;
         });
-        int s = Collections.max(sylvester.svd().valuations());
+        int s = Collections.max(sylvester.with(auxiliary).svd().valuations());
         return t.precision() + b.valuation() > 2 * s ? t.precision() - s : 0;
     }
 }

@@ -20,9 +20,11 @@ public final class Splitter {
     private static final int MAX_SIZE_FOR_CHOICE = 24;
 
     private final Settings settings;
+    private final Settings auxiliary;
 
     private Splitter(Settings settings) {
         this.settings = settings;
+        this.auxiliary = Matrices.auxiliary(settings);
     }
 
     /** Takes square matrices of one positive size that commute, each at its least precision. */
@@ -41,7 +43,7 @@ public final class Splitter {
                 .sorted(Comparator.comparingInt(b -> b.valuation() - b.precision()))
                 .toList();
         for (PadicMatrix b : centred) {
-            Optional<Cut> cut = Cut.byResidues(b);
+            Optional<Cut> cut = Cut.byResidues(b, auxiliary);
             if (cut.isPresent() && cut.get().sizes().size() > 1) {
                 return along(cut.get(), family, false);
             } else if (cut.isPresent() && cut.get().rootless() == 0) {
@@ -61,7 +63,7 @@ public final class Splitter {
                     .allMatch(slope -> slope.determined() && !slope.value().isInteger())) {
                 return outside(family);
             }
-            Optional<Cut> cut = Cut.bySlope(m.with(settings), slopes);
+            Optional<Cut> cut = Cut.bySlope(m.with(settings), slopes, auxiliary);
             if (cut.isPresent()) {
                 return along(cut.get(), family, false);
             }
@@ -83,7 +85,7 @@ public final class Splitter {
                 PadicMatrix b = Matrices.minus(m, centre.value()).with(settings);
                 List<Slope> distances = b.slopes();
                 centre = centre.truncate(distances.get(0).value().floor().intValueExact());
-                best = better(best, Cut.bySlope(b, distances));
+                best = better(best, Cut.bySlope(b, distances, auxiliary));
             }
             values.add(centre);
             if (best.isPresent() && n > MAX_SIZE_FOR_CHOICE) {
@@ -104,7 +106,7 @@ public final class Splitter {
                     slopes.size() == 1 && slopes.get(0).determined()
                             ? Optional.of(slopes.get(0).value())
                             : Optional.empty());
-            best = better(best, Cut.bySlope(m.with(settings), slopes));
+            best = better(best, Cut.bySlope(m.with(settings), slopes, auxiliary));
             if (best.isPresent() && n > MAX_SIZE_FOR_CHOICE) {
                 break;
             }

@@ -19,12 +19,14 @@ import org.padiclinalg.number.Padic;
 public final class JointSpectrum {
     private final List<PadicMatrix> matrices;
     private final Settings settings;
+    private final Settings auxiliary;
     private final Part root;
     private final List<JointEigenvalue> points;
 
     private JointSpectrum(List<PadicMatrix> matrices, Settings settings) {
         this.matrices = matrices;
         this.settings = settings;
+        this.auxiliary = Matrices.auxiliary(settings);
         this.root = matrices.get(0).rows() == 0
                 ? new Part.Split(0, matrices.get(0), List.of())
                 : Splitter.split(matrices, settings);
@@ -58,16 +60,16 @@ public final class JointSpectrum {
                     b.prime(),
                     first.prime());
             for (int i = 0; i < j && first.rows() > 0; i++) {
-                requireCommuting(flat.get(i), b, i + 1, j + 1);
+                requireCommuting(flat.get(i), b, i + 1, j + 1, Matrices.auxiliary(settings));
             }
         }
         return new JointSpectrum(flat, settings);
     }
 
     /** Scalars drop out of a commutator, and taking them off first shows more of its digits. */
-    private static void requireCommuting(PadicMatrix first, PadicMatrix second, int i, int j) {
-        PadicMatrix a = Matrices.minus(first, first.value(0, 0));
-        PadicMatrix b = Matrices.minus(second, second.value(0, 0));
+    private static void requireCommuting(PadicMatrix first, PadicMatrix second, int i, int j, Settings settings) {
+        PadicMatrix a = Matrices.minus(first, first.value(0, 0)).with(settings);
+        PadicMatrix b = Matrices.minus(second, second.value(0, 0)).with(settings);
         PadicMatrix commutator = a.multiply(b).subtract(b.multiply(a));
         checkInput(
                 commutator.valuation() >= commutator.precision(),
@@ -127,7 +129,8 @@ public final class JointSpectrum {
         PadicMatrix inverse = u.inverse().with(settings);
         List<Integer> sizes = root.leaves().map(Part::size).toList();
         return matrices.stream()
-                .map(m -> new TriangularForm(triangular(inverse.multiply(m).multiply(u), sizes), u, sizes))
+                .map(m -> new TriangularForm(
+                        triangular(inverse.multiply(m).with(auxiliary).multiply(u), sizes), u, sizes))
                 .toList();
     }
 
@@ -140,6 +143,7 @@ public final class JointSpectrum {
         PadicMatrix columns = PadicMatrix.zero(p, digits, part.size(), 0);
         for (Part child : split.parts()) {
             columns = columns.augment(u.submatrix(0, part.size(), columns.columns(), columns.columns() + child.size())
+                    .with(auxiliary)
                     .multiply(basis(child, digits)));
         }
         return columns;
@@ -162,6 +166,7 @@ public final class JointSpectrum {
                 .allMatch(point -> IntStream.range(0, given.size()).allMatch(i -> {
                     Padic value = point.values().get(i);
                     return Matrices.minus(given.get(i), value.value())
+                                    .with(auxiliary)
                                     .multiply(point.vectors().transpose())
                                     .valuation()
                             >= value.precision();

@@ -238,7 +238,10 @@ final class BorderBasis {
                 Polynomial cofactor = g.cofactor(i);
                 sum = cofactor.isZero()
                         ? sum
-                        : sum.add(normalForm(cofactor).submatrix(0, 1, 0, top).multiply(products.get(i)));
+                        : sum.add(normalForm(cofactor)
+                                .submatrix(0, 1, 0, top)
+                                .with(settings)
+                                .multiply(products.get(i)));
             }
             return sum;
         }

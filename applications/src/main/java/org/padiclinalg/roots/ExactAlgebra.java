@@ -19,26 +19,46 @@ import org.padiclinalg.number.Slope;
 /** The quotient ring of a system, as exact matrices. It knows what no finite precision shows: equal and zero eigenvalues. */
 final class ExactAlgebra {
     private final List<RationalMatrix> matrices;
+    private final int multiplicity;
+    private final boolean reduced;
     private final BigInteger prime;
     private final Settings settings;
     private final Map<Integer, Integer> zeros = new HashMap<>();
     private final Map<List<Integer>, List<Eigenvalue>> eigenvalues = new HashMap<>();
 
+    /** Takes the whole ring, in which a multiple solution is a repeated joint eigenvalue. */
     ExactAlgebra(List<RationalMatrix> matrices, BigInteger prime, Settings settings) {
+        this(matrices, 1, false, prime, settings);
+    }
+
+    /** Takes the reduced ring of the solutions of one multiplicity. */
+    ExactAlgebra(Radical.Layer layer, BigInteger prime, Settings settings) {
+        this(layer.matrices(), layer.multiplicity(), true, prime, settings);
+    }
+
+    private ExactAlgebra(
+            List<RationalMatrix> matrices, int multiplicity, boolean reduced, BigInteger prime, Settings settings) {
         this.matrices = matrices;
+        this.multiplicity = multiplicity;
+        this.reduced = reduced;
         this.prime = prime;
         this.settings = settings;
     }
 
+    /** Returns how many solutions each joint eigenvalue counts for. */
+    int multiplicity() {
+        return multiplicity;
+    }
+
     int degree() {
-        return matrices.get(0).rows();
+        return multiplicity * matrices.get(0).rows();
     }
 
     List<PadicMatrix> at(int digits) {
         return matrices.stream().map(m -> PadicMatrix.of(prime, digits, m)).toList();
     }
 
-    /** Returns in how many solutions, with multiplicity, an unknown is zero. */
+    /** Returns in how many joint eigenvalues, with their repeats, an unknown is zero. */
     int zeros(int unknown) {
         return zeros.computeIfAbsent(
                 unknown,
@@ -53,6 +73,10 @@ final class ExactAlgebra {
      * in the disc has a multiplicity as high as the number of eigenvalues that the disc can hold.
      */
     Optional<Padic> onlyValue(int unknown, Padic disc, int working, int target) {
+        if (reduced) {
+            // A cluster then has several solutions, and more digits will part them.
+            return Optional.empty();
+        }
         PadicMatrix centred = Matrices.minus(PadicMatrix.of(prime, working, matrices.get(unknown)), disc.value());
         int most = centred.with(settings).slopes().stream()
                 .filter(slope -> !slope.determined() || slope.value().compareTo(Rational.of(disc.precision())) >= 0)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Settings;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 
@@ -14,8 +15,10 @@ final class Hensel {
     private final List<Polynomial> equations;
     private final List<List<Polynomial>> jacobian;
     private final int degree;
+    private final Settings settings;
 
-    Hensel(List<Polynomial> equations) {
+    Hensel(List<Polynomial> equations, Settings settings) {
+        this.settings = settings;
         this.equations = equations;
         this.jacobian = equations.stream()
                 .map(f -> IntStream.range(0, equations.size())
@@ -48,7 +51,7 @@ final class Hensel {
                     n, n, (row, column) -> jacobian.get(row).get(column).at(point, working));
             PadicMatrix inverse;
             try {
-                inverse = j.truncate(j.precision()).inverse();
+                inverse = j.truncate(j.precision()).with(settings).inverse().with(settings);
             } catch (PrecisionException e) {
                 return Optional.empty();
             }

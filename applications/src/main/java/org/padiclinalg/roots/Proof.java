@@ -3,11 +3,14 @@ package org.padiclinalg.roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.padiclinalg.Settings;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.commuting.Part;
 import org.padiclinalg.joint.TropicalPoint;
@@ -19,10 +22,15 @@ final class Proof {
     private final List<Polynomial> equations;
     private final int unknowns;
     private final int target;
+    private final int multiplicity;
+    private final Settings settings;
     private final List<Part.Point> points;
     private final List<Part.Outside> outside;
 
-    Proof(List<Polynomial> equations, Part spectrum, int unknowns, int target) {
+    /** Each joint eigenvalue counts for so many solutions. The settings are for Newton's iteration. */
+    Proof(List<Polynomial> equations, Part spectrum, int unknowns, int target, int multiplicity, Settings settings) {
+        this.multiplicity = multiplicity;
+        this.settings = settings;
         this.equations = equations;
         this.unknowns = unknowns;
         this.target = target;
@@ -67,9 +75,14 @@ final class Proof {
                         .sum();
     }
 
-    /** Takes the seeming zeros as proved, and a way to find the one value of an unknown in a cluster. */
+    /**
+     * Takes the seeming zeros as proved, and a way to find the one value of an unknown in a cluster. The roots have all the
+     * digits that are known, and are for {@link #together}.
+     */
     Optional<Roots> conclude(BiFunction<Integer, Padic, Optional<Padic>> onlyValue) {
-        Optional<Hensel> hensel = equations.size() == unknowns ? Optional.of(new Hensel(equations)) : Optional.empty();
+        Optional<Hensel> hensel = equations.size() == unknowns && multiplicity == 1
+                ? Optional.of(new Hensel(equations, settings))
+                : Optional.empty();
         List<Root> roots = new ArrayList<>();
         for (Part.Point point : points) {
             List<Padic> values = point.values();
@@ -84,18 +97,29 @@ final class Proof {
             if (values.size() < unknowns || values.stream().anyMatch(value -> value.precision() < target)) {
                 return Optional.empty();
             }
-            roots.add(new Root(values, point.size()));
+            roots.add(new Root(values, multiplicity * point.size()));
         }
-        return trimmed(roots)
-                .map(solutions -> new Roots(
-                        solutions,
-                        outside.stream()
-                                .map(part -> new TropicalPoint(part.size(), part.valuations()))
-                                .toList()));
+        return Optional.of(new Roots(
+                roots,
+                outside.stream()
+                        .map(part -> new TropicalPoint(multiplicity * part.size(), part.valuations()))
+                        .toList()));
+    }
+
+    /** Unites disjoint sets of solutions. Returns nothing if the digits do not tell two apart. */
+    static Optional<Roots> together(List<Roots> parts, int target) {
+        Map<List<Optional<Rational>>, Integer> sizes = new LinkedHashMap<>();
+        parts.forEach(
+                part -> part.outside().forEach(point -> sizes.merge(point.valuations(), point.size(), Integer::sum)));
+        List<TropicalPoint> others = sizes.entrySet().stream()
+                .map(entry -> new TropicalPoint(entry.getValue(), entry.getKey()))
+                .toList();
+        return trimmed(parts.stream().flatMap(part -> part.solutions().stream()).toList(), target)
+                .map(solutions -> new Roots(solutions, others));
     }
 
     /** Cuts each root to the target, or to the digits that tell it from the others. Returns nothing if two look alike. */
-    private Optional<List<Root>> trimmed(List<Root> roots) {
+    private static Optional<List<Root>> trimmed(List<Root> roots, int target) {
         int[] digits = new int[roots.size()];
         Arrays.fill(digits, target);
         for (int a = 0; a < roots.size(); a++) {
@@ -121,8 +145,8 @@ final class Proof {
                 .toList());
     }
 
-    private OptionalInt firstDifference(Root a, Root b) {
-        return IntStream.range(0, unknowns)
+    private static OptionalInt firstDifference(Root a, Root b) {
+        return IntStream.range(0, a.coordinates().size())
                 .mapToObj(j -> a.coordinates().get(j).subtract(b.coordinates().get(j)))
                 .filter(difference -> !difference.isZero())
                 .mapToInt(Padic::valuation)

@@ -164,4 +164,45 @@ class PolynomialSystemTest {
                         PolynomialSystem.parse(cyclic).roots(BigInteger.valueOf(31), 10, Settings.defaults(), 1000))
                 .hasMessageContaining("work budget");
     }
+
+    @Test
+    void highMultiplicitiesAreCountedInAndOutsideTheField() {
+        Roots roots = solve("(x - 2)^90 * (x - 2 - 5^6)^41 * (5*x + 1)^41 * (x^2 - 5)^17 * x^3 * (x^2 - 10)", 5, 4);
+        assertThat(roots.solutions())
+                .containsExactlyInAnyOrder(
+                        root(5, 7, 90, Rational.of(2)),
+                        root(5, 7, 41, Rational.of(15_627)),
+                        root(5, 4, 41, Rational.of(-1, 5)),
+                        root(5, 4, 3, Rational.ZERO));
+        assertThat(roots.outside()).containsExactly(tropical(36, "0.5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (x - 3)^18, (2*y - 1)^15                      | 270
+            (x + 2*y - 4)^7, (x - 2*y - 2)^9              | 63
+            (x - 3)^25, (x - 3)*(2*y - 1), (2*y - 1)^30   | 54
+            """)
+    void aHighMultiplicityInTwoUnknownsGetsAllItsDigits(String text, int multiplicity) {
+        assertThat(solve(text, 3, 60))
+                .isEqualTo(new Roots(List.of(root(3, 60, multiplicity, Rational.of(3), Rational.of(1, 2))), List.of()));
+    }
+
+    @Test
+    void theMultiplicitiesOfAGridAreProducts() {
+        Roots roots = solve("x^5 * (x^2 - 3)^4, (y - x)^3 * (y - 1)^2", 3, 5);
+        assertThat(roots.solutions())
+                .containsExactly(
+                        root(3, 5, 15, Rational.ZERO, Rational.ZERO), root(3, 5, 10, Rational.ZERO, Rational.of(1)));
+        assertThat(roots.outside()).containsExactlyInAnyOrder(tropical(24, "0.5", "0.5"), tropical(16, "0.5", "0"));
+    }
+
+    /** The Groebner basis of one equation costs less than its radical, so some of these budgets allow only the former. */
+    @ParameterizedTest
+    @ValueSource(longs = {5000, 20_000, 100_000})
+    void aSmallBudgetDoesNotChangeAMultipleSolution(long budget) {
+        String text = "(x - 1)^3 * (x + 3)^2 * (x - 6)";
+        assertThat(PolynomialSystem.parse(text).roots(BigInteger.valueOf(5), 4, Settings.defaults(), budget))
+                .isEqualTo(solve(text, 5, 4));
+    }
 }
