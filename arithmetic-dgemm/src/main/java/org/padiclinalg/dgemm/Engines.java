@@ -17,7 +17,7 @@ public record Engines(Engine engine, String reason) {
     private static final int FIRST_JAVA_THAT_WARNS = 24;
     private static final List<String> NAMES = List.of("vector", "plain", "jblas");
     private static final VectorGate GATE = new VectorGate(Engines::runSample, 1L << 29);
-    private static final EngineRace RACE = new EngineRace(Engines::fastest, Engines::quietJblas, System::nanoTime);
+    private static final EngineRace RACE = new EngineRace(Engines::admitted, Engines::quietJblas, System::nanoTime);
     private static final Map<String, Engines> CHOSEN = new ConcurrentHashMap<>();
 
     /** Fails if the settings force an engine that does not exist. Loads nothing. */
@@ -46,8 +46,11 @@ public record Engines(Engine engine, String reason) {
         if (!open && GATE.isWarmingUp()) {
             return new PlainEngine();
         }
-        return RACE.winner(multiplyAdds, side, arithmetic.threads())
-                .orElseGet(() -> open ? fastest() : new PlainEngine());
+        return RACE.winner(multiplyAdds, side, arithmetic.threads()).orElseGet(Engines::admitted);
+    }
+
+    private static Engine admitted() {
+        return GATE.isOpen() ? fastest() : new PlainEngine();
     }
 
     /** Says if the forced engine cannot run, and which one does. */

@@ -3,12 +3,14 @@ package org.padiclinalg.dgemm;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import org.padiclinalg.arithmetic.Arithmetic;
 
 /**
  * Decides when one family of vector kernels starts. Until the JIT has compiled them they are a hundred times slower than
  * plain loops. So once there is work enough, a background thread runs them on a sample until they are fast, and the work
- * stays on the plain loops meanwhile. Both give the same answers.
+ * stays on the plain loops meanwhile, and for good if they never get fast, as under a compiler that lacks the Vector API. Both give the same answers.
  */
 public final class VectorGate {
     /** The sample is run this often between two looks at the clock. */
@@ -17,7 +19,7 @@ public final class VectorGate {
     /** A compiled sample takes well under this, and any other several times as long. */
     private static final long COMPILED_NANOS = 4_000;
 
-    /** The kernels start after this many bursts in any case. */
+    /** Kernels that are still slow after this many bursts never start. */
     private static final int MAX_BURSTS = 2000;
 
     private static final long PAUSE_NANOS = 2_000_000;
@@ -27,6 +29,8 @@ public final class VectorGate {
 
     private final Runnable sample;
     private final long threshold;
+    private final LongSupplier clock;
+    private final LongConsumer pause;
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile boolean open;
     private volatile boolean settled;
@@ -39,6 +43,12 @@ public final class VectorGate {
      * to wait for over the life of the JVM. Compiling a family takes some tenths of a second, which a short run cannot repay.
      */
     public VectorGate(Runnable sample, long threshold) {
+        this(sample, threshold, System::nanoTime, LockSupport::parkNanos);
+    }
+
+    VectorGate(Runnable sample, long threshold, LongSupplier clock, LongConsumer pause) {
+        this.clock = clock;
+        this.pause = pause;
         this.sample = sample;
         this.threshold = threshold;
     }
@@ -72,23 +82,31 @@ public final class VectorGate {
         return !settled;
     }
 
-    private void warmUp() {
-        if (!VectorSupport.isActive()) {
+    boolean isOpen() {
+        return open;
+    }
+
+    /** Runs the sample until it is fast, or the bursts are used up. */
+    void warmUp() {
+        try {
+            open = VectorSupport.isActive() && getsFast();
+        } finally {
             settled = true;
-            return;
         }
+    }
+
+    private boolean getsFast() {
         for (int burst = 0; burst < MAX_BURSTS; burst++) {
-            long start = System.nanoTime();
+            long start = clock.getAsLong();
             for (int call = 0; call < BURST; call++) {
                 sample.run();
             }
-            long nanos = System.nanoTime() - start;
+            long nanos = clock.getAsLong() - start;
             if (nanos < BURST * COMPILED_NANOS) {
-                break;
+                return true;
             }
-            LockSupport.parkNanos(Math.max(PAUSE_NANOS, REST * nanos));
+            pause.accept(Math.max(PAUSE_NANOS, REST * nanos));
         }
-        open = true;
-        settled = true;
+        return false;
     }
 }

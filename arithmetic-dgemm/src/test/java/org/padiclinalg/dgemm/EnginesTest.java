@@ -65,7 +65,7 @@ class EnginesTest {
     @Test
     void vectorKernelsWaitForEnoughWorkAndTheirSampleUnlessForced() throws InterruptedException {
         AtomicInteger runs = new AtomicInteger();
-        VectorGate gate = new VectorGate(runs::incrementAndGet, 1L << 26);
+        VectorGate gate = new VectorGate(runs::incrementAndGet, 1L << 26, () -> 0, nanos -> {});
         Arithmetic automatic = Arithmetic.automatic();
         assertThat(gate.admits(1, automatic.withEngine("vector"))).isTrue();
         assertThat(gate.admits(1 << 20, automatic)).isFalse();
@@ -76,6 +76,19 @@ class EnginesTest {
         assertThat(gate.admits(1, automatic)).isTrue();
         assertThat(runs).hasPositiveValue();
         assertThat(gate.admits(1, automatic.withEngine("plain"))).isFalse();
+    }
+
+    @Test
+    void vectorKernelsThatNeverGetFastNeverStart() {
+        AtomicInteger runs = new AtomicInteger();
+        // On this clock every run of the sample takes a millisecond.
+        VectorGate gate =
+                new VectorGate(runs::incrementAndGet, Long.MAX_VALUE, () -> runs.get() * 1_000_000L, nanos -> {});
+        gate.warmUp();
+        assertThat(runs).hasPositiveValue();
+        assertThat(gate.isWarmingUp()).isFalse();
+        assertThat(gate.admits(1L << 40, Arithmetic.automatic())).isFalse();
+        assertThat(gate.admits(1, Arithmetic.automatic().withEngine("vector"))).isTrue();
     }
 
     @Test
