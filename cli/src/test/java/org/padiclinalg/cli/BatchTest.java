@@ -9,12 +9,17 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchTest {
     private static String line(int k) {
@@ -68,5 +73,26 @@ class BatchTest {
             }
         }
         assertThat(status.join()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"inverse,'{}',2", "inverse,'',0", "roots,'{}',2", "joint,' ',0"})
+    void aBatchWithNoResultKeepsTheOldFile(String command, String line, int status, @TempDir Path directory)
+            throws IOException {
+        Path file = Files.writeString(directory.resolve("results.jsonl"), "last week's results");
+        Run run = Run.of((line + "\n").repeat(2), command + " --batch -o", file);
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err()).hasLineCount(1).contains(file + " is left as it was");
+        assertThat(file).hasContent("last week's results");
+        assertThat(directory.toFile().list()).containsExactly("results.jsonl");
+    }
+
+    @Test
+    void errorsAreWrittenToANewFileAndOneResultReplacesAnOldOne(@TempDir Path directory) {
+        Path file = directory.resolve("results.jsonl");
+        assertThat(Run.of(line(0) + line(0), "inverse -o", file).status()).isEqualTo(3);
+        assertThat(file).content().hasLineCount(2).contains("singular");
+        assertThat(Run.of(line(0) + line(1), "inverse -o", file).err()).doesNotContain("left as it was");
+        assertThat(file).content().contains("\"inverse\"");
     }
 }

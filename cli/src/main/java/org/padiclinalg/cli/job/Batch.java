@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.Settings;
 import org.padiclinalg.cli.report.Printer;
+import org.padiclinalg.cli.terminal.Destination;
 import org.padiclinalg.cli.terminal.Origin;
 import org.padiclinalg.cli.terminal.Progress;
 import org.padiclinalg.text.Format;
@@ -31,7 +32,9 @@ final class Batch {
     }
 
     /** Returns a summary of the failures, if there were any. */
-    Optional<Failure> run(MatrixReader reader, Origin origin, Writer out, Progress progress) throws IOException {
+    Optional<Failure> run(MatrixReader reader, Origin origin, Destination output, Progress progress)
+            throws IOException {
+        Writer out = output.writer();
         Tally tally = new Tally();
         try (Pipeline<Results> pipeline = new Pipeline<>(reader, origin, threads, this::answer)) {
             for (Optional<Results> next = pipeline.next(); next.isPresent(); next = pipeline.next()) {
@@ -45,7 +48,7 @@ final class Batch {
                 }
             }
         }
-        return tally.summary();
+        return tally.conclude(output);
     }
 
     private Results answer(List<MatrixReader.Item> items) {

@@ -59,7 +59,7 @@ final class DocumentJob {
             checkInput(!forced || files.size() == 1, "a batch is one file");
             List<String> head = new ArrayList<>();
             Optional<Failure> failure = forced || (files.size() == 1 && startsBatch(in, head))
-                    ? batch(Stream.concat(head.stream(), in.lines()).iterator(), output.writer(), progress)
+                    ? batch(Stream.concat(head.stream(), in.lines()).iterator(), output, progress)
                     : single(
                             files,
                             Stream.concat(head.stream(), in.lines()).collect(joining("\n")),
@@ -126,7 +126,8 @@ final class DocumentJob {
         }
     }
 
-    private Optional<Failure> batch(Iterator<String> lines, Writer out, Progress progress) throws IOException {
+    private Optional<Failure> batch(Iterator<String> lines, Destination output, Progress progress) throws IOException {
+        Writer out = output.writer();
         Tally tally = new Tally();
         Printer printer = Job.printer(arguments, terminal, Format.JSON);
         for (long number = 1; lines.hasNext(); number++) {
@@ -139,7 +140,7 @@ final class DocumentJob {
                 progress.stage("batch", tally.inputs(), -1, "");
             }
         }
-        return tally.summary();
+        return tally.conclude(output);
     }
 
     private Solver.Outcome attempt(String line) throws IOException {

@@ -87,7 +87,7 @@ final class Job {
             progress.end();
         }
         Batch batch = new Batch(solver, settings, printer(arguments, terminal, Format.JSON));
-        return batch.run(reader, origin, output.writer(), progress);
+        return batch.run(reader, origin, output, progress);
     }
 
     static Printer printer(Arguments arguments, Terminal terminal, Format otherwise) {

@@ -2,6 +2,7 @@ package org.padiclinalg.cli.job;
 
 import java.util.Optional;
 import org.padiclinalg.cli.report.Spelling;
+import org.padiclinalg.cli.terminal.Destination;
 
 /** Counts the inputs of a batch and those that failed. */
 final class Tally {
@@ -33,10 +34,19 @@ final class Tally {
         return inputs;
     }
 
-    Optional<Failure> summary() {
-        return failures == 0
+    /** Ends the batch, and returns what there is to say of it. One with no result must not replace an old file. */
+    Optional<Failure> conclude(Destination output) {
+        String kept = failures < inputs
+                ? ""
+                : output.keepOldFile()
+                        .map(file -> "; " + file + " is left as it was")
+                        .orElse("");
+        if (failures > 0) {
+            return Optional.of(new Failure(
+                    worst, failures + " of " + Spelling.count(inputs, "input") + " failed, first at " + first + kept));
+        }
+        return kept.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Failure(
-                        worst, failures + " of " + Spelling.count(inputs, "input") + " failed, first at " + first));
+                : Optional.of(new Failure(worst, "warning: the batch is empty" + kept));
     }
 }

@@ -54,6 +54,10 @@ final class AtomicFile implements Closeable {
         return Channels.newOutputStream(channel);
     }
 
+    boolean wouldReplace() {
+        return Files.exists(target);
+    }
+
     void publish() throws IOException {
         // Some file systems report a full disk only now.
         channel.force(false);

@@ -20,6 +20,7 @@ public final class Destination implements Closeable {
     private final OutputStream bytes;
     private final @Nullable AtomicFile draft;
     private final boolean owned;
+    private boolean keepsOldFile;
     private final Writer writer = new BufferedWriter(new OutputStreamWriter(new Named(), UTF_8));
 
     private Destination(String name, OutputStream bytes, @Nullable AtomicFile draft, boolean owned) {
@@ -68,10 +69,16 @@ public final class Destination implements Closeable {
         return writer;
     }
 
+    /** If {@link #commit} would replace a file, makes it leave that file alone, and returns its name. */
+    public Optional<String> keepOldFile() {
+        keepsOldFile = draft != null && draft.wouldReplace();
+        return keepsOldFile ? Optional.of(name) : Optional.empty();
+    }
+
     /** Makes all that was written visible. */
     public void commit() throws IOException {
         writer.flush();
-        if (draft != null) {
+        if (draft != null && !keepsOldFile) {
             try {
                 draft.publish();
             } catch (IOException e) {
