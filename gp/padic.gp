@@ -22,11 +22,74 @@ padic_start() =
 
 padic_replace(text, old, new) = strjoin(strsplit(text, old), new);
 
-\\ Returns the printed form of anything as a JSON string.
-padic_quote(value) =
+\\ Returns the printed form of anything, as the inside of a JSON string.
+padic_escape(value) =
 {
   my(text = padic_replace(padic_replace(Str(value), "\\", "\\\\"), "\"", "\\\""));
-  Str("\"", padic_replace(padic_replace(text, "\n", "\\n"), "\t", "\\t"), "\"");
+  if (#text && vecmin(Vecsmall(text)) < 32,
+    for (code = 1, 31, text = padic_replace(text, strchr(code), strprintf("\\u%04x", code))));
+  text;
+}
+
+\\ Writes anything as a JSON string. A matrix goes entry by entry, since its whole text may not fit gp's stack.
+padic_write(file, value) =
+{
+  my([rows, columns] = if (type(value) == "t_MAT", matsize(value), [0, 0]));
+  filewrite1(file, "\"");
+  if (rows < 2 || columns == 0,
+    filewrite1(file, padic_escape(value)),
+    for (i = 1, rows, for (j = 1, columns,
+      filewrite1(file, Str(if (j > 1, ", ", i > 1, "; ", "["), padic_escape(value[i, j])))));
+    filewrite1(file, "]"));
+  filewrite1(file, "\"");
+}
+
+\\ Writes a vector as a JSON list of strings.
+padic_write_list(file, values) =
+{
+  filewrite1(file, "[");
+  for (k = 1, #values, if (k > 1, filewrite1(file, ",")); padic_write(file, values[k]));
+  filewrite1(file, "]");
+}
+
+\\ Writes a request. The input of joint is a vector of matrices, and only solve has a right-hand side.
+padic_write_request(file, id, command, options, input, rhs) =
+{
+  filewrite1(file, Str("{\"id\":", id, ",\"protocol\":1,\"pieces\":true,\"command\":\"", command, "\",\"options\":"));
+  padic_write_list(file, options);
+  if (command == "joint",
+    filewrite1(file, ",\"matrices\":"); padic_write_list(file, input),
+    filewrite1(file, ",\"text\":"); padic_write(file, input));
+  if (command == "solve", filewrite1(file, ",\"rhs\":"); padic_write(file, rhs));
+  filewrite(file, "}");
+}
+
+\\ Returns the text that an escape stands for, and what follows it. The server uses \u for control characters alone.
+padic_unescape(part) =
+{
+  my(codes = Vecsmall(part), letters = Vec(part), code);
+  if (letters[1] != "u",
+    codes[1] = mapget(Map(["b", 8; "t", 9; "n", 10; "f", 12; "r", 13]), letters[1]);
+    return(strchr(codes)));
+  code = fromdigits([if (c > 57, c % 32 + 9, c - 48) | c <- Vec(codes[2..5])], 16);
+  \\ A string of gp cannot hold the character 0.
+  Str(if (code, strchr(code), " "), strchr(codes[6..#codes]));
+}
+
+\\ Returns a Map from each key in a line of JSON to the vector of its strings. Nothing in the line is evaluated.
+padic_parse(line) =
+{
+  \\ JSON has no bare control character, so two of them can stand for an escaped backslash and an escaped quote.
+  my(backslash = strchr(1), quote = strchr(2), members = Map(), key, text);
+  my(parts = strsplit(padic_replace(padic_replace(line, "\\\\", backslash), "\\\"", quote), "\""));
+  my(restore = part -> padic_replace(padic_replace(part, backslash, "\\"), quote, "\""));
+  forstep (k = 2, #parts - 1, 2,
+    text = apply(restore, strsplit(parts[k], "\\"));
+    text = strjoin(vector(#text, i, if (i == 1, text[i], padic_unescape(text[i]))));
+    if (Vec(parts[k + 1])[1] == ":",
+      key = text; mapput(members, key, []),
+      mapput(members, key, concat(mapget(members, key), [text]))));
+  members;
 }
 
 \\ Returns the two pipes, of a new server if the last has ended.
@@ -37,27 +100,61 @@ padic_connect() =
   iferr(open(), failure, padic_start(); open(), errname(failure) == "e_FILE");
 }
 
-\\ Sends the members of a request, and returns those of the reply as a Map.
-padic_exchange(members) =
+\\ Sends a request. Returns the Map of the reply, and the statements that it prints.
+\\ Each is a vector of pieces, since taking a string apart needs a word of gp's stack for each character.
+padic_exchange(command, options, input, rhs) =
 {
-  my([replies, requests] = padic_connect(), id = mapget(padic_state, "id") + 1, line, parts, fields);
+  my([replies, requests] = padic_connect(), id = mapget(padic_state, "id") + 1, line, reply, piece);
+  my(statements = List(), pieces = List());
   if (mapget(padic_state, "pending"), filewrite(requests, Str("\n{\"id\":", id - 1, ",\"command\":\"cancel\"}")));
   mapput(padic_state, "id", id);
   mapput(padic_state, "pending", 1);
-  filewrite(requests, Str("{\"id\":", id, ",\"protocol\":1,", members, "}"));
+  padic_write_request(requests, id, command, options, input, rhs);
   fileclose(requests);
-  until (#parts == 2 && parts[1] == "",
+  while (1,
     line = filereadstr(replies);
     if (line === 0,
       fileclose(replies);
       mapput(padic_state, "directory", 0);
       error("padic: the server ended during the call; the next call starts a new one. 'padic backends' shows if it can run"));
-    parts = strsplit(line, Str("{\"id\":", id, ",")));
+    \\ Any other line belongs to a call that was interrupted.
+    if (strsplit(strsplit(line, ",")[1], "}")[1] != Str("{\"id\":", id), next);
+    reply = padic_parse(line);
+    if (!mapisdefined(reply, "piece", &piece), break);
+    piece = padic_replace(piece[1], "\\\n", "");
+    listput(pieces, piece);
+    if (#strsplit(piece, "\n") > 1, listput(statements, Vec(pieces)); pieces = List()));
   fileclose(replies);
   mapput(padic_state, "pending", 0);
-  \\ The values are strings and lists of strings, which GP spells as JSON does.
-  fields = eval(Str("[{", padic_replace(parts[2], "\":", "\","), "]"));
-  Map(matrix(#fields / 2, 2, i, j, fields[2 * i + j - 2]));
+  [reply, Vec(statements)];
+}
+
+\\ Runs a statement of the server's. Compiling a large matrix whole would overflow gp's stack, so each row and each list is
+\\ evaluated when it ends, and kept off the stack. A bracket in a string is no list, and so such a statement is run whole.
+padic_run(pieces) =
+{
+  my(text = "", mark = strchr(1), outer = List(), rows = List(), padic_parts = List(), value, first);
+  if (#pieces == 1 || vecmax([#strsplit(piece, "\"") | piece <- pieces]) > 1, eval(strjoin(pieces)); return);
+  foreach (pieces, piece,
+    foreach (["[", ";", "]"], sign, piece = padic_replace(piece, sign, Str(mark, sign, mark)));
+    foreach (strsplit(piece, mark), token,
+      if (token == "[",
+          listput(outer, [text, #rows]); text = "",
+        token == ";" && #outer,
+          listput(rows, eval(Str("[", text, "]"))); text = "",
+        token == "]",
+          value = eval(Str("[", text, "]"));
+          [text, first] = outer[#outer];
+          listpop(outer);
+          if (#rows > first,
+            listput(rows, value);
+            value = matrix(#rows - first, #value, i, j, rows[first + i][j]);
+            while (#rows > first, listpop(rows)));
+          listput(padic_parts, value);
+          text = Str(text, "padic_parts[", #padic_parts, "]"),
+        text = Str(text, token))));
+  eval(text);
+  return;
 }
 
 \\ Returns the variable of the first entry Mod(..., T) of a matrix, or 'a, which is that of the results.
@@ -67,35 +164,31 @@ padic_generator(M) =
   'a;
 }
 
-\\ Puts a result in the user's own variable. That of a polynomial must rank above it, as x does above any other.
+\\ Puts a result in the user's own variable. That of a polynomial must rank above it: x, or else always the same X.
 padic_rename(value, generator) =
 {
-  my(kind = type(value), again = part -> padic_rename(part, generator));
-  if (generator === 'a, value,
-      kind == "t_POLMOD", Mod(subst(liftpol(value), 'a, generator), subst(value.mod, 'a, generator)),
-      kind == "t_POL", Pol(apply(again, Vec(value)), if (generator === 'x, varhigher("X"), 'x)),
-      kind == "t_VEC" || kind == "t_MAT", apply(again, value),
+  my(kind = type(value));
+  if (kind == "t_POLMOD", Mod(subst(liftpol(value), 'a, generator), subst(value.mod, 'a, generator)),
+      kind == "t_POL", Pol(padic_rename(Vec(value), generator), if (variable('x + generator) === generator, varhigher("X", generator), 'x)),
+      kind == "t_VEC", vector(#value, k, padic_rename(value[k], generator)),
+      kind == "t_MAT", matrix(matsize(value)[1], #value, i, j, padic_rename(value[i, j], generator)),
       value);
 }
 
 \\ Runs a command, and returns the value of an expression in the variables that it prints, each with the prefix padic_.
-padic_call(command, input, options, answer, more = "") =
+padic_call(command, input, options, answer, rhs = 0) =
 {
-  my(reply, said);
+  my(reply, statements, said, generator = padic_generator(input));
   if (type(options) != "t_VEC", error("padic: the options are a vector, such as [\"-p\", 7, \"-N\", 10]"));
-  options = concat(options, ["--format=gp", "--prefix=padic_"]);
-  reply = padic_exchange(Str("\"command\":\"", command, "\",\"options\":[", strjoin(apply(padic_quote, options), ","),
-                             "],\"text\":", padic_quote(input), more));
-  if (mapisdefined(reply, "error", &said), error("padic: ", said));
+  [reply, statements] = padic_exchange(command, concat(options, ["--format=gp", "--prefix=padic_"]), input, rhs);
+  if (mapisdefined(reply, "error", &said), error("padic: ", said[1]));
   if (mapisdefined(reply, "warnings", &said), for (k = 1, #said, warning("padic: ", said[k])));
+  if (#statements == 0, error("padic: the command padic on the PATH is older than this file"));
   padic_limitedM = padic_fields = padic_columnOrder = padic_pointCounts = [];
-  eval(padic_replace(mapget(reply, "text"), "\\\n", ""));
+  for (k = 1, #statements, padic_run(statements[k]));
   if (#padic_limitedM, warning("padic: the work budget has limited this result; --budget raises it: ", padic_limitedM[2]));
-  padic_rename(eval(answer), padic_generator(input));
+  if (generator === 'a, eval(answer), padic_rename(eval(answer), generator));
 }
-
-\\ Returns the member of a request for a second matrix, or a vector.
-padic_second(key, B) = Str(",\"", key, "\":", padic_quote(B));
 
 padiceigenvalues(M, options = []) =
 {
@@ -137,11 +230,7 @@ addhelp(padicweil, "padicweil(M,{options=[]}): the integer polynomial det(x - M)
 padicnorm(M, options = []) = padic_call("norm", M, options, "padic_normM");
 addhelp(padicnorm, "padicnorm(M,{options=[]}): M*sigma(M)*...*sigma^(d-1)(M), for entries Mod(..., T) in an unramified extension of degree d with the Frobenius sigma. It takes --reverse.");
 
-padicjoint(Ms, options = []) =
-{
-  my(input = Str("{\"matrices\":[", strjoin(apply(padic_quote, Ms), ","), "]}"));
-  padic_call("joint", input, options, "[padic_jointPoints, padic_outside]");
-}
+padicjoint(Ms, options = []) = padic_call("joint", Ms, options, "[padic_jointPoints, padic_outside]");
 addhelp(padicjoint, "padicjoint(Ms,{options=[]}): [points, outside] for a vector of commuting matrices. A point is [values, multiplicity, vectors as rows, their precision], and each of outside is [size, valuations].");
 
 padicroots(equations, p, N, options = []) =
@@ -156,7 +245,7 @@ addhelp(padicdet, "padicdet(M,{options=[]}): the determinant, with its true prec
 padicinverse(M, options = []) = padic_call("inverse", M, options, "padic_X");
 addhelp(padicinverse, "padicinverse(M,{options=[]}): the inverse, with its true precision.");
 
-padicsolve(M, B, options = []) = padic_call("solve", M, options, "[padic_X, padic_kerM]", padic_second("rhs", B));
+padicsolve(M, B, options = []) = padic_call("solve", M, options, "[padic_X, padic_kerM]", B);
 addhelp(padicsolve, "padicsolve(M,B,{options=[]}): [X, K] with M*X = B, where the rows of K span the kernel. With --modular it works in the ring Z/p^N.");
 
 padickernel(M, options = []) = padic_call("kernel", M, options, "padic_B");

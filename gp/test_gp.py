@@ -91,6 +91,34 @@ def test_text_reaches_no_shell_and_an_error_keeps_the_server(tmp_path: Path) -> 
     assert list(tmp_path.iterdir()) == []
 
 
+def test_matrices_of_100_rows_fit_the_default_stack() -> None:
+    claims = [
+        "padicconvert(A) === A",
+        "my([T, U] = padichessenberg(A)); A * U[, 7] == U * T[, 7]",
+        "my(X = padicsolve(A, A)[1]); X[9, 9] == 1 && X[9, 8] == 0",
+        "my(e = padiceigen(B)[1]); #e == 100 && B * e[50][3]~ == e[50][1] * e[50][3]~",
+        "#padicjoint([B, B])[1] == 100",
+    ]
+    setting = ("A = matrix(100, 100, i, j, random(7^60) + O(7^60));\n"
+               "B = matrix(100, 100, i, j, if (i == j, i, 101 * random(101^7)) + O(101^8));\n")
+    assert gp(setting + "".join(f"print((() -> {claim})())\n" for claim in claims)).splitlines() == ["1"] * len(claims)
+
+
+def test_any_text_goes_there_and_back() -> None:
+    printed = gp(
+        'print(padicconvert(Str("[1, 2;", strchr(13), "\\n3, 4] + O(5^2)", strchr(13))) == [1, 2; 3, 4])\n'
+        'odd = Str("a\\":b\\",\\\\n\\\\", strchr([1, 2, 8, 12, 13, 27, 31]), "\\\\u0041 \u00e9}");\n'
+        'said = iferr(padicdet(M, ["--backend", odd]), failure, Str(component(failure, 1)[2]));\n'
+        "print(#strsplit(said, odd))\n")
+    assert printed.splitlines() == ["1", "2"]
+
+
+def test_polynomials_over_the_generator_x_share_one_variable() -> None:
+    printed = gp("F = [1, 2; x, 3] * (1 + O(3^5)) * Mod(1, x^2 + 1);\nf = padiccharpoly(F);\n"
+                 "print([f == padiccharpoly(F), poldegree(f * padiccharpoly(F)), polcoef(f, 0) == matdet(F)])\n")
+    assert printed == "[1, 4, 1]\n"
+
+
 def test_a_missing_command_is_explained(tmp_path: Path) -> None:
     assert "on the PATH" in start(str(tmp_path)).communicate(LOAD + "padicdet(M)\n", timeout=60)[0]
 

@@ -96,4 +96,15 @@ class ServerTest {
         assertThat(replies.get(0)).startsWith("{\"id\":1,\"progress\":{\"stage\":");
         assertThat(replies.get(replies.size() - 1)).contains("\"slopes\":[", "\"svg\":\"<");
     }
+
+    @Test
+    void aTextMayComeInPieces() {
+        String request = "{\"id\":1,\"command\":\"random\",\"options\":{\"p\":7,\"N\":3000,\"n\":2,\"format\":\"gp\"}";
+        List<String> replies = serve(request + ",\"pieces\":true}");
+        List<String> pieces = new Run(0, String.join("\n", replies), "").values("/piece");
+        assertThat(replies).hasSize(pieces.size() + 1).endsWith("{\"id\":1}");
+        assertThat(pieces).hasSize(4).allMatch(piece -> piece.length() <= 4097);
+        assertThat(new Run(0, serve(request + "}").get(0), "").values("/text"))
+                .containsExactly(String.join("", pieces));
+    }
 }

@@ -48,7 +48,7 @@ final class Calls {
         this.terminal = terminal;
     }
 
-    /** Sends exactly one reply that is not progress. */
+    /** Sends exactly one reply that is neither progress nor a piece. */
     void answer(Request request) throws IOException {
         if (request.fault().isPresent()) {
             replies.error(request.id(), Code.BAD_REQUEST, request.fault().get());
@@ -130,7 +130,13 @@ final class Calls {
         boolean oneObject = call.arguments().get(Options.FORMAT).orElseThrow() == Format.JSON
                 && result.indexOf('\n') == result.length() - 1;
         List<String> members = new ArrayList<>();
-        members.add(oneObject ? result.substring(1, result.length() - 2) : "\"text\":" + Replies.quote(result));
+        if (oneObject) {
+            members.add(result.substring(1, result.length() - 2));
+        } else if (request.wantsPieces()) {
+            replies.sendPieces(request.id(), result);
+        } else {
+            members.add("\"text\":" + Replies.quote(result));
+        }
         if (picture.size() > 0) {
             members.add("\"svg\":" + Replies.quote(picture.toString(UTF_8)));
         }

@@ -8,6 +8,8 @@ import org.padiclinalg.cli.terminal.Destination;
 
 /** Writes whole lines, each of which starts with the id of its request. */
 final class Replies {
+    private static final int PIECE = 4096;
+
     private final Destination out;
 
     Replies(Destination out) {
@@ -26,6 +28,22 @@ final class Replies {
             writer.append(',').write(member);
         }
         writer.append("}\n").flush();
+    }
+
+    /** Sends a text in short pieces, for a client that cannot take a long line apart. Each line starts a new
+     * piece, and a backslash that continues a line stays with its line break. */
+    void sendPieces(String id, String text) throws IOException {
+        int start = 0;
+        while (start < text.length()) {
+            int end = start;
+            do {
+                end = text.offsetByCodePoints(end, 1);
+            } while (end < text.length()
+                    && text.charAt(end - 1) != '\n'
+                    && (end - start < PIECE || text.startsWith("\\\n", end - 1)));
+            send(id, List.of("\"piece\":" + quote(text.substring(start, end))));
+            start = end;
+        }
     }
 
     void error(String id, Code code, String message) throws IOException {

@@ -84,7 +84,7 @@ final class Request {
             case "options" -> options(json, line);
             case "text" -> files.put(INPUT, text(json));
             case "rhs", "apply" -> attach(key, json, line);
-            case "typed", "progress" -> {
+            case "typed", "progress", "pieces" -> {
                 if (word(json, key).equals("true")) {
                     switches.add(key);
                 }
@@ -173,6 +173,10 @@ final class Request {
 
     boolean wantsTypes() {
         return switches.contains("typed");
+    }
+
+    boolean wantsPieces() {
+        return switches.contains("pieces");
     }
 
     boolean wantsProgress() {
