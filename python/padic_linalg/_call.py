@@ -7,6 +7,7 @@ import operator
 import warnings
 from typing import Any, Protocol
 
+from ._digits import as_code, as_text, parse
 from ._errors import PadicWarning
 from ._plain import Plain, spell
 from ._server import SERVER, Json
@@ -35,7 +36,7 @@ def is_from_sage(given: Any) -> bool:
 def _option(value: Any) -> Any:
     if isinstance(value, (list, tuple)):
         return ",".join(map(spell, value))
-    return value if value is None or isinstance(value, bool) else str(value)
+    return value if value is None or isinstance(value, bool) else as_text(value)
 
 
 class Call:
@@ -72,7 +73,7 @@ class Call:
     @staticmethod
     def _integer(value: Any, name: str) -> int | None:
         if value is not None and not isinstance(value, numbers.Integral):
-            raise TypeError(f"{name} must be an integer, not {value!r}")
+            raise TypeError(f"{name} must be an integer, not {as_code(value)}")
         return None if value is None else operator.index(value)
 
     @staticmethod
@@ -84,7 +85,7 @@ class Call:
         return Sage(p, precision)
 
     def decode(self, tree: Any) -> Any:
-        return self._codec.decode(tree, int(self.reply.get("p", 0)))
+        return self._codec.decode(tree, parse(self.reply.get("p", "0")))
 
     def field(self, key: str) -> Any:
         return self.decode(self.reply[key])

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Sequence, TypeVar
 
+from ._digits import as_text
+
 _T = TypeVar("_T")
 
 
@@ -25,7 +27,7 @@ def matrix(values: list[Any], precisions: list[int | None], rows: int, columns: 
 
 def polynomial(values: Sequence[str], precisions: Sequence[int | None], p: int) -> dict[str, Any]:
     terms = [
-        f"({value}{'' if precision is None else f' + O({p}^{precision})'})*x^{k}"
+        f"({value}{'' if precision is None else f' + O({as_text(p)}^{precision})'})*x^{k}"
         for k, (value, precision) in enumerate(zip(values, precisions))
     ]
     return {"polynomial": " + ".join(terms)}
@@ -35,4 +37,4 @@ def equations(given: Any, variables: Any) -> dict[str, Any]:
     if isinstance(given, str) and variables is None:
         return {"text": given}
     listed = given if isinstance(given, (list, tuple)) else [given]
-    return {"equations": list(map(str, listed)), "variables": list(map(str, variables or []))}
+    return {"equations": list(map(as_text, listed)), "variables": list(map(str, variables or []))}

@@ -3,26 +3,21 @@
 from __future__ import annotations
 
 import numbers
-from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from . import _inputs
+from ._digits import as_code, as_text, parse
 from ._values import Padic, convert, precisions_of
-
-
-def _integer(value: Any) -> str:
-    # Through Decimal, since str and int refuse more than 4,300 digits.
-    return format(Decimal(int(value)), "f")
 
 
 def spell(entry: Any) -> str:
     value = entry.value if isinstance(entry, Padic) else entry
     if isinstance(value, numbers.Integral):
-        return _integer(value)
+        return as_text(int(value))
     if isinstance(value, Fraction):
-        return f"{_integer(value.numerator)}/{_integer(value.denominator)}"
-    raise TypeError(f"{value!r} is a {type(value).__name__}; an entry is an int, a Fraction or a Padic")
+        return f"{as_text(value.numerator)}/{as_text(value.denominator)}"
+    raise TypeError(f"{as_code(value)} is a {type(value).__name__}; an entry is an int, a Fraction or a Padic")
 
 
 def _spell_entry(entry: Any) -> str | list[str]:
@@ -35,7 +30,7 @@ def _value(text: str | list[str]) -> int | Fraction | tuple[int | Fraction, ...]
 
 
 def _rational(text: str) -> int | Fraction:
-    parts = [int(Decimal(part)) for part in text.split("/")]
+    parts = [parse(part) for part in text.split("/")]
     return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
 
 
@@ -58,7 +53,8 @@ class Plain:
         padics = [entry for entry in entries if isinstance(entry, Padic)]
         primes = {entry.p for entry in padics} | ({self._p} if self._p else set())
         if len(primes) != 1:
-            raise ValueError(f"the primes {sorted(primes)} are mixed" if primes else "give the prime, as in p=7")
+            mixed = f"the primes {as_code(sorted(primes))} are mixed"
+            raise ValueError(mixed if primes else "give the prime, as in p=7")
         known = [entry.precision for entry in padics if entry.precision is not None]
         cap = max(known, default=None) if self._precision is None else self._precision
         if cap is None:
@@ -67,7 +63,7 @@ class Plain:
         precisions = [entry.precision if isinstance(entry, Padic) else cap for entry in entries]
         values = list(map(_spell_entry, entries))
         spelt = _inputs.matrix(values, precisions, len(rows), len(rows[0]) if rows else 0, cap)
-        return {"p": str(self._p), **spelt}
+        return {"p": as_text(self._p), **spelt}
 
     def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
         return _inputs.equations(given, variables)

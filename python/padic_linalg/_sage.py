@@ -12,6 +12,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.structure.element import Matrix, Vector
 
 from . import _inputs
+from ._digits import as_text
 from ._values import convert, precisions_of, typed_key
 
 _RINGS = "Qp, Zp, Qq, Zq, Zmod(p^N), ZZ or QQ"
@@ -76,7 +77,7 @@ class Sage:
         else:
             rows, columns = given.dimensions() if isinstance(given, Matrix) else (len(values), 1)
             spelt = _inputs.matrix(values, precisions, int(rows), int(columns), self._precision)
-        return {"p": str(self._p), **({"modulus": self._modulus} if self._modulus else {}), **spelt}
+        return {"p": as_text(self._p), **({"modulus": self._modulus} if self._modulus else {}), **spelt}
 
     def encode_equations(self, given: Any, variables: Any) -> dict[str, Any]:
         """Takes polynomials over ZZ or QQ, an ideal of them, or symbolic equations."""
@@ -120,7 +121,7 @@ class Sage:
 
     def _adopt(self, p: Any, digits: Any) -> None:
         if self._p not in (None, p):
-            raise ValueError(f"the primes {self._p} and {p} are mixed")
+            raise ValueError(f"the primes {as_text(self._p)} and {p} are mixed")
         self._p = int(p)
         self._precision = int(digits) if self._precision is None else self._precision
 

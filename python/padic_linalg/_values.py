@@ -9,6 +9,8 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, Callable
 
+from ._digits import as_code, as_text
+
 
 @dataclass(frozen=True)
 class Padic:
@@ -22,14 +24,14 @@ class Padic:
     precision: int | None
 
     def __repr__(self) -> str:
-        return f"{self.value}" + ("" if self.precision is None else f" + O({self.p}^{self.precision})")
+        return as_text(self.value) + ("" if self.precision is None else f" + O({as_text(self.p)}^{self.precision})")
 
 
 class Result(SimpleNamespace):
     """The fields of a command's JSON as attributes, with vectorPrecision spelt vector_precision."""
 
     def __repr__(self) -> str:
-        return f"Result({', '.join(f'{name}={value!r}' for name, value in vars(self).items())})"
+        return f"Result({', '.join(f'{name}={as_code(value)}' for name, value in vars(self).items())})"
 
 
 @dataclass(frozen=True, repr=False)

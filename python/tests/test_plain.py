@@ -42,6 +42,15 @@ def test_numbers_may_be_long() -> None:
     assert pl.det([[-1]], p=7, precision=6000).value == 7**6000 - 1
 
 
+def test_long_numbers_print_and_may_be_options() -> None:
+    long, text = 10**5000, "1" + "0" * 5000
+    assert repr(pl.det([[long]], p=7, precision=6000)) == f"{text} + O(7^6000)"
+    assert str(Padic(Fraction(1, long), 5, None)) == f"1/{text}"
+    assert f"{Padic((long, Fraction(long, 3)), 3, 2)}" == f"({text}, Fraction({text}, 3)) + O(3^2)"
+    assert repr(pl.Result(counts=[long, (long,)], known=True)) == f"Result(counts=[{text}, ({text},)], known=True)"
+    assert pl.weil([[0, -7**5100], [1, 1]], p=7, precision=5101, q=7**5100).coefficients == [7**5100, -1]
+
+
 def test_no_answer_is_a_precision_error() -> None:
     with pytest.raises(pl.PrecisionError, match="singular"):
         pl.inverse([[25]], p=5, precision=2)
