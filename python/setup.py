@@ -32,7 +32,8 @@ class BuildWithJars(build_py):
         shutil.copytree(program / "lib", runtime / "lib", ignore=shutil.ignore_patterns("jblas*"))
         shutil.copytree(program / "notices", runtime / "notices")
         shutil.copy(program / "LICENSE", runtime)
-        shutil.copy(program / "bin" / "padic.options", runtime)
+        for options in (program / "bin").glob("*.options"):
+            shutil.copy(options, runtime)
 
 
 setup(cmdclass={"build_py": BuildWithJars})

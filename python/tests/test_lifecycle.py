@@ -13,6 +13,7 @@ from typing import Callable
 import pytest
 
 import padic_linalg as pl
+from padic_linalg._java import server_command
 from padic_linalg._server import SERVER
 
 # Minutes of work, from a few kilobytes.
@@ -116,3 +117,23 @@ def test_without_java_it_says_what_to_install(monkeypatch: pytest.MonkeyPatch, t
     monkeypatch.setenv("PATH", str(tmp_path))
     with pytest.raises(pl.ServerError, match="needs Java 17.*apt install"):
         square(1)
+
+
+@pytest.mark.parametrize("variable", ["_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "PADIC_JAVA_OPTS"])
+def test_the_user_may_choose_a_collector(monkeypatch: pytest.MonkeyPatch, variable: str) -> None:
+    pl.stop()
+    monkeypatch.setenv(variable, "-XX:+UseSerialGC")
+    assert square(3) == 9
+    pl.stop()
+
+
+def test_a_java_without_the_optimising_compiler_runs(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
+    pl.stop()
+    assert any("compilers.options" in word for word in server_command())
+    java = tmp_path / "bin" / "java"
+    java.parent.mkdir()
+    java.write_text(f'#!/bin/sh\ncase $* in *compilers.options*) exit 1 ;; esac\nexec "{server_command()[0]}" "$@"\n')
+    java.chmod(0o755)
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
+    assert square(3) == 9
+    pl.stop()

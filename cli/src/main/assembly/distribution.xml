@@ -17,6 +17,10 @@
       <source>src/main/bin/padic.options</source>
       <outputDirectory>bin</outputDirectory>
     </file>
+    <file>
+      <source>src/main/bin/compilers.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
     <!-- No version in this name, so that the launchers need none. Its manifest lists the other jars. -->
     <file>
       <source>${project.build.directory}/${project.artifactId}-${project.version}.jar</source>

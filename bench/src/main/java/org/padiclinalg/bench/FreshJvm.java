@@ -19,9 +19,9 @@ public final class FreshJvm {
     /** The launcher asks for huge pages where this file says that Linux gives them on request. */
     private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
-    /** The launcher's own file of options, from the root of the project or from this module. */
+    /** The directory of the launcher's own files of options, from the root of the project or from this module. */
     private static final Path OPTIONS =
-            Path.of(Files.isDirectory(Path.of("cli")) ? "." : "..", "cli", "src", "main", "bin", "padic.options");
+            Path.of(Files.isDirectory(Path.of("cli")) ? "." : "..", "cli", "src", "main", "bin");
 
     private static final int RUNS = 3;
 
@@ -43,7 +43,8 @@ public final class FreshJvm {
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + OPTIONS,
+                "@" + OPTIONS.resolve("padic.options"),
+                "@" + OPTIONS.resolve("compilers.options"),
                 "-XX:+UseParallelGC",
                 Jmh.VECTOR_API));
         if (Files.isReadable(HUGE_PAGES)

@@ -56,7 +56,8 @@ public final class Terminal {
             }
         }
         // System.out would swallow a full disk.
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), StandardError.open(), interactive);
+        return new Terminal(
+                new StandardInput(), new FileOutputStream(FileDescriptor.out), StandardError.open(), interactive);
     }
 
     /** Tells whether a stream is a terminal. */
