@@ -19,6 +19,9 @@ public final class UnramifiedField {
     /** The largest degree of a modulus. */
     public static final int MAX_DEGREE = 1000;
 
+    /** The most that the degree times the bits of p may be. Past it, the test of irreducibility alone takes minutes. */
+    private static final int MAX_SIZE = 1 << 17;
+
     private final BigInteger prime;
     private final List<BigInteger> modulus;
     private final UnramifiedRings rings;
@@ -29,6 +32,13 @@ public final class UnramifiedField {
                 "the degree of a modulus must be from 1 to %s, not %s",
                 MAX_DEGREE,
                 modulus.size());
+        checkInput(
+                (long) modulus.size() * prime.bitLength() <= MAX_SIZE,
+                "a modulus of degree %s is past the limit for a prime of %s bits, which is degree %s: the degree times the bits of p may be at most %s",
+                modulus.size(),
+                prime.bitLength(),
+                MAX_SIZE / Math.max(1, prime.bitLength()),
+                MAX_SIZE);
         this.prime = prime;
         this.modulus = List.copyOf(modulus);
         rings = new UnramifiedRings(prime, this.modulus);
@@ -37,7 +47,7 @@ public final class UnramifiedField {
     /**
      * Returns the field of a modulus, given from its constant term up and without the leading 1.
      *
-     * @throws BadInputException if it is reducible modulo p
+     * @throws BadInputException if it is reducible modulo p, or its degree times the bits of p is above 2^17
      */
     public static UnramifiedField of(BigInteger prime, List<BigInteger> modulus) {
         return new UnramifiedField(prime, modulus);
