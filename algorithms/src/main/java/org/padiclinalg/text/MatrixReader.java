@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
@@ -78,6 +79,11 @@ public final class MatrixReader implements Closeable {
         default Optional<BigInteger> fieldSize() {
             return Optional.empty();
         }
+
+        /** Returns what was assumed in reading this input, one sentence each. {@link ReadOptions#withWarnings} gets the same. */
+        default List<String> warnings() {
+            return List.of();
+        }
     }
 
     private record Read(Pending item) implements Item {
@@ -119,6 +125,11 @@ public final class MatrixReader implements Closeable {
         @Override
         public Optional<BigInteger> fieldSize() {
             return InputException.translating(item.input()).fieldSize();
+        }
+
+        @Override
+        public List<String> warnings() {
+            return InputException.translating(item.input()).warnings();
         }
     }
 

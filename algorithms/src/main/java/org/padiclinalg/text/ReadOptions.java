@@ -35,12 +35,13 @@ public final class ReadOptions {
 
     /**
      * Puts the entries in the unramified extension that a monic integer polynomial defines, such as {@code a^2 + 2*a + 2}. Its
-     * variable need not be that of the entries. Input that names another modulus is refused.
+     * variable need not be that of the entries. Input that names another modulus is refused. The text may also list the coefficients, as {@code 2,2} does, without the
+     * leading 1; so a list that ends in 1 draws a warning.
      *
      * @throws InputException if the text is no such polynomial
      */
     public ReadOptions withModulus(String polynomial) {
-        return withModulus(InputException.translating(() -> FieldGrammar.modulus(polynomial)));
+        return new ReadOptions(InputException.translating(() -> FieldGrammar.withModulus(hints, polynomial)));
     }
 
     /** The same, with the coefficients from the constant term up and without the leading 1. */

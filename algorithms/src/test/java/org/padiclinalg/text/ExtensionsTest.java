@@ -114,6 +114,14 @@ class ExtensionsTest {
         }
     }
 
+    @Test
+    void anExactDifferenceReadsBackFromText() {
+        UnramifiedMatrix m = MatrixReader.parseUnramified("[1 + O(3^2), -3 + a]", MODULUS);
+        String text = MatrixWriter.toString(m, Format.TEXT);
+        assertThat(text).contains("a - 3]");
+        assertThat(MatrixReader.parseUnramified(text, ReadOptions.defaults())).isEqualTo(m);
+    }
+
     static Stream<Arguments> refusals() {
         return Stream.of(
                 Arguments.of("sage: K.<a> = Qq(9, 4)\nsage: M = matrix(K, [[a]])", "never guess"),

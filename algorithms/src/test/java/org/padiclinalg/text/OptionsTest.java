@@ -20,7 +20,7 @@ class OptionsTest {
         String text = "[1 + O(7^5) 2 + O(7^4)]\n[3 + O(7^2) -1/7]";
         assertThat(MatrixReader.parse(text, ReadOptions.defaults().withWarnings(warnings::add)))
                 .hasToString("[1 + O(7^5), 2 + O(7^4); 3 + O(7^2), -1/7]");
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("the entry without O(...) for exact");
         assertThat(MatrixReader.parse(text, ReadOptions.defaults().withPrecision(3)))
                 .hasToString("[1 + O(7^3), 2 + O(7^3); 3 + O(7^2), 2400/7 + O(7^3)]");
         assertThat(MatrixReader.parse(text, ReadOptions.defaults().withPrecision(2))

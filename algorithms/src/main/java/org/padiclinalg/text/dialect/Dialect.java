@@ -19,6 +19,11 @@ public interface Dialect {
         return List.of();
     }
 
+    /** Tells whether the system prints some inexact p-adic numbers without O(...), or leaves them out. */
+    default boolean hidesPrecision() {
+        return false;
+    }
+
     /** Returns the functions that make a matrix. */
     default Set<String> matrixConstructors() {
         return Set.of();

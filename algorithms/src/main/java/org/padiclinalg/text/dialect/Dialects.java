@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The words of all the systems together. */
 public final class Dialects {
@@ -24,6 +25,10 @@ public final class Dialects {
     public static final ImmutableList<String> INPUT_PROMPTS;
 
     public static final ImmutableList<String> OUTPUT_PROMPTS;
+
+    /** The prompts, of input and of output, of the systems that print O(...) with each inexact number. */
+    public static final ImmutableList<String> PROMPTS_HIDING_NOTHING;
+
     public static final ImmutableSet<String> MATRIX_CONSTRUCTORS;
     public static final ImmutableMap<String, RingKind> RING_CONSTRUCTORS;
     public static final ImmutableSet<String> EXACT_RINGS;
@@ -39,6 +44,10 @@ public final class Dialects {
         INPUT_PROMPTS = ImmutableList.sortedCopyOf(
                 Comparator.comparingInt(String::length).reversed(), union(Dialect::inputPrompts));
         OUTPUT_PROMPTS = union(Dialect::outputPrompts).asList();
+        PROMPTS_HIDING_NOTHING = ALL.stream()
+                .filter(dialect -> !dialect.hidesPrecision())
+                .flatMap(dialect -> Stream.concat(dialect.inputPrompts().stream(), dialect.outputPrompts().stream()))
+                .collect(ImmutableList.toImmutableList());
         MATRIX_CONSTRUCTORS = union(Dialect::matrixConstructors);
         RING_CONSTRUCTORS =
                 ImmutableMap.copyOf(union(dialect -> dialect.ringConstructors().entrySet()));

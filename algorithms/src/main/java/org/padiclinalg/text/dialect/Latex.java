@@ -1,5 +1,6 @@
 package org.padiclinalg.text.dialect;
 
+import com.google.common.base.Strings;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ import org.padiclinalg.text.output.Notation;
 public final class Latex implements Dialect, Notation {
     /** What has no effect on the numbers: the frame of a formula, the brackets around an array, spacing, and a name. */
     private static final String IGNORED =
-            "%.*|\\\\mathrm\\{name\\} = \\\\text\\{.*\\}|\\\\(left|right)\\s?([(\\[)\\].]|\\\\[{}])"
+            "%.*|\\\\mathrm\\{[\\w\\\\]{0,255}name\\} = \\\\text\\{.*\\}|\\\\(left|right)\\s?([(\\[)\\].]|\\\\[{}])"
                     + "|\\\\(begin|end)\\{(equation|displaymath)\\*?\\}|(?<!\\\\)\\\\[\\[\\]()!,;: ]|\\$|\\\\(hline|displaystyle|q?quad)\\b";
 
     private static final String ARRAY = "(?:array|[pbB]?matrix|smallmatrix)\\}";
@@ -37,8 +38,9 @@ public final class Latex implements Dialect, Notation {
         text = replace(text, "\\\\end\\{" + ARRAY, match -> ";]");
         text = replace(
                 text,
-                "\\\\math(?:rm|cal)\\{(\\w+)\\}",
-                match -> " ".repeat(match.group().length() - match.group(1).length()) + match.group(1));
+                "\\\\math(?:rm|cal)\\{((?:\\w|\\\\_)++)\\}",
+                match -> Strings.padStart(
+                        match.group(1).replace("\\_", "_"), match.group().length(), ' '));
         text = replace(
                 text,
                 "\\\\[dt]?frac\\{(\\d++)\\}\\{([\\d^{}]+?)\\}(?!\\})",

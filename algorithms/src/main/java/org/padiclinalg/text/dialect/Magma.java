@@ -23,6 +23,11 @@ public final class Magma implements Dialect, Notation {
     }
 
     @Override
+    public boolean hidesPrecision() {
+        return true;
+    }
+
+    @Override
     public Set<String> matrixConstructors() {
         return Set.of("Matrix", "ZeroMatrix");
     }

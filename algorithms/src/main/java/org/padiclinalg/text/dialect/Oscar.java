@@ -26,6 +26,11 @@ public final class Oscar implements Dialect, Notation {
     }
 
     @Override
+    public boolean hidesPrecision() {
+        return true;
+    }
+
+    @Override
     public Set<String> matrixConstructors() {
         return Set.of("matrix", "zero_matrix");
     }
@@ -33,8 +38,9 @@ public final class Oscar implements Dialect, Notation {
     @Override
     public Map<String, RingKind> ringConstructors() {
         return Map.ofEntries(
-                Map.entry("padic_field", RingKind.RELATIVE),
-                Map.entry("PadicField", RingKind.RELATIVE),
+                Map.entry("padic_field", RingKind.RELATIVE_WITH_INEXACT_ZERO),
+                Map.entry("PadicField", RingKind.RELATIVE_WITH_INEXACT_ZERO),
+                Map.entry("FlintPadicField", RingKind.RELATIVE_WITH_INEXACT_ZERO),
                 Map.entry("residue_ring", RingKind.RESIDUE),
                 Map.entry("ResidueRing", RingKind.RESIDUE),
                 Map.entry("quo", RingKind.RESIDUE),

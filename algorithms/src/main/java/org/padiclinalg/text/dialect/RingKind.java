@@ -6,10 +6,16 @@ public enum RingKind {
     EXACT,
     /** Z_p or Q_p, given p and how many significant digits each element keeps. */
     RELATIVE,
+    /** The same in Oscar, which has no exact zero: a zero that it prints or leaves out has the digits of the field. */
+    RELATIVE_WITH_INEXACT_ZERO,
     /** Z_p, given p and a cap on the absolute precision. */
     ABSOLUTE,
     /** Z/m, or Z itself if it has no argument. */
     RESIDUE,
     /** The field with p elements. That with p^k elements is not Z/p^k. */
-    PRIME_FIELD
+    PRIME_FIELD;
+
+    public boolean isPadic() {
+        return this == RELATIVE || this == RELATIVE_WITH_INEXACT_ZERO || this == ABSOLUTE;
+    }
 }

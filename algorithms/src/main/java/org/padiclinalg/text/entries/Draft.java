@@ -11,9 +11,21 @@ import org.padiclinalg.text.characters.Place;
 
 /** A matrix while it is being read: its entries in reading order, its shape so far, and its precision. */
 public final class Draft {
+    /** How the entries came into the input, which decides what one without O(...) means. */
+    public enum Origin {
+        /** In code or in a file of data, where it is exact. */
+        WRITTEN,
+        /** In a list as GP prints it. It is exact, unless a ring in the input caps it. */
+        LISTED,
+        /** As Magma or Oscar may have printed it. A ring in the input caps it, and with none it is exact only by assumption. */
+        DISPLAYED
+    }
+
+    private final Scope scope;
     private final RationalMatrix.Builder entries = new RationalMatrix.Builder();
     private final Precision precision;
     private final ExtensionDraft extension;
+    private Origin origin = Origin.WRITTEN;
     private int count;
     private int rows;
     private int columns;
@@ -22,6 +34,7 @@ public final class Draft {
     private int groupSize;
 
     public Draft(Scope scope) {
+        this.scope = scope;
         precision = new Precision(scope.options());
         extension = new ExtensionDraft(scope);
     }
@@ -32,6 +45,14 @@ public final class Draft {
 
     public Precision precision() {
         return precision;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public void setOrigin(Origin origin) {
+        this.origin = origin;
     }
 
     public int count() {
@@ -58,6 +79,11 @@ public final class Draft {
     public void add(Map<Integer, Rational> polynomial, Place place) {
         extension.set(count, polynomial, place);
         add(polynomial.getOrDefault(0, Rational.ZERO));
+    }
+
+    /** Makes the next entry that is added the one with this number in reading order. Those never added are zero. */
+    public void moveTo(int entry) {
+        count = entry;
     }
 
     /** Sets an entry out of order, once the shape is fixed. */
@@ -112,10 +138,18 @@ public final class Draft {
     public Parsed finish(Optional<String> name) {
         RationalMatrix constant = entries.build(rows, columns);
         if (!extension.isPresent(precision.namesExtension())) {
-            return precision.settle(name, List.of(constant));
+            return settle(name, List.of(constant));
         }
         List<RationalMatrix> coefficients = extension.coefficients(constant);
-        Parsed parsed = precision.settle(name, coefficients);
+        extension.definition().capRelativePrecision(precision);
+        Parsed parsed = settle(name, coefficients);
         return parsed.over(new Parsed.Unramified(extension.field(parsed.prime(), coefficients), coefficients));
+    }
+
+    private Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
+        if (origin != Origin.WRITTEN) {
+            precision.capBareEntries(scope, coefficients);
+        }
+        return precision.settle(name, coefficients);
     }
 }

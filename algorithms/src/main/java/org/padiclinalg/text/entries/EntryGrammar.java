@@ -130,6 +130,14 @@ public final class EntryGrammar {
         return new Scope.Named(words.generator(), term.coefficients(expansion, in.source()));
     }
 
+    /** Reads a polynomial in brackets, whose coefficients may have O(...). The draft gets their precision. */
+    public Map<Integer, Rational> inexactPolynomial(Lexer in) {
+        words.expectPolynomials(true);
+        Term term = primary(in);
+        finish();
+        return term.coefficients(expansion, in.source());
+    }
+
     Term sum(Lexer in) {
         in.skipSpace();
         boolean separated = in.gap() > 0 && in.peek() == '+';
@@ -225,7 +233,7 @@ public final class EntryGrammar {
             boolean subtract = in.peek() == '-';
             if (subtract) {
                 minus = in.place();
-                if (term.inexact()) {
+                if (term.inexact() && depth == 0) {
                     throw minus.error(
                             "this - may belong to the next entry; remove the space after it, or put O(...) last");
                 }
@@ -235,7 +243,7 @@ public final class EntryGrammar {
             term = termFrom(in, primary(in));
             sum.add(subtract ? term.negate() : term);
         }
-        if (minus != null && structure == before && depth == 0) {
+        if (minus != null && structure == before && depth == 0 && first.isRational()) {
             throw minus.error("a - between plain numbers may be a difference, a date or the sign of the next entry;"
                     + " write each entry as one number, such as -2");
         }

@@ -91,6 +91,11 @@ public final class ExtensionDraft {
     List<RationalMatrix> coefficients(RationalMatrix constant) {
         List<BigInteger> modulus = definition().modulus().orElseThrow();
         int degree = modulus.size();
+        if (modulus.equals(List.of(BigInteger.ZERO)) && !higher.isEmpty()) {
+            throw Objects.requireNonNull(first)
+                    .error(
+                            "the modulus is a bare name, which would make the generator here 0; write the modulus out, as in a^2 + 1");
+        }
         lengths.forEach((length, place) -> {
             if (length != degree) {
                 throw place.error("this entry has " + length + " coefficients, but the modulus has degree " + degree
@@ -142,7 +147,13 @@ public final class ExtensionDraft {
         try {
             return UnramifiedField.of(prime, definition().modulus().orElseThrow());
         } catch (BadInputException e) {
-            throw definition().place().error(String.valueOf(e.getMessage()));
+            throw definition()
+                    .place()
+                    .error(e.getMessage()
+                            + scope.options()
+                                    .modulusDoubt()
+                                    .map(doubt -> "; " + doubt)
+                                    .orElse(""));
         }
     }
 }

@@ -17,11 +17,17 @@ import org.padiclinalg.text.characters.Place;
  * @param generator its name, or empty if any name will do
  * @param modulus from the constant term up and without the leading 1, unless the system chose it and did not say
  * @param degree that of the extension, if the definition gives it apart from the modulus
+ * @param digits the precision of the modulus, if it was printed with O(...)
  */
-public record FieldDefinition(String generator, Optional<List<BigInteger>> modulus, OptionalInt degree, Place place) {
+public record FieldDefinition(
+        String generator, Optional<List<BigInteger>> modulus, OptionalInt degree, OptionalInt digits, Place place) {
     /** An extension of which nothing is known yet. */
     public static final FieldDefinition UNKNOWN =
             new FieldDefinition("", Optional.empty(), OptionalInt.empty(), Place.NOWHERE);
+
+    public FieldDefinition(String generator, Optional<List<BigInteger>> modulus, OptionalInt degree, Place place) {
+        this(generator, modulus, degree, OptionalInt.empty(), place);
+    }
 
     /** Returns the definition by a modulus alone. */
     public static FieldDefinition of(List<BigInteger> modulus, Place place) {
@@ -63,7 +69,13 @@ public record FieldDefinition(String generator, Optional<List<BigInteger>> modul
                 later.generator.isEmpty() ? generator : later.generator,
                 modulus.or(later::modulus),
                 later.degree.isPresent() ? later.degree : degree,
+                IntStream.concat(digits.stream(), later.digits.stream()).min(),
                 modulus.isPresent() ? place : later.place);
+    }
+
+    /** A modulus that is known to O(p^k) fixes the generator to O(p^k), and so an entry x to O(p^(v(x) + k)). */
+    void capRelativePrecision(Precision precision) {
+        digits.ifPresent(count -> precision.stateRing(count, false, place));
     }
 
     private OptionalInt dimension() {

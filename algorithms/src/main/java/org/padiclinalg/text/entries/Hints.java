@@ -19,6 +19,7 @@ import org.padiclinalg.text.characters.Quoting;
  * @param vectors whether a list may be meant as a vector
  * @param polynomials whether a polynomial may stand in the place of a matrix
  * @param modulus that of the extension in which the entries lie, without the leading 1
+ * @param modulusDoubt a warning that the modulus may have been meant otherwise
  */
 public record Hints(
         @Nullable BigInteger prime,
@@ -27,37 +28,43 @@ public record Hints(
         @Nullable Consumer<String> warnings,
         boolean vectors,
         boolean polynomials,
-        Optional<List<BigInteger>> modulus) {
-    public static final Hints NONE = new Hints(null, OptionalInt.empty(), false, null, false, false, Optional.empty());
+        Optional<List<BigInteger>> modulus,
+        Optional<String> modulusDoubt) {
+    public static final Hints NONE =
+            new Hints(null, OptionalInt.empty(), false, null, false, false, Optional.empty(), Optional.empty());
 
     public Hints withPrime(BigInteger p) {
         Primes.check(p, Place.NOWHERE);
-        return new Hints(p, precision, exact, warnings, vectors, polynomials, modulus);
+        return new Hints(p, precision, exact, warnings, vectors, polynomials, modulus, modulusDoubt);
     }
 
     public Hints withPrecision(int digits) {
-        return new Hints(prime, OptionalInt.of(digits), exact, warnings, vectors, polynomials, modulus);
+        return new Hints(prime, OptionalInt.of(digits), exact, warnings, vectors, polynomials, modulus, modulusDoubt);
     }
 
     public Hints withExact(boolean entriesAreExact) {
-        return new Hints(prime, precision, entriesAreExact, warnings, vectors, polynomials, modulus);
+        return new Hints(prime, precision, entriesAreExact, warnings, vectors, polynomials, modulus, modulusDoubt);
     }
 
     public Hints withWarnings(Consumer<String> consumer) {
-        return new Hints(prime, precision, exact, consumer, vectors, polynomials, modulus);
+        return new Hints(prime, precision, exact, consumer, vectors, polynomials, modulus, modulusDoubt);
     }
 
     public Hints withVectors() {
-        return new Hints(prime, precision, exact, warnings, true, polynomials, modulus);
+        return new Hints(prime, precision, exact, warnings, true, polynomials, modulus, modulusDoubt);
     }
 
     public Hints withPolynomials() {
-        return new Hints(prime, precision, exact, warnings, vectors, true, modulus);
+        return new Hints(prime, precision, exact, warnings, vectors, true, modulus, modulusDoubt);
     }
 
     public Hints withModulus(List<BigInteger> coefficients) {
+        return withModulus(coefficients, Optional.empty());
+    }
+
+    public Hints withModulus(List<BigInteger> coefficients, Optional<String> doubt) {
         return new Hints(
-                prime, precision, exact, warnings, vectors, polynomials, Optional.of(List.copyOf(coefficients)));
+                prime, precision, exact, warnings, vectors, polynomials, Optional.of(List.copyOf(coefficients)), doubt);
     }
 
     public void warn(String message) {

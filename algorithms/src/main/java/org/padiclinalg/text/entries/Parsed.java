@@ -23,6 +23,7 @@ import org.padiclinalg.text.characters.Quoting;
  * @param fieldSize the q of a Frobenius matrix, if the input gave it
  * @param polynomial whether the one row is the coefficients of a polynomial
  * @param extension where the entries lie if not in Q_p; then {@code entries} are only their constant terms
+ * @param warnings what was assumed in reading it
  */
 public record Parsed(
         Optional<String> name,
@@ -33,21 +34,36 @@ public record Parsed(
         boolean modular,
         Optional<BigInteger> fieldSize,
         boolean polynomial,
-        Optional<Unramified> extension) {
+        Optional<Unramified> extension,
+        List<String> warnings) {
     /** A field, and the coefficient of each power of its generator, as far as the entries go. */
     public record Unramified(UnramifiedField field, List<RationalMatrix> coefficients) {}
 
     Parsed over(Unramified field) {
         return new Parsed(
-                name, prime, precision, entries, precisions, modular, fieldSize, polynomial, Optional.of(field));
+                name,
+                prime,
+                precision,
+                entries,
+                precisions,
+                modular,
+                fieldSize,
+                polynomial,
+                Optional.of(field),
+                warnings);
     }
 
     public Parsed named(Optional<String> other) {
-        return new Parsed(other, prime, precision, entries, precisions, modular, fieldSize, polynomial, extension);
+        return new Parsed(
+                other, prime, precision, entries, precisions, modular, fieldSize, polynomial, extension, warnings);
     }
 
     public Parsed withFieldSize(Optional<BigInteger> q) {
-        return new Parsed(name, prime, precision, entries, precisions, modular, q, polynomial, extension);
+        return new Parsed(name, prime, precision, entries, precisions, modular, q, polynomial, extension, warnings);
+    }
+
+    Parsed withWarnings(List<String> all) {
+        return new Parsed(name, prime, precision, entries, precisions, modular, fieldSize, polynomial, extension, all);
     }
 
     /** Takes the row for a polynomial. A leading coefficient that was written as exact stays so, whatever cuts the others. */
@@ -59,7 +75,16 @@ public record Parsed(
                         .toArray());
         row[row.length - 1] = exactLead ? PadicMatrix.EXACT : row[row.length - 1];
         return new Parsed(
-                name, prime, precision, entries, Optional.of(new int[][] {row}), modular, fieldSize, true, extension);
+                name,
+                prime,
+                precision,
+                entries,
+                Optional.of(new int[][] {row}),
+                modular,
+                fieldSize,
+                true,
+                extension,
+                warnings);
     }
 
     /** Fails unless the entries lie in Q_p. */

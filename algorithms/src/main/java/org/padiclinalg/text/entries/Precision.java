@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.PadicMatrix;
@@ -20,6 +21,7 @@ import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
+import org.padiclinalg.text.dialect.RingKind;
 
 /** Gathers what the input says about p and N for one matrix, and settles it against the options. */
 public final class Precision {
@@ -48,8 +50,13 @@ public final class Precision {
     }
 
     /** Returns p if it is known yet. */
-    Optional<BigInteger> prime() {
+    public Optional<BigInteger> prime() {
         return Optional.ofNullable(prime);
+    }
+
+    /** Returns the least absolute precision that has been stated. */
+    public OptionalInt least() {
+        return least == UNKNOWN ? OptionalInt.empty() : OptionalInt.of(least);
     }
 
     public void statePrime(BigInteger stated, Place place) {
@@ -171,6 +178,42 @@ public final class Precision {
         }
     }
 
+    /**
+     * Gives each printed entry that has no precision the one that the rings of the input give it. Magma prints a number with all
+     * the digits of a pAdicRing as an integer, and Oscar prints an inexact 0 or 1 so, or not at all.
+     */
+    void capBareEntries(Scope scope, List<RationalMatrix> coefficients) {
+        BigInteger p = prime;
+        List<Ring> rings = p == null || options.exact() || modular ? List.of() : scope.ringsOver(p);
+        if (p == null || rings.isEmpty()) {
+            return;
+        }
+        // Over a RELATIVE ring each entry but zero is printed with O(...), so a matrix with none lies in another.
+        List<Ring> possible = rings.stream()
+                .filter(ring -> ring.kind() != RingKind.RELATIVE || !own.isEmpty())
+                .toList();
+        Modulus field = Arithmetic.automatic().ring(p, 1).modulus();
+        int columns = coefficients.get(0).columns();
+        for (int e = 0; e < coefficients.get(0).rows() * columns; e++) {
+            if (of(e) == UNKNOWN && whole == UNKNOWN) {
+                int entry = e;
+                OptionalInt valuation = coefficients.stream()
+                        .map(plane -> plane.get(entry / columns, entry % columns))
+                        .filter(value -> value.signum() != 0)
+                        .mapToInt(value -> EntrywiseMatrix.valuation(value, field))
+                        .min();
+                possible.forEach(ring -> ring.capAt(valuation).ifPresent(cap -> stateDigits(cap, ring.place(), entry)));
+            }
+        }
+    }
+
+    /** Gives a term that a polynomial of residues leaves out the least of their moduli, since GP does not print Mod(0, m). */
+    public void stateOmitted(int entry) {
+        if (modular && least != UNKNOWN) {
+            stateDigits(least, leastPlace, entry);
+        }
+    }
+
     /** Takes the entries, or over an extension the coefficients of each power of the generator. */
     Parsed settle(Optional<String> name, List<RationalMatrix> coefficients) {
         RationalMatrix entries = coefficients.get(0);
@@ -213,7 +256,8 @@ public final class Precision {
                 modular,
                 Optional.empty(),
                 false,
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** Returns the precision of each entry under a cap, unless all have the least. */

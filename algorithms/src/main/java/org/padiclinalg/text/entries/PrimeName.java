@@ -32,11 +32,31 @@ final class PrimeName {
         return precision
                 .prime()
                 .orElseThrow(() -> inBigO || isAccepted() || rest.get().contains("O(" + word)
-                        ? place.error(
-                                "'" + Quoting.excerpt(word)
-                                        + "' is not a number; if it names the prime, give its value with ",
-                                PRIME)
+                        ? noValue(word, place)
                         : notANumber(word, place));
+    }
+
+    private static Fault noValue(String word, Place place) {
+        if (word.equals("p")) {
+            return place.error("'p' is not a number; if it names the prime, give its value with ", PRIME);
+        }
+        return place.error(
+                "'" + Quoting.excerpt(word)
+                        + "' is not a number. If it is the variable of a power series, or the uniformiser"
+                        + " of an extension with an Eisenstein modulus, such entries are not supported. Only if it stands for"
+                        + " the prime itself, give that with ",
+                PRIME);
+    }
+
+    /** Refuses a variable beside residues, which is how GP prints a series over a finite field. */
+    void refuseBesideResidues() {
+        if (!name.isEmpty() && !name.equals("p")) {
+            throw first.error(
+                    "'" + Quoting.excerpt(name) + "' has coefficients Mod(...), so it is the variable of a series or a"
+                            + " polynomial in positive characteristic, and such entries are not supported. If it generates an unramified"
+                            + " extension, give its polynomial with ",
+                    Fault.Option.MODULUS);
+        }
     }
 
     long uses() {
@@ -56,8 +76,9 @@ final class PrimeName {
             throw notANumber(name, first);
         }
         options.warn(
-                first + ": taking '" + Quoting.excerpt(name) + "' as the name of the prime, which is wrong if it is"
-                        + " a variable or the uniformizer of an extension");
+                first + ": taking '" + Quoting.excerpt(name) + "' as the name of the prime "
+                        + Quoting.excerpt(precision.prime().orElseThrow())
+                        + ", which is wrong if it is the variable of a power series or the uniformiser of a ramified extension");
     }
 
     private boolean isAccepted() {

@@ -2,6 +2,7 @@ package org.padiclinalg.text.entries;
 
 import java.math.BigInteger;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.dialect.RingKind;
 
@@ -35,6 +36,26 @@ public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place 
             precision.statePrime(modulus, place);
             digits.ifPresent(cap -> precision.stateRing(cap, kind == RingKind.ABSOLUTE, place));
         }
+    }
+
+    /** Returns the same ring with another precision. */
+    public Ring withDigits(int count) {
+        return new Ring(kind, modulus, OptionalInt.of(count), place, extension);
+    }
+
+    /** Returns the absolute precision of a number of this valuation, or of zero if there is none, unless that is exact. */
+    OptionalLong capAt(OptionalInt valuation) {
+        if (valuation.isEmpty() && kind == RingKind.RELATIVE) {
+            return OptionalLong.empty();
+        }
+        return OptionalLong.of((long) digits.orElseThrow() + (kind == RingKind.ABSOLUTE ? 0 : valuation.orElse(0)));
+    }
+
+    /** Tells whether this is a p-adic ring like another, with at most its digits. */
+    boolean isNoFinerThan(Ring other) {
+        return kind == other.kind
+                && modulus.equals(other.modulus)
+                && digits.orElseThrow() <= other.digits.orElseThrow();
     }
 
     /** Tells whether two definitions are of one ring. */

@@ -31,6 +31,9 @@ public final class Scope {
     /** The rings that the input has spoken of, other than Z and Q: none, the only one, or the first two. */
     private final List<Ring> mentioned = new ArrayList<>();
 
+    /** The p-adic rings with a precision that occur anywhere in the input, even inside a command that is not run. */
+    private final List<Ring> seen = new ArrayList<>();
+
     /** A space of matrices. */
     public record Space(Ring ring, int rows, int columns) {}
 
@@ -41,6 +44,8 @@ public final class Scope {
     private final List<FieldDefinition> fields = new ArrayList<>();
     private boolean overExtension;
     private boolean julia;
+    private boolean nothingHidden;
+    private Optional<Place> seriesRing = Optional.empty();
     private Ring namedPrime = Ring.EXACT;
 
     public Scope(Hints options) {
@@ -130,11 +135,48 @@ public final class Scope {
 
     /** Notes a ring that has no name, as in a title. */
     public void mention(Ring ring) {
+        see(ring);
         if (ring.kind() != RingKind.EXACT
                 && mentioned.size() < 2
                 && mentioned.stream().noneMatch(ring::isSameAs)) {
             mentioned.add(ring);
         }
+    }
+
+    /** Notes a ring in which a printed entry without O(...) may lie. Of each kind, that with the fewest digits is kept. */
+    public void see(Ring ring) {
+        if (ring.kind().isPadic()
+                && ring.digits().orElse(0) > 0
+                && seen.stream().noneMatch(known -> known.isNoFinerThan(ring))) {
+            seen.removeIf(ring::isNoFinerThan);
+            if (seen.size() == MAX_RINGS) {
+                throw ring.place().error("more than " + MAX_RINGS + " rings are defined; keep the one of the matrix");
+            }
+            seen.add(ring);
+        }
+    }
+
+    /** Returns the rings that were {@linkplain #see seen} with this prime. */
+    public List<Ring> ringsOver(BigInteger prime) {
+        return seen.stream().filter(ring -> ring.modulus().equals(prime)).toList();
+    }
+
+    /** Notes that the input comes from a system that prints O(...) with each inexact number. */
+    public void noteNothingHidden() {
+        nothingHidden = true;
+    }
+
+    public boolean isNothingHidden() {
+        return nothingHidden;
+    }
+
+    /** Notes where the input defines a ring of power series. */
+    public void noteSeriesRing(Place place) {
+        seriesRing = Optional.of(place);
+    }
+
+    public Optional<Place> seriesRing() {
+        return seriesRing;
     }
 
     /** Gives entries that say nothing of their precision the ring that the input speaks of. */

@@ -1,10 +1,12 @@
 package org.padiclinalg.text.entries;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.tokens.Lexer;
@@ -22,6 +24,9 @@ final class WordGrammar {
     private final PrimeName primeName;
     private final Generator generator;
     private boolean inModulus;
+
+    /** Whether there was a Mod(...) whose modulus is written in digits. */
+    private boolean numericResidue;
 
     /** Whether a polynomial may stand here although no extension has been named, as inside Mod(...). */
     private boolean polynomialExpected;
@@ -54,6 +59,9 @@ final class WordGrammar {
 
     /** Fails if a word was taken for the prime, and nothing has borne that out. */
     void finish() {
+        if (numericResidue) {
+            primeName.refuseBesideResidues();
+        }
         primeName.finish(scope.options());
     }
 
@@ -80,6 +88,7 @@ final class WordGrammar {
 
     private Term variable(String word, Lexer in, Place place) {
         Supplier<String> rest = () -> in.source().lineAhead(0, Bounds.MAX_TEXT);
+        refuseSeries(word, place);
         Scope.Named named = scope.polynomial(word);
         if (named != null && generator.accepts(named.indeterminate(), place, true, () -> "")) {
             return Term.of(named.coefficients());
@@ -87,6 +96,20 @@ final class WordGrammar {
         return generator.accepts(word, place, polynomialExpected, rest)
                 ? Term.of(Map.of(1, Rational.of(1)))
                 : Term.of(Rational.of(primeName.read(word, place, inModulus, rest)));
+    }
+
+    /** Where the input has a ring of series, a word that it has not defined otherwise may be the variable of that ring. */
+    private void refuseSeries(String word, Place place) {
+        Optional<Place> ring = scope.seriesRing();
+        if (ring.isPresent()
+                && !polynomialExpected
+                && scope.integer(word) == null
+                && scope.field().filter(field -> field.generator().equals(word)).isEmpty()) {
+            throw place.error("'" + Quoting.excerpt(word) + "' may be the variable of the ring of series on line "
+                    + ring.get().line()
+                    + ", and entries that are power series are not supported; if they are p-adic numbers,"
+                    + " remove that line");
+        }
     }
 
     private boolean isFunction(String word) {
@@ -158,8 +181,10 @@ final class WordGrammar {
         boolean outer = polynomialExpected;
         long before = entries.precisions();
         polynomialExpected = true;
+        long uses = primeName.uses();
         Term first = firstOfModulus(in);
         if (first.isRational()) {
+            numericResidue |= primeName.uses() == uses;
             stateModulus(first, place);
             precision.stateModular();
         } else {

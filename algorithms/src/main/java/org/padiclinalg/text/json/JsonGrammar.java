@@ -27,6 +27,7 @@ import org.padiclinalg.text.entries.FieldDefinition;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
 import org.padiclinalg.text.entries.Scope;
+import org.padiclinalg.text.entries.Warnings;
 import org.padiclinalg.text.layout.PolynomialGrammar;
 import org.padiclinalg.text.tokens.Lexer;
 import org.padiclinalg.text.tokens.Numerals;
@@ -58,15 +59,17 @@ final class JsonGrammar {
     private Optional<String> polynomial = Optional.empty();
     private Place polynomialPlace = Place.NOWHERE;
     private Optional<BigInteger> fieldSize = Optional.empty();
+    private final Warnings warnings;
     private final Hints options;
     private Optional<BigInteger> prime = Optional.empty();
     private Optional<List<BigInteger>> modulus = Optional.empty();
     /** The result of an inverse or a solution, which has its own precision. It counts only if there is no matrix. */
     private Optional<Source> result = Optional.empty();
 
-    JsonGrammar(JsonText text, Hints options) {
+    JsonGrammar(JsonText text, Hints given) {
         this.text = text;
-        this.options = options;
+        this.warnings = new Warnings(given);
+        this.options = warnings.hints();
         this.scope = new Scope(options);
         this.draft = new Draft(scope);
         this.entries = new JsonEntries(text, scope, draft);
@@ -96,6 +99,10 @@ final class JsonGrammar {
     }
 
     Parsed read() {
+        return warnings.attachTo(input());
+    }
+
+    private Parsed input() {
         try (JsonParser json = FACTORY.createParser(text)) {
             try {
                 object(json);
@@ -121,7 +128,9 @@ final class JsonGrammar {
                 inherited = inherited.withPrecision(Math.min(
                         precisions.least().getAsInt(), options.precision().orElse(Integer.MAX_VALUE)));
             }
-            return new PolynomialGrammar(new Scope(inherited))
+            Scope own = new Scope(inherited);
+            own.noteNothingHidden();
+            return new PolynomialGrammar(own)
                     .read(polynomial.get(), polynomialPlace)
                     .named(name);
         }

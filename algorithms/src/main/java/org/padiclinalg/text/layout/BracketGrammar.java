@@ -1,6 +1,10 @@
 package org.padiclinalg.text.layout;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.text.characters.Bounds;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
@@ -9,6 +13,7 @@ import org.padiclinalg.text.entries.Draft;
 import org.padiclinalg.text.entries.EntryGrammar;
 import org.padiclinalg.text.entries.Scope;
 import org.padiclinalg.text.tokens.Lexer;
+import org.padiclinalg.text.tokens.Numerals;
 import org.padiclinalg.text.tokens.Separators;
 
 /**
@@ -18,8 +23,10 @@ import org.padiclinalg.text.tokens.Separators;
  * nested  = "[" row {[","] row} "]"         Python, Sage, Magma, NumPy
  * stacked = row {line end, row}             what Sage, GP, Magma and Oscar display
  * literal = "[" entries {";" entries} "]"   GP and Julia; in Julia a line end also ends a row
- * row     = "[" entries "]" | "(" entries ")"
+ * row     = "[" entries "]" | "(" entries ")" | "[" {"[" {integer} "]"} "]"
  * </pre>
+ *
+ * The last is NTL's row over an extension, where an entry lists its coefficients from the constant term up.
  */
 final class BracketGrammar {
     /** No system wraps a line that is shorter than this. */
@@ -34,6 +41,8 @@ final class BracketGrammar {
     private final Separators separators = new Separators();
     private boolean semicolons;
     private boolean flat;
+    private boolean stacked;
+    private boolean coefficientLists;
 
     /** The first line end that parts two entries by itself, and the first that may have cut a number in two. */
     private @Nullable Place lineEnd;
@@ -58,6 +67,16 @@ final class BracketGrammar {
     /** Tells whether what was read is one list with commas, whose shape the brackets alone do not fix. */
     boolean isFlatList() {
         return flat;
+    }
+
+    /** Tells whether the rows stood one above the other, as they are displayed and never typed. */
+    boolean isStacked() {
+        return stacked;
+    }
+
+    /** Tells whether what was read is spelled as GP prints a matrix or a vector on one line. */
+    boolean isGpLiteral() {
+        return flat || (semicolons && (separators.delimiter() == ',' || draft.columns() == 1));
     }
 
     /** Reads from an opening bracket. A flat list is left without a shape, since it may be longer than any row. */
@@ -138,8 +157,10 @@ final class BracketGrammar {
                 return;
             }
             // NTL parts rows, like entries, by spaces alone. With commas inside, this is Julia's way to write columns.
-            boolean parted =
-                    comma || newLine || (draft.columns() > 1 && separators.delimiter() != ',' && !scope.isJulia());
+            boolean parted = comma
+                    || newLine
+                    || coefficientLists
+                    || (draft.columns() > 1 && separators.delimiter() != ',' && !scope.isJulia());
             if (isOpening(in.peek()) && (!parted || (draft.rows() > 1 && comma != commas))) {
                 throw sideBySide();
             }
@@ -158,10 +179,13 @@ final class BracketGrammar {
         boolean spanned = in.spanLines(true);
         char close = open();
         if (in.peek() == '[' || in.peek() == '{') {
-            throw in.place()
-                    .error("lists are nested more than two deep, past the limit for a matrix; give one list of rows");
+            coefficientLists = true;
+            for (; !in.accept(close); in.skipSpace()) {
+                coefficientList();
+            }
+        } else {
+            entries(close, start, false);
         }
-        entries(close, start, false);
         in.spanLines(spanned);
         if (cut != null && draft.rows() > 0 && draft.count() != (draft.rows() + 1) * draft.columns()) {
             throw doubtfulLineEnd(cut);
@@ -169,10 +193,32 @@ final class BracketGrammar {
         draft.endRow(start);
     }
 
+    private void coefficientList() {
+        Place start = in.place();
+        Map<Integer, Rational> coefficients = new HashMap<>();
+        boolean open = in.accept('[');
+        for (in.skipSpace(); !(open && in.accept(']')); in.skipSpace()) {
+            if (in.peek() == Source.END) {
+                throw in.unexpected("']'");
+            }
+            boolean negative = in.accept('-');
+            if (!open || !Lexer.isDigit(in.peek()) || coefficients.size() == UnramifiedField.MAX_DEGREE) {
+                throw start.error(
+                        "lists are nested more than two deep, past the limit for a matrix; give one list of rows."
+                                + " Only an entry in an extension may be a list, of at most "
+                                + UnramifiedField.MAX_DEGREE + " integers with spaces between them, as NTL prints it");
+            }
+            Rational value = Rational.of(Numerals.natural(in.source()));
+            coefficients.put(coefficients.size(), negative ? value.negate() : value);
+        }
+        draft.add(coefficients, start);
+    }
+
     private boolean stacked(Place start) {
         if (!nextRow(false)) {
             return false;
         }
+        stacked = true;
         draft.endRow(start);
         do {
             row();

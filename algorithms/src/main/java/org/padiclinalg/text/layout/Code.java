@@ -17,7 +17,8 @@ record Code(String text) {
         static final Pattern CALL = Pattern.compile("(?<!\\w)(\\w++)\\(");
         static final Pattern TARGET = Pattern.compile("^\\s*+([A-Za-z_]\\w*+)[\\w\\s,.<>]{0,99}+:?=(?!=)");
         static final Pattern VALUE = Pattern.compile("^[^=]{1,99}=\\s*+([A-Za-z_]\\w*+)(\\(?)");
-        static final Pattern GENERATOR = Pattern.compile("(?i)random|hecke|frobenius|companion");
+        static final Pattern GENERATOR =
+                Pattern.compile("(?i)random|hecke|frobenius|companion|conway|cyclo|irreducible|ffinit");
         static final Pattern OTHER_CODE =
                 Pattern.compile("\\b(load|attach|read|Read|exec|eval|include|run)\\b|\\\\r\\b");
         static final Pattern DIGITS_MODE = Pattern.compile("['\"](digits|bars)['\"]");
@@ -49,7 +50,7 @@ record Code(String text) {
         return false;
     }
 
-    /** Tells whether the line assigns something that starts with a variable, a query, or a function that makes a matrix from nothing. */
+    /** Tells whether the line assigns something that starts with a variable, a query, or a function that makes a matrix or a modulus from nothing. */
     boolean computesFrom(String variable) {
         Matcher value = Patterns.VALUE.matcher(text);
         if (!value.find()) {

@@ -33,6 +33,7 @@ final class DocumentGrammar {
     private static final Set<String> TRUTH = Set.of("true", "false", "True", "False");
 
     private final Lexer in;
+    private final String paste;
     private final Scope scope;
     private final Prose prose = new Prose();
     private final Candidates candidates = new Candidates();
@@ -61,16 +62,33 @@ final class DocumentGrammar {
     /** Whether a command left the typed matrix alone, and may have printed another, such as its transpose. */
     private boolean derived;
 
-    /** Takes whether the input speaks of an extension, which it may do after the matrix. */
-    DocumentGrammar(Source source, Hints options, boolean extension) {
+    /** Takes all the input as a paste too, unless it is too long for one, since it may name its ring after the matrix. */
+    DocumentGrammar(Source source, Hints options, String paste) {
+        this.paste = paste;
         in = new Lexer(source);
         scope = new Scope(options);
-        if (extension) {
+        RingInWords.findSeries(paste).ifPresent(scope::noteSeriesRing);
+        if (FieldInWords.isIn(paste)) {
             scope.defineField(FieldDefinition.UNKNOWN, false);
         }
     }
 
     Parsed read() {
+        try {
+            return input();
+        } catch (Fault fault) {
+            // The line that makes a ring of series is not understood, nor is a matrix that names the ring.
+            throw scope.seriesRing()
+                    .filter(ring -> ring.line() == fault.place().line())
+                    .map(
+                            ring -> fault.place()
+                                    .error(
+                                            "this line has a ring of power series or of functions, and entries in one are not supported; if they are p-adic numbers, remove the ring"))
+                    .orElse(fault);
+        }
+    }
+
+    private Parsed input() {
         try {
             for (in.skipLines(); in.peek() != Source.END; in.skipLines()) {
                 line();
@@ -95,6 +113,9 @@ final class DocumentGrammar {
             Labels.check(input.entries(), chosen.delimiter(), prose.hasHeader(), chosen.place(), scope.options());
         } else {
             prose.checkAgainstBrackets(scope.options());
+        }
+        if (chosen.draft().origin() == Draft.Origin.DISPLAYED) {
+            BareEntries.checkMatrix(input, paste, scope, chosen.place());
         }
         return input;
     }
@@ -146,9 +167,7 @@ final class DocumentGrammar {
         if (digitsMode == null && new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD)).setsDigitsMode()) {
             digitsMode = in.place();
         }
-        if (in.source().startsWith("julia>")) {
-            scope.noteJulia();
-        }
+        Prompts.noteSystem(in, scope);
         if (Prompts.acceptInput(in)) {
             command();
         } else if (Prompts.acceptOutput(in)) {
@@ -157,7 +176,7 @@ final class DocumentGrammar {
             Draft draft = scope.newDraft();
             Place place = in.place();
             EntryGrammar entries = new EntryGrammar(scope, draft);
-            new SizedGrammar(in, draft, entries).read();
+            new SizedGrammar(in, draft, entries, scope.options()).read();
             entries.finish();
             candidates.add(new Candidates.Candidate(draft, "", place, '\0', false), Candidates.Standing.SHOWN);
         } else if (in.peek() == '%'
@@ -177,10 +196,10 @@ final class DocumentGrammar {
     private void codeOrProse() {
         Place place = in.place();
         Code code = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
-        if (FieldGrammar.inWords(code.text(), scope, place)) {
-            in.source().skipLine();
+        if (FieldInWords.read(in, scope)) {
             return;
         }
+        RingGrammar.seeAll(code.text(), scope, place);
         RingInWords.find(code.text(), place).ifPresent(scope::mention);
         Optional<String> variable = matrixVariable.filter(known -> !known.isEmpty() && code.looksLikeCode());
         if (variable.isPresent() && !code.leavesAlone(variable.get())) {
@@ -232,7 +251,7 @@ final class DocumentGrammar {
                     in.peek() != Source.END && !Prompts.isAhead(in);
                     in.source().take()) {
                 String line = in.source().lineAhead(0, Bounds.MAX_TEXT);
-                if (!FieldGrammar.inWords(line, scope, in.place())) {
+                if (!FieldInWords.read(in, scope)) {
                     RingInWords.find(line, in.place()).ifPresent(scope::mention);
                 }
                 in.source().skipLine();
@@ -243,6 +262,9 @@ final class DocumentGrammar {
     private void skipCommand(Code code, Place place, Fault fault) {
         faults++;
         understood = false;
+        if (faults < MAX_FAULTS) {
+            RingGrammar.seeAll(code.text(), scope, place);
+        }
         code.target().ifPresent(target -> scope.obscure(target, place));
         boolean harmless = faults < MAX_FAULTS
                 && code.text().length() < Lexer.LOOKAHEAD
@@ -377,6 +399,7 @@ final class DocumentGrammar {
         } else {
             grammar.read(!typed);
         }
+        draft.setOrigin(grammar.origin(printed));
         requireBaseTen(printed && grammar.sawDecimalDigits());
         boolean minor = grammar.isVector() && (typed || !variable.isEmpty() || (transcript && draft.count() > 1));
         // A list in a session is the result of some other command, unless it was typed or a vector is wanted.
@@ -410,6 +433,7 @@ final class DocumentGrammar {
         Draft draft = scope.newDraft();
         Place place = in.place();
         EntryGrammar entries = new EntryGrammar(scope, draft);
+        draft.setOrigin(Draft.Origin.DISPLAYED);
         char delimiter = new TableGrammar(in, draft, entries).read();
         entries.finish();
         if (!transcript || draft.count() > 1) {

@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.polynomial.PolynomialText;
 import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
+import org.padiclinalg.text.characters.Quoting;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.dialect.Sage;
@@ -30,7 +31,7 @@ import org.padiclinalg.text.tokens.Numerals;
 
 /**
  * Reads the definition of an extension as the systems spell it: {@code Qq(9, 4, modulus=x^2 + 1)}, {@code
- * Qp(3, 4).extension(f)}, {@code ext<K | x^2 + 1>}, {@code unramified_extension(f, "a")}; or in words, as they print it.
+ * Qp(3, 4).extension(f)}, {@code ext<K | x^2 + 1>}, {@code unramified_extension(f, "a")}.
  */
 public final class FieldGrammar {
     /** The longest definition. */
@@ -48,12 +49,6 @@ public final class FieldGrammar {
         static final Pattern NAME = Pattern.compile("\\[?\\(?['\":]([A-Za-z]\\w*+)['\"]?,?\\)?\\]?");
         static final Pattern LIST = Pattern.compile("(?<![\\w\\]])\\[([-\\d\\s,]++)\\]");
         static final Pattern BASE = Pattern.compile("(?<![\\w.])[A-Za-z]\\w*+");
-        static final Pattern DESCRIPTION = Pattern.compile(
-                "(?i:(?:ramified|eisenstein) extension)(?: Field| Ring)?(?: in (\\w++))? defined by (?:the polynomial )?"
-                        + "([-+*^ \\d]*+(?:(?:[A-Za-z]\\b|\\$\\.1)[-+*^ \\d]*+)++)");
-        static final Pattern QUOTIENT = Pattern.compile("\\bQ_(\\d{1,600}+)\\[(\\w++)\\]/\\(([^()]++)\\)");
-        static final Pattern UNIT = Pattern.compile("\\] ?\\* ?Mod\\(1, ?'?[A-Za-oq-z]");
-        static final Pattern PRIME = Pattern.compile("(?<!\\d)(\\d{1,600})-adic");
     }
 
     private final Scope scope;
@@ -67,10 +62,23 @@ public final class FieldGrammar {
         this.place = place;
     }
 
-    /** Reads a polynomial in any variable, or its coefficients from the constant term up, without the leading 1. */
-    public static List<BigInteger> modulus(String text) {
+    /** Adds to the options a polynomial in any variable, or its coefficients from the constant term up, without the leading 1. */
+    public static Hints withModulus(Hints hints, String text) {
         FieldGrammar grammar = new FieldGrammar(new Scope(Hints.NONE), Place.NOWHERE);
-        return text.matches("[-+\\d\\s,]++") ? grammar.integers(text) : grammar.polynomial(text);
+        if (!text.matches("[-+\\d\\s,]++")) {
+            return hints.withModulus(
+                    FieldDefinition.monic(grammar.polynomial(text).coefficients(), Place.NOWHERE));
+        }
+        List<BigInteger> list = grammar.integers(text);
+        if (list.size() == 1 || !list.get(list.size() - 1).equals(BigInteger.ONE)) {
+            return hints.withModulus(list);
+        }
+        return hints.withModulus(
+                list,
+                Optional.of(
+                        "taking the list for the modulus " + Quoting.excerpt(PolynomialText.monic(list, "a"))
+                                + ", of degree " + list.size()
+                                + ", since a list leaves out the leading 1; if its last 1 is that one, drop it, or write the polynomial"));
     }
 
     /**
@@ -92,46 +100,6 @@ public final class FieldGrammar {
             in.source().skip(text.length());
         }
         return read;
-    }
-
-    /** Tells whether a paste describes an extension, or multiplies by the one of GP, as it may do after its matrix. */
-    static boolean isDefinedIn(String paste) {
-        return (paste.contains("xtension")
-                        && Patterns.DESCRIPTION.matcher(paste).find())
-                || (paste.contains("Mod(1,") && Patterns.UNIT.matcher(paste).find());
-    }
-
-    /** Notes the extension that a line describes, and tells whether there is one. */
-    static boolean inWords(String line, Scope scope, Place place) {
-        if (!line.contains("xtension") && !line.contains("]/(")) {
-            return false;
-        }
-        FieldGrammar grammar = new FieldGrammar(scope, place);
-        Matcher quotient = Patterns.QUOTIENT.matcher(line);
-        if (quotient.find()) {
-            grammar.describe(quotient.group(2), quotient.group(3), true);
-            scope.definePrime(new BigInteger(quotient.group(1)), place);
-            return true;
-        }
-        Matcher description = Patterns.DESCRIPTION.matcher(line);
-        if (!description.find()) {
-            return false;
-        }
-        grammar.describe(
-                Objects.requireNonNullElse(description.group(1), ""),
-                description.group(2),
-                line.contains("matrices over"));
-        Patterns.PRIME
-                .matcher(line)
-                .results()
-                .findFirst()
-                .ifPresent(prime -> scope.definePrime(new BigInteger(prime.group(1)), place));
-        return true;
-    }
-
-    private void describe(String generator, String modulus, boolean ofMatrix) {
-        scope.defineField(
-                new FieldDefinition(generator, Optional.of(polynomial(modulus)), OptionalInt.empty(), place), ofMatrix);
     }
 
     private boolean namedPolynomial(String text, String variable) {
@@ -164,30 +132,39 @@ public final class FieldGrammar {
                     OptionalInt.of(q.exponent()));
         } else if (byDegree.find()) {
             split(text, byDegree.end());
-            OptionalInt digits = argument("2", "precision").filter(given -> Lexer.isDigit(given.charAt(0))).stream()
-                    .mapToInt(this::count)
-                    .findFirst();
+            OptionalInt digits = knownCount(argument("precision", "2"));
             define(
                     variable,
                     generator,
-                    new Ring(RingKind.RELATIVE, integer(argument("0", "p").orElse("")), digits, place),
+                    new Ring(
+                            RingKind.RELATIVE_WITH_INEXACT_ZERO,
+                            integer(argument("0", "p").orElse("")),
+                            digits,
+                            place),
                     Optional.empty(),
                     OptionalInt.of(count(argument("1", "d").orElse(""))));
         } else if (byBase.find()) {
             split(text, byBase.end());
-            boolean modulusFirst = byBase.group(1) != null || text.contains("_extension(");
-            String modulus = argument(modulusFirst ? "0" : "1", "modulus").orElse("");
-            boolean degree = modulus.matches("\\d++");
             Optional<Ring> base = base(text);
             if (base.isEmpty() && !text.contains("amified")) {
                 return false;
             }
+            // Oscar takes a polynomial, or else a base field and a degree.
+            boolean first = byBase.group(1) != null
+                    || (text.contains("_extension(")
+                            && !isRing(argument("0", "").orElse("")));
+            Optional<String> modulus = argument(first ? "0" : "1", "modulus");
+            OptionalInt degree = knownCount(modulus);
+            Ring ring = base.orElse(Ring.EXACT);
             define(
                     variable,
                     generator,
-                    base.orElse(Ring.EXACT),
-                    Optional.of(modulus).filter(given -> !degree),
-                    degree ? OptionalInt.of(count(modulus)) : OptionalInt.empty());
+                    knownCount(argument("precision", "")).stream()
+                            .mapToObj(ring::withDigits)
+                            .findAny()
+                            .orElse(ring),
+                    degree.isPresent() ? Optional.empty() : Optional.of(modulus.orElse("")),
+                    degree);
         } else {
             return false;
         }
@@ -217,15 +194,29 @@ public final class FieldGrammar {
         for (MatchResult word : Patterns.BASE.matcher(text).results().toList()) {
             Lexer in = lexer(text.substring(word.start()));
             Ring ring = RingGrammar.isAhead(in) ? new RingGrammar(in, scope).read() : scope.ring(word.group());
-            if (ring != null && (ring.kind() == RingKind.RELATIVE || ring.kind() == RingKind.ABSOLUTE)) {
+            if (ring != null && ring.kind().isPadic()) {
                 if (ring.extension()) {
-                    throw place.error(
-                            "this is an extension of an extension, which is not supported; define the field over Q_p");
+                    throw tower(place);
                 }
                 return Optional.of(ring);
             }
         }
         return Optional.empty();
+    }
+
+    static Fault tower(Place place) {
+        return place.error("this is an extension of an extension, which is not supported; define the field over Q_p");
+    }
+
+    private boolean isRing(String text) {
+        return scope.ring(text) != null || RingGrammar.isAhead(lexer(text));
+    }
+
+    /** Returns the number that an argument spells out, or that it names if the input has defined the name. */
+    private OptionalInt knownCount(Optional<String> argument) {
+        return argument.filter(text -> text.matches("\\d++") || scope.integer(text) != null).stream()
+                .mapToInt(this::count)
+                .findAny();
     }
 
     private void split(String text, int start) {
@@ -265,7 +256,7 @@ public final class FieldGrammar {
     private List<BigInteger> coefficients(String text) {
         Matcher list = Patterns.LIST.matcher(text);
         if (!list.find() || !text.substring(list.end()).matches("\\s*+\\)?")) {
-            return polynomial(text);
+            return expression(text);
         }
         List<BigInteger> all = integers(list.group(1));
         Map<Integer, Rational> polynomial = new HashMap<>();
@@ -273,7 +264,18 @@ public final class FieldGrammar {
         return FieldDefinition.monic(polynomial, place);
     }
 
-    private List<BigInteger> polynomial(String text) {
+    /** The variable must be an indeterminate. In {@code f} or {@code d + 1} it is a name whose value the input does not give. */
+    private List<BigInteger> expression(String text) {
+        Scope.Named named = polynomial(text);
+        List<BigInteger> modulus = FieldDefinition.monic(named.coefficients(), place);
+        String variable = named.indeterminate();
+        if (modulus.size() == 1 || scope.integer(variable) != null || scope.polynomial(variable) != null) {
+            throw place.error("the modulus is not written out");
+        }
+        return modulus;
+    }
+
+    private Scope.Named polynomial(String text) {
         Lexer in = lexer(text);
         Scope own = new Scope(Hints.NONE);
         Scope.Named named = scope.polynomial(text.strip());
@@ -281,7 +283,7 @@ public final class FieldGrammar {
             named = new EntryGrammar(own, new Draft(own)).polynomial(in);
             requireEnd(in);
         }
-        return FieldDefinition.monic(named.coefficients(), place);
+        return named;
     }
 
     private List<BigInteger> integers(String text) {

@@ -18,7 +18,7 @@ import org.padiclinalg.text.tokens.Numerals;
  *
  * <pre>
  * matrix = (brackets ["~"] | ring brackets | call | space "!" brackets | space "(" brackets ")") ["+" "O(" ... ")" | "*" "Mod(1," m ")"]
- * call   = name "(" [ring ","] [size "," [size ","]] brackets ")" | "Mod(" matrix "," m ")"
+ * call   = name "(" [ring ","] [size "," [size ","]] (brackets | dictionary) ")" | "Mod(" matrix "," m ")"
  * </pre>
  */
 final class MatrixGrammar {
@@ -61,6 +61,14 @@ final class MatrixGrammar {
     /** Tells whether what was read is a bare list, such as a list of block sizes, which is a matrix only at a pinch. */
     boolean isVector() {
         return vector;
+    }
+
+    /** Returns how the entries came into the input, given whether the matrix stood alone, outside any command. */
+    Draft.Origin origin(boolean alone) {
+        if (brackets.isStacked() || (alone && !brackets.isGpLiteral())) {
+            return Draft.Origin.DISPLAYED;
+        }
+        return alone ? Draft.Origin.LISTED : Draft.Origin.WRITTEN;
     }
 
     void read(boolean mayStack) {
@@ -179,6 +187,10 @@ final class MatrixGrammar {
 
     private void shaped(long rows, long columns, Place start) {
         Bounds.checkShape(Math.max(0, rows), Math.max(0, columns), start);
+        if (DictionaryGrammar.isAhead(in)) {
+            new DictionaryGrammar(in, scope).read(draft, entries, rows, columns < 0 ? rows : columns);
+            return;
+        }
         brackets.read(false);
         if (brackets.isFlatList()) {
             shapeList(rows, columns, start);

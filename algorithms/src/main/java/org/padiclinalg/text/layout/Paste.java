@@ -9,6 +9,7 @@ import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
+import org.padiclinalg.text.entries.Warnings;
 
 /** Reads a whole input in any format but JSON: as it stands, then with its wrapped lines joined, and then as a polynomial. */
 public final class Paste {
@@ -22,7 +23,7 @@ public final class Paste {
     public static Parsed read(Source source, Hints hints) {
         Optional<String> whole = source.rest(MAX_LENGTH);
         if (whole.isEmpty()) {
-            return new DocumentGrammar(source, hints, false).read();
+            return document(source, "", hints);
         }
         String text = whole.get();
         try {
@@ -41,8 +42,13 @@ public final class Paste {
     }
 
     private static Parsed matrix(String text, Hints hints) {
-        return new DocumentGrammar(new Source(Dialects.rewrite(text), START), hints, FieldGrammar.isDefinedIn(text))
-                .read();
+        String rewritten = Dialects.rewrite(text);
+        return document(new Source(rewritten, START), rewritten, hints);
+    }
+
+    private static Parsed document(Source source, String paste, Hints hints) {
+        Warnings warnings = new Warnings(hints);
+        return warnings.attachTo(new DocumentGrammar(source, warnings.hints(), paste).read());
     }
 
     private static Optional<Parsed> polynomial(String text, Hints hints) {

@@ -114,10 +114,14 @@ public final class PolynomialGrammar {
         int degree = coefficients.lastIntKey();
         draft.shape(1, degree + 1L, start);
         coefficients.int2ObjectEntrySet().forEach(term -> draft.set(0, term.getIntKey(), term.getValue()));
+        IntStream.range(0, degree).filter(k -> !coefficients.containsKey(k)).forEach(draft.precision()::stateOmitted);
         if (!scope.options().exact()) {
             scope.applyMentionedRing(draft.precision());
         }
         Parsed row = draft.finish(Optional.empty());
+        if (draft.origin() == Draft.Origin.DISPLAYED) {
+            BareEntries.checkPolynomial(row, scope, start);
+        }
         boolean inexact = IntStream.range(0, degree)
                 .anyMatch(k -> row.precisions()
                         .map(each -> each[0][k] != PadicMatrix.EXACT)
@@ -143,6 +147,7 @@ public final class PolynomialGrammar {
             }
             sum(sympy.group(2), place(start, text, sympy.start(2)));
         } else {
+            draft.setOrigin(Draft.Origin.DISPLAYED);
             sum(text, start);
         }
     }

@@ -9,16 +9,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Source;
-import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.entries.Hints;
 import org.padiclinalg.text.entries.Parsed;
 import org.padiclinalg.text.entries.Scope;
+import org.padiclinalg.text.entries.Warnings;
 import org.padiclinalg.text.tokens.Lexer;
 
 /** Finds the one polynomial in a paste, and the ring of its coefficients. A printed one counts before a typed one. */
 final class PolynomialPaste {
     private static final Pattern ASSIGNMENT = Pattern.compile("^\\s*+[A-Za-z_][\\w,.<> ]{0,99}+:?=(?!=)");
-    private static final Pattern CALL = Pattern.compile("(?<!\\w)\\w++(?=\\()");
     private static final Pattern COMMENT = Pattern.compile("(#|\\\\\\\\|(?<!\\S)//).*");
     private static final int MAX_STATEMENTS = 1000;
 
@@ -34,6 +33,7 @@ final class PolynomialPaste {
 
     private PolynomialPaste(String text, Hints hints) {
         scope = new Scope(hints);
+        RingInWords.findSeries(text).ifPresent(scope::noteSeriesRing);
         Lexer in = new Lexer(new Source(text, new Place(1, 1)));
         while (in.peek() != Source.END && statements <= MAX_STATEMENTS) {
             line(in);
@@ -55,7 +55,8 @@ final class PolynomialPaste {
 
     /** Returns nothing if the paste has no polynomial. */
     static Optional<Parsed> read(String text, Hints hints) {
-        PolynomialPaste paste = new PolynomialPaste(text, hints);
+        Warnings warnings = new Warnings(hints);
+        PolynomialPaste paste = new PolynomialPaste(text, warnings.hints());
         List<Statement> found = paste.found();
         if (found.isEmpty()) {
             return Optional.empty();
@@ -74,11 +75,12 @@ final class PolynomialPaste {
             throw first.place.error(
                     "Sage was told to print digits in base p, which look like base ten; use print_mode='series'");
         }
-        return Optional.of(new PolynomialGrammar(paste.scope).read(first.text, first.place));
+        return Optional.of(warnings.attachTo(new PolynomialGrammar(paste.scope).read(first.text, first.place)));
     }
 
     private void line(Lexer in) {
         in.source().skip(in.afterSpaces(0));
+        Prompts.noteSystem(in, scope);
         boolean command = Prompts.acceptInput(in);
         Prompts.acceptOutput(in);
         Place place = in.place();
@@ -147,12 +149,6 @@ final class PolynomialPaste {
                 scope.definePrime(new BigInteger(value.strip()), place);
             }
         }
-        CALL.matcher(value)
-                .results()
-                .filter(word -> Dialects.RING_CONSTRUCTORS.containsKey(word.group()))
-                .limit(2)
-                .forEach(word -> scope.define(
-                        target,
-                        new RingGrammar(new Lexer(new Source(value.substring(word.start()), place)), scope).read()));
+        RingGrammar.within(value, scope, place).forEach(call -> scope.define(target, call.read()));
     }
 }

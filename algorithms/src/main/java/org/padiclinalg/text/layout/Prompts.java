@@ -3,6 +3,7 @@ package org.padiclinalg.text.layout;
 import java.util.List;
 import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.dialect.Dialects;
+import org.padiclinalg.text.entries.Scope;
 import org.padiclinalg.text.tokens.Lexer;
 
 /** The marks with which the systems start a line of input or of output. */
@@ -11,6 +12,16 @@ final class Prompts {
 
     static boolean isAhead(Lexer in) {
         return length(in, Dialects.INPUT_PROMPTS) > 0;
+    }
+
+    /** Notes what a prompt ahead says of the system. */
+    static void noteSystem(Lexer in, Scope scope) {
+        if (in.source().startsWith("julia>")) {
+            scope.noteJulia();
+        }
+        if (length(in, Dialects.PROMPTS_HIDING_NOTHING) > 0) {
+            scope.noteNothingHidden();
+        }
     }
 
     static boolean acceptInput(Lexer in) {

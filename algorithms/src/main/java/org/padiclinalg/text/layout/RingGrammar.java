@@ -6,9 +6,13 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.text.characters.Fault;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.characters.Quoting;
+import org.padiclinalg.text.characters.Source;
 import org.padiclinalg.text.dialect.Dialects;
 import org.padiclinalg.text.dialect.RingKind;
 import org.padiclinalg.text.entries.EntryGrammar;
@@ -23,6 +27,8 @@ import org.padiclinalg.text.tokens.StringLiterals;
 final class RingGrammar {
     /** The values of Sage's argument "type" that make the precision of Zp absolute. */
     private static final Set<String> ABSOLUTE_TYPES = Set.of("capped-abs", "fixed-mod");
+
+    private static final Pattern CALL = Pattern.compile("(?<!\\w)\\w++(?=\\()");
 
     private final Lexer in;
     private final Scope scope;
@@ -40,6 +46,26 @@ final class RingGrammar {
     static boolean isSpaceAhead(Lexer in) {
         String word = in.peekWord();
         return in.peek(word.length()) == '(' && Dialects.SPACE_CONSTRUCTORS.contains(word);
+    }
+
+    /** Returns a grammar at each of the first calls in a line of code that make a ring. */
+    static Stream<RingGrammar> within(String code, Scope scope, Place place) {
+        return CALL.matcher(code)
+                .results()
+                .filter(word -> Dialects.RING_CONSTRUCTORS.containsKey(word.group()))
+                .limit(2)
+                .map(word -> new RingGrammar(new Lexer(new Source(code.substring(word.start()), place)), scope));
+    }
+
+    /** Has the scope see the rings in a line of code that is not run, as far as they are written out. */
+    static void seeAll(String code, Scope scope, Place place) {
+        for (RingGrammar call : within(code, scope, place).toList()) {
+            try {
+                call.read();
+            } catch (Fault notWrittenOut) {
+                // Entries that it would have capped get the warning for a missing ring.
+            }
+        }
     }
 
     /** Reads a ring or its name. */
@@ -61,6 +87,7 @@ final class RingGrammar {
         in.spanLines(spanned);
         // Oscar returns the ring together with a map.
         in.accept("[1]");
+        scope.see(ring);
         return ring;
     }
 
