@@ -33,9 +33,9 @@ final class EquationTokens {
 
     private EquationTokens() {}
 
-    /** Each equation ends in a token {@link #END}. The prefix starts each place. */
-    static List<List<Token>> equations(String text, String prefix) {
-        List<Token> tokens = withoutBrackets(tokens(text, prefix));
+    /** Takes tokens that end in {@link #END}, as each equation then does. */
+    static List<List<Token>> equations(List<Token> all) {
+        List<Token> tokens = withoutBrackets(all);
         List<List<Token>> equations = new ArrayList<>();
         List<Token> equation = new ArrayList<>();
         int depth = 0;
@@ -55,13 +55,14 @@ final class EquationTokens {
         return equations;
     }
 
-    private static boolean goesOn(List<Token> tokens, int lineEnd) {
+    static boolean goesOn(List<Token> tokens, int lineEnd) {
         String next = tokens.get(lineEnd + 1).text;
         return (lineEnd > 0 && OPERATORS.contains(tokens.get(lineEnd - 1).text))
                 || (OPERATORS.contains(next) && !next.equals("-"));
     }
 
-    private static List<Token> tokens(String text, String prefix) {
+    /** The last token is {@link #END}. The prefix starts each place. */
+    static List<Token> tokens(String text, String prefix) {
         List<Token> tokens = new ArrayList<>();
         Matcher match = TOKEN.matcher(text);
         int line = 1;

@@ -5,6 +5,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.padiclinalg.PadicMatrix;
@@ -33,8 +34,10 @@ public final class PolynomialSystem {
 
     private final List<String> variables;
     private final List<Polynomial> equations;
+    private final Optional<BigInteger> statedPrime;
 
-    private PolynomialSystem(List<String> given, List<List<Token>> tokens) {
+    private PolynomialSystem(List<String> given, List<List<Token>> tokens, Optional<BigInteger> statedPrime) {
+        this.statedPrime = statedPrime;
         checkInput(!tokens.isEmpty(), "there is no equation; write one on each line, as x^2 + y = 1");
         variables = given.isEmpty()
                 ? tokens.stream()
@@ -56,9 +59,13 @@ public final class PolynomialSystem {
                 .toList();
     }
 
-    /** Reads equations, one on each line or in a list, with = or without. The unknowns are the names that occur, sorted. */
+    /**
+     * Reads equations, one on each line, in a list or in {@code ideal(...)}, with = or without. Above them may stand {@code p = 5}
+     * and a ring of polynomials. The unknowns are those of that ring, or else the names that occur, sorted.
+     */
     public static PolynomialSystem parse(String text) {
-        return new PolynomialSystem(List.of(), EquationTokens.equations(text, ""));
+        SystemGrammar system = new SystemGrammar(EquationTokens.tokens(text, ""));
+        return new PolynomialSystem(system.variables(), system.equations(), system.prime());
     }
 
     /** Reads each equation, in these unknowns; or in those that occur, if none is given. */
@@ -67,11 +74,16 @@ public final class PolynomialSystem {
                 variables,
                 IntStream.range(0, equations.size())
                         .boxed()
-                        .flatMap(k ->
-                                EquationTokens.equations(
-                                        equations.get(k).replace('\n', ' '), "equation " + (k + 1) + ", ")
-                                        .stream())
-                        .toList());
+                        .flatMap(k -> EquationTokens.equations(EquationTokens.tokens(
+                                        equations.get(k).replace('\n', ' '), "equation " + (k + 1) + ", "))
+                                .stream())
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** Returns the prime that the text stated above its equations, if it did. */
+    public Optional<BigInteger> prime() {
+        return statedPrime;
     }
 
     /** Returns the unknowns, in the order of the coordinates. */

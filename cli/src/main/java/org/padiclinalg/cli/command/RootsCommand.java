@@ -43,7 +43,7 @@ public final class RootsCommand implements DocumentCommand {
         PolynomialSystem system = document.pastes().isEmpty()
                 ? PolynomialSystem.of(contents(document, "variables"), contents(document, "equations"))
                 : PolynomialSystem.parse(document.pastes().get(0).content());
-        Optional<BigInteger> stated = document.integer("p");
+        Optional<BigInteger> stated = document.integer("p").or(system::prime);
         BigInteger prime = arguments
                 .get(Options.PRIME)
                 .or(() -> stated)
