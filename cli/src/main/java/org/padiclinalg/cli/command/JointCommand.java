@@ -71,7 +71,8 @@ public final class JointCommand implements DocumentCommand {
                 .collect(joining());
         try {
             return MatrixReader.parse(
-                    text.isList() ? "{" + heading + "\"matrix\":" + text.content() + "}" : text.content(), options);
+                    text.isList() ? "{" + heading + "\"matrix\":" + text.content() + "}" : text.content(),
+                    options.withWarnings(warning -> document.warn("matrix " + text.source() + ": " + warning)));
         } catch (InputException e) {
             throw new BadInputException(
                     "matrix " + text.source() + ": " + Failure.of(e).message(), e);

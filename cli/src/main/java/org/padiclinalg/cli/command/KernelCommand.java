@@ -29,11 +29,13 @@ public final class KernelCommand implements MatrixCommand {
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         Side side = arguments.get(Options.SIDE).orElse(Side.RIGHT);
-        if (arguments.has(Options.MODULAR)) {
-            return problem -> modular(problem, side);
-        }
-        return problem ->
-                problem.answer(same -> answer(problem, side), (same, m) -> answerOverExtension(problem, m, side));
+        boolean modular = arguments.has(Options.MODULAR);
+        return problem -> {
+            Requirements.roomForKernel(problem.constant(), side);
+            return modular
+                    ? modular(problem, side)
+                    : problem.answer(same -> answer(problem, side), (same, m) -> answerOverExtension(problem, m, side));
+        };
     }
 
     private static Answer answer(Problem problem, Side side) {
@@ -72,6 +74,7 @@ public final class KernelCommand implements MatrixCommand {
 
     private static Answer modular(Problem problem, Side side) {
         PadicMatrix m = problem.matrix();
+        Requirements.residues("M", m);
         PadicMatrix rows = m.modularKernel(side);
         return new Answer(
                 new Fields().put("basis", "B", new Value.Matrix(rows)),

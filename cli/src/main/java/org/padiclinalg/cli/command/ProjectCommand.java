@@ -48,7 +48,7 @@ public final class ProjectCommand implements MatrixCommand {
         Optional<SecondMatrix> vectors = arguments.has(APPLY)
                 ? Optional.of(SecondMatrix.read(APPLY, "the vectors", arguments, terminal))
                 : Optional.empty();
-        return problem -> answer(problem, slope, vectors.map(file -> rows(file.matching(problem.matrix()), problem)));
+        return problem -> answer(problem, slope, vectors.map(file -> rows(file.matching(problem), problem)));
     }
 
     /** A single column of the right length can only be one vector. */

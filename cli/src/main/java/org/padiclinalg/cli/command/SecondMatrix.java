@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.cli.job.Failure;
 import org.padiclinalg.cli.job.Options;
+import org.padiclinalg.cli.job.Problem;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.option.Option;
 import org.padiclinalg.cli.terminal.Origin;
@@ -29,10 +31,18 @@ final class SecondMatrix {
     private final byte[] bytes;
     private final Optional<Integer> precision;
     private final Terminal terminal;
-    private @Nullable PadicMatrix last;
-    private @Nullable UnramifiedMatrix lastOverExtension;
+    private @Nullable Read<PadicMatrix> last;
+    private @Nullable Read<UnramifiedMatrix> lastOverExtension;
     private int lastPrecision;
     private int lastPrecisionOverExtension;
+
+    /** A matrix, and what was assumed in reading it. */
+    private record Read<T>(T matrix, List<String> warnings) {
+        T usedFor(Problem problem) {
+            problem.recorder().assume(warnings);
+            return matrix;
+        }
+    }
 
     private SecondMatrix(String flag, byte[] bytes, Optional<Integer> precision, Terminal terminal) {
         this.flag = flag;
@@ -54,20 +64,21 @@ final class SecondMatrix {
         }
     }
 
-    /** Returns the matrix over the field of M. */
-    synchronized PadicMatrix matching(PadicMatrix m) {
-        if (last == null || !last.prime().equals(m.prime()) || lastPrecision != m.largestPrecision()) {
+    /** Returns the matrix over the field of M, and adds its warnings to those of the problem. */
+    synchronized PadicMatrix matching(Problem problem) {
+        PadicMatrix m = problem.matrix();
+        if (last == null || !last.matrix().prime().equals(m.prime()) || lastPrecision != m.largestPrecision()) {
             last = parseFor(m, ReadOptions.defaults(), MatrixReader.Item::matrix, PadicMatrix::truncate);
             lastPrecision = m.largestPrecision();
         }
-        return last;
+        return last.usedFor(problem);
     }
 
     /** The same over an extension. */
-    synchronized UnramifiedMatrix matching(UnramifiedMatrix m) {
+    synchronized UnramifiedMatrix matching(Problem problem, UnramifiedMatrix m) {
         PadicMatrix plane = m.coefficients().get(0);
         if (lastOverExtension == null
-                || !lastOverExtension.field().equals(m.field())
+                || !lastOverExtension.matrix().field().equals(m.field())
                 || lastPrecisionOverExtension != plane.largestPrecision()) {
             lastOverExtension = parseFor(
                     plane,
@@ -76,27 +87,35 @@ final class SecondMatrix {
                     UnramifiedMatrix::truncate);
             lastPrecisionOverExtension = plane.largestPrecision();
         }
-        return lastOverExtension;
+        return lastOverExtension.usedFor(problem);
     }
 
-    private <T> T parseFor(
+    private <T> Read<T> parseFor(
             PadicMatrix m,
             ReadOptions field,
             Function<MatrixReader.Item, T> matrix,
             BiFunction<T, Integer, T> truncate) {
-        ReadOptions options =
-                field.withPrime(m.prime()).withVectors().withWarnings(warning -> terminal.warn(flag + ": " + warning));
+        ReadOptions options = field.withPrime(m.prime()).withVectors();
         try {
-            T own = matrix.apply(parse(options));
-            return precision.map(digits -> truncate.apply(own, digits)).orElse(own);
+            MatrixReader.Item item = parse(options);
+            T own = matrix.apply(item);
+            return announce(precision.map(digits -> truncate.apply(own, digits)).orElse(own), item);
         } catch (InputException withoutPrecision) {
             // If the precision was not what it lacked, it fails again for the same reason.
             try {
-                return matrix.apply(parse(options.withPrecision(m.largestPrecision())));
+                MatrixReader.Item item = parse(options.withPrecision(m.largestPrecision()));
+                return announce(matrix.apply(item), item);
             } catch (InputException e) {
                 throw new BadInputException(flag + ": " + Failure.of(e).message(), e);
             }
         }
+    }
+
+    private <T> Read<T> announce(T matrix, MatrixReader.Item item) {
+        List<String> warnings =
+                item.warnings().stream().map(warning -> flag + ": " + warning).toList();
+        warnings.forEach(terminal::warn);
+        return new Read<>(matrix, warnings);
     }
 
     private MatrixReader.Item parse(ReadOptions options) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Side;
 import org.padiclinalg.Solution;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.UnramifiedSolution;
@@ -44,12 +45,17 @@ public final class SolveCommand implements MatrixCommand {
         SecondMatrix rhs = SecondMatrix.read(RHS, "B", arguments, terminal);
         boolean modular = arguments.has(Options.MODULAR);
         return problem -> {
+            Requirements.roomForKernel(problem.constant(), Side.RIGHT);
             if (problem.extension().isPresent() && !modular) {
                 UnramifiedMatrix m = problem.extension().get();
-                UnramifiedMatrix b = rhs.matching(m);
+                UnramifiedMatrix b = rhs.matching(problem, m);
                 return answerOverExtension(problem, m, isVector(b.rows(), b.columns(), m.rows()) ? b.transpose() : b);
             }
-            PadicMatrix b = rhs.matching(problem.matrix());
+            PadicMatrix b = rhs.matching(problem);
+            if (modular) {
+                Requirements.residues("M", problem.matrix());
+                Requirements.residues("B", b);
+            }
             return answer(
                     problem, isVector(b.rows(), b.columns(), problem.matrix().rows()) ? b.transpose() : b, modular);
         };

@@ -4,6 +4,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.padiclinalg.Settings;
 import org.padiclinalg.arithmetic.Arithmetic;
@@ -43,13 +44,23 @@ public final class Configuration {
         return settings;
     }
 
+    /** A warning about an option comes with every line of a batch, and standard error needs it once. */
+    private static Consumer<String> withoutRepeats(Terminal terminal) {
+        AtomicReference<String> last = new AtomicReference<>("");
+        return warning -> {
+            if (!warning.equals(last.getAndSet(warning))) {
+                terminal.warn(warning);
+            }
+        };
+    }
+
     /** Returns what the reader must know. */
     public static ReadOptions readOptions(Arguments arguments, Terminal terminal) {
         checkInput(
                 arguments.has(Options.EXACT) || !arguments.has(Options.MAX_PRECISION),
                 "--max-precision is the cap of --exact; add --exact, or set the precision with -N");
         ReadOptions options =
-                ReadOptions.defaults().withWarnings(terminal::warn).withExact(arguments.has(Options.EXACT));
+                ReadOptions.defaults().withWarnings(withoutRepeats(terminal)).withExact(arguments.has(Options.EXACT));
         options = arguments.get(Options.PRIME).map(options::withPrime).orElse(options);
         try {
             options = arguments.get(Options.MODULUS).map(options::withModulus).orElse(options);

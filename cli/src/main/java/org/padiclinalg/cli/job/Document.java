@@ -31,6 +31,7 @@ public final class Document {
     private final List<Text> pastes;
     private final Map<String, String> scalars = new HashMap<>();
     private final Map<String, List<Text>> lists = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
 
     /**
      * A text, and what an error in it calls it.
@@ -96,6 +97,15 @@ public final class Document {
     /** Returns a list of the JSON, which is empty if it is absent. */
     public List<Text> list(String key) {
         return lists.getOrDefault(key, List.of());
+    }
+
+    /** Notes an assumption that was made in reading one of the texts. */
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the name. */

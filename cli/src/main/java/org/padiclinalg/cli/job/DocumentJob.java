@@ -155,7 +155,14 @@ final class DocumentJob {
 
     private Solver.Outcome solve(Document document, Recorder recorder) {
         long start = System.nanoTime();
-        DocumentCommand.Result result = command.answer(document, arguments, options, settings.withListener(recorder));
+        DocumentCommand.Result result;
+        try {
+            result = command.answer(
+                    document, arguments, options.withWarnings(document::warn), settings.withListener(recorder));
+        } finally {
+            document.warnings().forEach(terminal::warn);
+        }
+        recorder.assume(document.warnings());
         return Solver.conclude(arguments, result.subject(), result.answer(), recorder, System.nanoTime() - start);
     }
 }

@@ -2,6 +2,7 @@ package org.padiclinalg.cli.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +15,7 @@ import org.padiclinalg.cli.terminal.Progress;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.progress.Round;
 
-/** Hears one computation, for its statistics, its plot and the progress bar. */
+/** Hears one computation, for its warnings, its statistics, its plot and the progress bar. */
 public final class Recorder implements Listener {
     static final String COMPUTING = "computing";
 
@@ -22,6 +23,7 @@ public final class Recorder implements Listener {
     private final boolean keepsRounds;
     private final List<Round> rounds = new ArrayList<>();
     private final Set<String> shortfalls = new TreeSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private long roundCount;
     private String backend = "";
     private String method = "";
@@ -61,6 +63,15 @@ public final class Recorder implements Listener {
     @Override
     public void limited(String shortfall) {
         shortfalls.add(shortfall);
+    }
+
+    /** Notes assumptions about the input, for the result to carry. */
+    public void assume(List<String> sentences) {
+        warnings.addAll(sentences);
+    }
+
+    Report warnings() {
+        return new Report(new Fields().warnings(List.copyOf(warnings)), page -> {});
     }
 
     /** Tells whether the work budget has ruled out a step. */

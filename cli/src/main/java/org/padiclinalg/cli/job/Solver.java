@@ -37,6 +37,7 @@ final class Solver {
     Problem pose(MatrixReader.Item item, Settings settings, boolean inBatch, Recorder recorder) {
         Settings heard = settings.withListener(recorder);
         Optional<UnramifiedMatrix> extension = item.unramified().map(m -> m.with(heard));
+        recorder.assume(item.warnings());
         Optional<Problem.Exact> entries = Optional.empty();
         if (exact) {
             checkInput(
@@ -91,7 +92,7 @@ final class Solver {
         return conclude(arguments, subject, answer, problem.recorder(), System.nanoTime() - start);
     }
 
-    /** Adds to an answer its heading, and the limits, statistics and verdict that are due. */
+    /** Adds to an answer its heading, and the limits, statistics, verdict and warnings that are due. */
     static Outcome conclude(Arguments arguments, Subject subject, Answer answer, Recorder recorder, long elapsed) {
         Report report = named(subject.name());
         report.fields()
@@ -119,7 +120,8 @@ final class Solver {
                         new Failure(Status.FAULT, "the result is wrong: it fails the check " + answer.claim()));
             }
         }
-        return new Outcome(report, failure, answer.plot());
+        // The warnings come last in JSON, where the server replaces them by a list that has its own too.
+        return new Outcome(report.then(recorder.warnings()), failure, answer.plot());
     }
 
     /** Returns what stands in a batch for an input that has no result. */

@@ -16,6 +16,8 @@ public final class Fields implements Value {
     /** The values of a script under the keys of JSON. */
     private final List<Field> typed = new ArrayList<>();
 
+    private final List<String> warnings = new ArrayList<>();
+
     record Field(String name, Value value) {}
 
     /** Adds a value to JSON alone. */
@@ -72,13 +74,24 @@ public final class Fields implements Value {
         return put(name, new ExtensionMatrix(matrix));
     }
 
+    /** Adds what was assumed about the input, if anything. The formats other than JSON start with it, in comments. */
+    public Fields warnings(List<String> sentences) {
+        warnings.addAll(sentences);
+        return sentences.isEmpty() ? this : heading("warnings", Sequence.of(sentences, Text::new));
+    }
+
     /** Adds all the fields of another. In JSON each replaces one that has its key. */
     public Fields putAll(Fields other) {
         json.removeIf(own -> other.json.stream().anyMatch(field -> field.name().equals(own.name())));
         json.addAll(other.json);
         script.addAll(other.script);
         typed.addAll(other.typed);
+        warnings.addAll(other.warnings);
         return this;
+    }
+
+    List<String> forComments() {
+        return warnings;
     }
 
     List<Field> forJson() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.padiclinalg.text.Format;
+import org.padiclinalg.text.MatrixWriter;
 
 /**
  * Prints reports.
@@ -16,6 +17,10 @@ import org.padiclinalg.text.Format;
 public record Printer(Format format, boolean unabridged, String prefix, boolean typed) {
     /** Prints whole lines, and does not flush. */
     public void print(Report report, Writer out) throws IOException {
+        // Text has them as comments too, so that a printed matrix still reads back. JSON has no comments.
+        for (String warning : report.fields().forComments()) {
+            new MatrixWriter(out, format).comment("Warning: " + warning);
+        }
         try {
             switch (format) {
                 case TEXT -> report.prose().accept(new Page(out, unabridged));

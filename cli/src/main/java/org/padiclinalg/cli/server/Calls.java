@@ -129,9 +129,11 @@ final class Calls {
         String result = out.toString(UTF_8);
         boolean oneObject = call.arguments().get(Options.FORMAT).orElseThrow() == Format.JSON
                 && result.indexOf('\n') == result.length() - 1;
+        // The warnings that end a result are among the messages.
+        int warnings = result.lastIndexOf(",\"warnings\":[");
         List<String> members = new ArrayList<>();
         if (oneObject) {
-            members.add(result.substring(1, result.length() - 2));
+            members.add(result.substring(1, warnings < 0 ? result.length() - 2 : warnings));
         } else if (request.wantsPieces()) {
             replies.sendPieces(request.id(), result);
         } else {
