@@ -45,14 +45,17 @@ class Sampler:
     def sparse(self) -> Matrix:
         return self.square(lambda i, j: self.number(0, 3) if self.random.random() < 0.45 else 0)
 
+    def power(self, exponent: int) -> Fraction:
+        return Fraction(self.p)**exponent
+
     def compact(self) -> Matrix:
         """Like U_p: later rows are more divisible, and the basis is unbalanced."""
         step, skew = self.random.randint(1, 2), self.random.randint(0, 2)
-        return self.square(lambda i, j: self.number(0, 1) * self.p**max(0, step * i + skew * (i - j)))
+        return self.square(lambda i, j: self.number(0, 1) * self.power(max(0, step * i + skew * (i - j))))
 
     def frobenius(self) -> Matrix:
         """Like a curve: half of the columns are divisible by p."""
-        return self.square(lambda i, j: self.random.randrange(self.p**12) * self.p**(2 * j // self.n))
+        return self.square(lambda i, j: self.random.randrange(self.p**12) * self.power(2 * j // self.n))
 
     def congruent(self) -> Matrix:
         """Triangular, with eigenvalues that share digits or are equal."""

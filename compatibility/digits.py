@@ -147,4 +147,7 @@ def compare(padic: str, path: str, share: str = "0") -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 4 or sys.argv[1] not in ("record", "compare"):
         sys.exit(__doc__)
-    (record if sys.argv[1] == "record" else compare)(*sys.argv[2:])
+    if sys.argv[1] == "record":
+        record(*sys.argv[2:])
+    else:
+        compare(*sys.argv[2:])
