@@ -221,7 +221,8 @@ addhelp(padicproject, "padicproject(M,{h=0},{options=[]}): [B, R, P] for the par
 padiccharpoly(M, options = []) = padic_call("charpoly", M, options, "padic_chi");
 addhelp(padiccharpoly, "padiccharpoly(M,{options=[]}): det(x - M), each coefficient with its own precision.");
 
-padicfactor(M, options = []) = padic_call("factor", M, options, "padic_factors");
+\\ The mark of gp's output tells the reader that a term which is left out is an exact zero, as it need not be in Magma.
+padicfactor(M, options = []) = padic_call("factor", if (type(M) == "t_POL", Str("%1 = ", M), M), options, "padic_factors");
 addhelp(padicfactor, "padicfactor(M,{options=[]}): the monic factors over Q_p of a polynomial, or of det(x - M), each as [degree, polynomial, slope, determined, status] and, if it is irreducible, e and f.");
 
 padicweil(M, options = []) = padic_call("weil", M, options, "Polrev(concat(padic_weilCoefficients, 1))");

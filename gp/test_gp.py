@@ -119,6 +119,20 @@ def test_polynomials_over_the_generator_x_share_one_variable() -> None:
     assert printed == "[1, 4, 1]\n"
 
 
+def test_a_sparse_polynomial_draws_no_warning() -> None:
+    printed = gp("print([f[2] | f <- padicfactor(y^2 - 4 + O(5^3))] == [x + 2, x - 2])\n"
+                 "print(padicfactor(Mod(1, 125) * y^2)[1][2] === x^2 + O(5^3) * x + O(5^3))\n"
+                 'print(padicfactor(y, ["-p", 5, "-N", 3])[1][1])\n')
+    assert printed.splitlines() == ["1"] * 3
+
+
+@pytest.mark.parametrize("call", [
+    'padicdet(D, ["-p", 5])', "padicsolve(M, D)", 'padicjoint([D, matid(3) * (1 + O(5^3))], ["-p", 5])'])
+def test_a_doubtful_reading_warns_once(call: str) -> None:
+    printed = gp(f"D = matdiagonal([1 + t + O(t^3), 2, 3]);\n{call};\n")
+    assert printed.count("user warning") == printed.count("taking 't' as the name of the prime") == 1
+
+
 def test_a_missing_command_is_explained(tmp_path: Path) -> None:
     assert "on the PATH" in start(str(tmp_path)).communicate(LOAD + "padicdet(M)\n", timeout=60)[0]
 

@@ -4,6 +4,7 @@ import doctest
 import re
 from fractions import Fraction
 from pathlib import Path
+from typing import Callable
 
 import pytest
 
@@ -71,6 +72,12 @@ def test_bad_input_names_its_cause(matrix: object, options: dict[str, object], k
         pl.det(matrix, **options)
 
 
-def test_a_doubtful_reading_warns() -> None:
-    with pytest.warns(pl.PadicWarning, match="pi"):
-        pl.det("[1 + 2*pi + O(pi^3)]", p=7)
+@pytest.mark.parametrize("call", [
+    lambda text: pl.det(text, p=7),
+    lambda text: pl.solve("[1 + O(7^3)]", text, p=7),
+    lambda text: pl.joint([text, "[1 + O(7^3)]"], p=7),
+])
+def test_a_doubtful_reading_warns_once(call: Callable[[str], object]) -> None:
+    with pytest.warns(pl.PadicWarning, match="taking 'pi'") as caught:
+        call("[1 + 2*pi + O(pi^3)]")
+    assert len(caught) == 1
