@@ -85,6 +85,7 @@ class RingsInPastesTest {
             strings = {
                 "sage: S.<u> = GF(5)[[]]\nsage: A\n" + SERIES,
                 "S.<u> = GF(5)[[]]\n" + SERIES,
+                "sage: S = GF(5)[[ 'u' ]]\nsage: A\n" + SERIES,
                 "sage: S = LaurentSeriesRing(GF(25), 'u')\nsage: A = matrix(S, [[1 + u + O(u^4)]])",
                 "sage: A\n" + SERIES + "\nsage: A.base_ring()\nPower Series Ring in u over Finite Field of size 5",
                 "> S<u> := PowerSeriesRing(GF(5), 4);\n> A;\n" + SERIES,

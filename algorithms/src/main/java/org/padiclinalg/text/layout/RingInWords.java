@@ -30,7 +30,7 @@ final class RingInWords {
         static final Pattern RING = Pattern.compile(
                 "(?:Power|Laurent|Puiseux)Series(?:Ring|Field)\\b|(?:power|laurent|puiseux)_series(?:_ring|_field)?\\("
                         + "|(?i:series (?:ring|field) (?:in|over)\\b)|FunctionField\\(|function_field\\("
-                        + "|[\\w)}]\\[\\[['\":]?(?:[A-Za-z]\\w*+)?['\"]?\\]\\]|F(?:_\\{?\\w++\\}?|\\(\\w++\\))\\(\\([A-Za-z]\\w*+\\)\\)");
+                        + "|[\\w)}]\\[\\[ *+['\":]?(?:[A-Za-z]\\w*+)?['\"]? *+\\]\\]|F(?:_\\{?\\w++\\}?|\\(\\w++\\))\\(\\([A-Za-z]\\w*+\\)\\)");
     }
 
     private RingInWords() {}
