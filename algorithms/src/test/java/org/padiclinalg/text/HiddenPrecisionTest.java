@@ -44,6 +44,9 @@ class HiddenPrecisionTest {
                         "> Y := pAdicRing(5, 6);\n> Z := pAdicRing(5, 3);\n> X := pAdicRing(2, 1);\n" + ROWS,
                         "3 3 2 9"),
                 arguments("> F := pAdicField(5, 4);\n> A;\n" + ROWS, "6 * 2 9"),
+                arguments("> F := pAdicField(5, 4);\n> Z := RingOfIntegers(F);\n> A;\n" + ROWS, "4 4 2 9"),
+                arguments("> Z := Integers(pAdicField(5, 4));\n> A;\n" + ROWS, "4 4 2 9"),
+                arguments("F := pAdicField(5, 4);\nA := Matrix(IntegerRing(F), 1, 2, [75, 0]);", "4 4"),
                 arguments("julia> F = padic_field(5, precision = 4);\njulia> A\n" + ROWS, "6 4 2 9"),
                 arguments("sage: A\n" + ROWS, "* * 2 9"),
                 arguments("%4 =\n" + ROWS, "* * 2 9"),
@@ -66,6 +69,9 @@ class HiddenPrecisionTest {
                 arguments(
                         "julia> n = 3\njulia> F, w = qadic_field(5, 2, precision = n);\n[w   5^1 + O(5^6)   0]",
                         "3 6 3"),
+                arguments(
+                        "> F<w> := ext<pAdicField(5, 4) | 2>;\n> Z := Integers(F);\n> A;\n[25*w 0 w + O(5^2)]",
+                        "4 4 2"),
                 arguments("> F<w> := ext<pAdicRing(5, 4) | 2>;\n> A;\n[25*w 0 w + O(5^2)]", "4 4 2"));
     }
 
@@ -110,10 +116,18 @@ class HiddenPrecisionTest {
     }
 
     @Test
-    void aGivenPrecisionLeavesNothingExact() {
+    void aGivenPrecisionCutsThemAndProvesNothing() {
         assertThat(precisions(MatrixReader.parse(ROWS, options.withPrecision(3))))
                 .isEqualTo("3 3 2 3");
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("the 2 entries without O(...) for exact");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"> A;\n", "julia> A\n"})
+    void whatAnotherSystemPrintsIsNotOursBecauseItLooksSo(String prompt) {
+        String rows = MatrixWriter.toString(MatrixReader.parse("[0, O(5^3); O(5^3), O(5^4)]"), Format.TEXT);
+        assertThat(precisions(MatrixReader.parse(prompt + rows, options))).isEqualTo("* 3 3 4");
+        assertThat(warnings).singleElement().asString().contains("the entry without O(...) for exact");
     }
 
     @ParameterizedTest

@@ -40,6 +40,7 @@ public final class Magma implements Dialect, Notation {
                 Map.entry("pAdicQuotientRing", RingKind.ABSOLUTE),
                 Map.entry("Integers", RingKind.RESIDUE),
                 Map.entry("IntegerRing", RingKind.RESIDUE),
+                Map.entry("RingOfIntegers", RingKind.RESIDUE),
                 Map.entry("ResidueClassRing", RingKind.RESIDUE),
                 Map.entry("Rationals", RingKind.RESIDUE),
                 Map.entry("RationalField", RingKind.RESIDUE),

@@ -10,7 +10,7 @@ public enum RingKind {
     RELATIVE_WITH_INEXACT_ZERO,
     /** Z_p, given p and a cap on the absolute precision. */
     ABSOLUTE,
-    /** Z/m, or Z itself if it has no argument. */
+    /** Z/m; Z itself if it has no argument; and the integers of a p-adic field if that is its argument. */
     RESIDUE,
     /** The field with p elements. That with p^k elements is not Z/p^k. */
     PRIME_FIELD;

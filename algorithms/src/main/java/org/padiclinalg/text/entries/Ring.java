@@ -38,6 +38,11 @@ public record Ring(RingKind kind, BigInteger modulus, OptionalInt digits, Place 
         }
     }
 
+    /** Returns the integers of this p-adic field as Magma makes them, with its digits as an absolute cap. */
+    public Ring integers(Place where) {
+        return new Ring(RingKind.ABSOLUTE, modulus, digits, where, extension);
+    }
+
     /** Returns the same ring with another precision. */
     public Ring withDigits(int count) {
         return new Ring(kind, modulus, OptionalInt.of(count), place, extension);

@@ -2,11 +2,11 @@ package org.padiclinalg.text.layout;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import org.padiclinalg.PadicMatrix;
+import java.util.stream.IntStream;
 import org.padiclinalg.text.characters.Place;
 import org.padiclinalg.text.entries.Parsed;
+import org.padiclinalg.text.entries.Precision;
 import org.padiclinalg.text.entries.Scope;
 import org.padiclinalg.text.output.AlignedRows;
 
@@ -17,8 +17,10 @@ final class BareEntries {
 
     private BareEntries() {}
 
-    static void checkMatrix(Parsed matrix, String paste, Scope scope, Place place) {
-        long count = doubtful(matrix, matrix.entries().columns(), scope);
+    /** Takes the paste only if it may be our own output, which has no prompt. */
+    static void checkMatrix(Parsed matrix, Precision stated, String paste, Scope scope, Place place) {
+        long count = doubtful(
+                matrix, stated, matrix.entries().rows() * matrix.entries().columns(), scope);
         if (count > 0 && !isOurOwn(matrix, paste)) {
             scope.options()
                     .warn(place + ": taking " + (count == 1 ? "the entry" : "the " + count + " entries")
@@ -27,25 +29,22 @@ final class BareEntries {
     }
 
     /** The leading coefficient does not count, since every system prints a monic polynomial without it. */
-    static void checkPolynomial(Parsed row, Scope scope, Place place) {
-        if (doubtful(row, row.entries().columns() - 1, scope) > 0) {
+    static void checkPolynomial(Parsed row, Precision stated, Scope scope, Place place) {
+        if (doubtful(row, stated, row.entries().columns() - 1, scope) > 0) {
             scope.options()
                     .warn(place + ": taking the coefficients that are left out or have no O(...) for exact" + CURE);
         }
     }
 
-    /** Counts the entries in the first columns that are exact only by assumption. */
-    private static long doubtful(Parsed input, int columns, Scope scope) {
-        if (scope.isNothingHidden()
+    /** Counts those of the first entries that are exact only by assumption. The options may cut them to more digits than they have. */
+    private static long doubtful(Parsed input, Precision stated, int entries, Scope scope) {
+        if (!stated.isStated()
+                || scope.isNothingHidden()
                 || input.modular()
                 || !scope.ringsOver(input.prime()).isEmpty()) {
             return 0;
         }
-        return input.precisions().stream()
-                .flatMap(Arrays::stream)
-                .flatMapToInt(row -> Arrays.stream(row, 0, columns))
-                .filter(digits -> digits == PadicMatrix.EXACT)
-                .count();
+        return IntStream.range(0, entries).filter(e -> !stated.isStated(e)).count();
     }
 
     /** Tells whether the paste has the matrix just as our text format prints it, which hides nothing. */

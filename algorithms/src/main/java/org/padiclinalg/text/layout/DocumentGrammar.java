@@ -115,7 +115,7 @@ final class DocumentGrammar {
             prose.checkAgainstBrackets(scope.options());
         }
         if (chosen.draft().origin() == Draft.Origin.DISPLAYED) {
-            BareEntries.checkMatrix(input, paste, scope, chosen.place());
+            BareEntries.checkMatrix(input, chosen.draft().precision(), transcript ? "" : paste, scope, chosen.place());
         }
         return input;
     }

@@ -120,7 +120,7 @@ public final class PolynomialGrammar {
         }
         Parsed row = draft.finish(Optional.empty());
         if (draft.origin() == Draft.Origin.DISPLAYED) {
-            BareEntries.checkPolynomial(row, scope, start);
+            BareEntries.checkPolynomial(row, draft.precision(), scope, start);
         }
         boolean inexact = IntStream.range(0, degree)
                 .anyMatch(k -> row.precisions()

@@ -117,8 +117,11 @@ final class RingGrammar {
     }
 
     private Ring arguments(String name, Place place) {
-        BigInteger modulus = integer();
         RingKind kind = Objects.requireNonNull(Dialects.RING_CONSTRUCTORS.get(name));
+        if (kind == RingKind.RESIDUE && isPadicAhead()) {
+            return readOrName().integers(place);
+        }
+        BigInteger modulus = integer();
         if (kind == RingKind.PRIME_FIELD) {
             Primes.check(modulus, place);
         }
@@ -136,6 +139,14 @@ final class RingGrammar {
         }
         Integer usual = Dialects.DEFAULT_PRECISIONS.get(name);
         return new Ring(kind, modulus, digits.isEmpty() && usual != null ? OptionalInt.of(usual) : digits, place);
+    }
+
+    private boolean isPadicAhead() {
+        Ring named = scope.ring(in.peekWord());
+        return isAhead(in)
+                ? Objects.requireNonNull(Dialects.RING_CONSTRUCTORS.get(in.peekWord()))
+                        .isPadic()
+                : named != null && named.kind().isPadic();
     }
 
     /** Reads the name of an argument and its sign, if it has one. */
