@@ -120,7 +120,7 @@ def test_polynomials_over_the_generator_x_share_one_variable() -> None:
 
 
 def test_a_sparse_polynomial_draws_no_warning() -> None:
-    printed = gp("print([f[2] | f <- padicfactor(y^2 - 4 + O(5^3))] == [x + 2, x - 2])\n"
+    printed = gp("print([f[2] | f <- padicfactor(y^2 - 4 + O(5^3))] == [x - 2, x + 2])\n"
                  "print(padicfactor(Mod(1, 125) * y^2)[1][2] === x^2 + O(5^3) * x + O(5^3))\n"
                  'print(padicfactor(y, ["-p", 5, "-N", 3])[1][1])\n')
     assert printed.splitlines() == ["1"] * 3
