@@ -50,14 +50,12 @@ public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension
 
     /** Factors from two proofs may have compatible digits and other roots, so one list is taken whole. */
     private static List<Factor> finer(List<Factor> one, List<Factor> other) {
-        return Comparators.max(
-                one,
-                other,
-                Comparator.<List<Factor>>comparingInt(List::size)
-                        .thenComparingLong(list -> list.stream()
-                                .flatMap(factor -> factor.polynomial.coefficients().stream())
-                                .mapToLong(Padic::precision)
-                                .sum()));
+        Comparator<List<Factor>> byDigits = Comparator.<List<Factor>>comparingInt(List::size)
+                .thenComparingLong(list -> list.stream()
+                        .flatMap(factor -> factor.polynomial.coefficients().stream())
+                        .mapToLong(Padic::precision)
+                        .sum());
+        return byDigits.compare(one, other) >= 0 ? one : other;
     }
 
     /** Returns the factors of the polynomial whose coefficients are one row. */

@@ -52,7 +52,7 @@ public final class Eigenspaces {
         long ofPower =
                 largest.multiply(ofMatrix).multiply(BigInteger.valueOf(n)).bitLength();
         long ofCoefficient =
-                g.stream().mapToInt(c -> c.numerator().bitLength()).max().orElseThrow() + ofPolynomial.bitLength();
+                g.stream().mapToLong(c -> c.numerator().bitLength()).max().orElseThrow() + ofPolynomial.bitLength();
         // A row of g(M), cleared of denominators, has entries whose absolute values add up to less than 2^bits.
         long bits = g.size() * (ofPower + 1) + ofCoefficient + 1;
         Iterator<BigInteger> primes =
