@@ -3,10 +3,9 @@ package org.padiclinalg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.padiclinalg.eigen.Spectrum;
 import org.padiclinalg.method.EigenMethod;
-import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.operation.EigenOperation;
 
 /**
  * All the eigenvalues of a matrix.
@@ -25,16 +24,14 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
     /** Takes a square matrix whose right vectors are wanted, and the side that they are on for the user. */
     static Eigensystem of(PadicMatrix m, Side side) {
         EigenMethod method = m.settings().eigenMethod(m.scaled().unit());
-        ScaledSpectrum found = m.hasOnePrecision()
-                ? ScaledSpectrum.of(m.scaled(), method, m.context())
-                : ScaledSpectrum.of(m.entries(), method, m.context());
+        EigenOperation found = EigenOperation.of(m.operand(), method, m.context());
         List<Eigenvalue> eigenvalues = new ArrayList<>();
-        for (Spectrum.Value value : found.spectrum().values()) {
+        for (EigenOperation.Disc disc : found.discs()) {
             eigenvalues.add(new Eigenvalue(
-                    Padic.of(value.vectors().ring(), value.centre(), found.shift(), found.precision(value)),
-                    value.multiplicity(),
-                    new PadicMatrix(found.vectors(value)),
-                    found.vectorPrecision(value)));
+                    disc.value().get(0, 0),
+                    disc.multiplicity(),
+                    new PadicMatrix(disc.vectors()),
+                    disc.vectorPrecision()));
         }
         eigenvalues.sort(Comparator.comparing((Eigenvalue e) -> e.value().isZero())
                 .thenComparingInt(e -> e.value().valuation())

@@ -1,7 +1,7 @@
 package org.padiclinalg;
 
+import org.padiclinalg.operation.GzeOperation;
 import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.spectrum.ZeroEigenspace;
 import org.padiclinalg.work.Context;
 
 /**
@@ -12,7 +12,7 @@ import org.padiclinalg.work.Context;
  */
 public record GeneralisedKernel(PadicMatrix basis, int atMost) {
     static GeneralisedKernel of(ScaledBlock m, Context context) {
-        ZeroEigenspace space = ZeroEigenspace.of(m.working(context, "gze"), context);
+        GzeOperation space = GzeOperation.of(m.working(context, "gze"), context);
         return new GeneralisedKernel(new PadicMatrix(m.basis(space.basis().transposed())), space.atMost());
     }
 

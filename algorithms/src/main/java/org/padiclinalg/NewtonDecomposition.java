@@ -1,14 +1,8 @@
 package org.padiclinalg;
 
 import java.util.List;
-import org.padiclinalg.entrywise.EntrywiseSlopes;
-import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.schur.LabelledForm;
-import org.padiclinalg.schur.NewtonForm;
-import org.padiclinalg.similarity.Similarity;
-import org.padiclinalg.work.Context;
+import org.padiclinalg.operation.NewtonOperation;
 
 /**
  * MU = UT + O(p^N), with U in GL_n(Z_p) and one diagonal block of T for each valuation of the eigenvalues.
@@ -24,28 +18,8 @@ public record NewtonDecomposition(PadicMatrix t, PadicMatrix u, List<Slope> bloc
     }
 
     static NewtonDecomposition of(PadicMatrix m) {
-        ScaledBlock scaled = m.scaled();
-        if (m.hasOnePrecision()) {
-            return of(scaled, m.context());
-        }
-        EntrywiseSpectrum entrywise = new EntrywiseSpectrum(m.entries(), m.context());
-        EntrywiseSlopes found = entrywise.slopes();
-        List<Slope> slopes = found.slopes();
-        if (found.form().isEmpty()) {
-            NewtonDecomposition atLeast = of(scaled, m.context());
-            return new NewtonDecomposition(atLeast.t, atLeast.u, slopes);
-        }
-        Similarity form = found.form().get().get();
-        return new NewtonDecomposition(
-                new PadicMatrix(ScaledBlock.of(form.t(), entrywise.shift(), m.precision())),
-                new PadicMatrix(scaled.basis(form.u().copyIn(scaled.unit().ring()))),
-                slopes);
-    }
-
-    private static NewtonDecomposition of(ScaledBlock m, Context context) {
-        LabelledForm<Slope> found = NewtonForm.of(m.working(context, "lifting"), context);
-        TriangularForm form = TriangularForm.of(m, found.form());
-        return new NewtonDecomposition(form.t(), form.u(), m.rescaled(found.labels()));
+        NewtonOperation found = NewtonOperation.of(m.operand(), m.context());
+        return new NewtonDecomposition(new PadicMatrix(found.t()), new PadicMatrix(found.u()), found.blocks());
     }
 
     /** Multiplies the form out. */

@@ -19,6 +19,11 @@ import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.operation.DeterminantOperation;
+import org.padiclinalg.operation.InverseOperation;
+import org.padiclinalg.operation.Operand;
+import org.padiclinalg.operation.SlopesOperation;
+import org.padiclinalg.scaled.EntryDigits;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -52,6 +57,10 @@ public final class PadicMatrix {
 
     PadicMatrix(EntrywiseMatrix entries) {
         this(entries.lift(entries.least()), entries.isUniform() ? null : entries, Settings.defaults());
+    }
+
+    static PadicMatrix of(EntryDigits x) {
+        return x.isUniform() ? new PadicMatrix(x.lift()) : new PadicMatrix(x.entries());
     }
 
     private PadicMatrix(ScaledBlock scaled, @Nullable EntrywiseMatrix entrywise, Settings settings) {
@@ -120,6 +129,10 @@ public final class PadicMatrix {
     /** Returns the entries with a precision each, even if that is the same for all. */
     EntrywiseMatrix entries() {
         return entrywise == null ? EntrywiseMatrix.of(scaled) : entrywise;
+    }
+
+    Operand operand() {
+        return new Operand(scaled, hasOnePrecision(), this::entries);
     }
 
     Settings settings() {
@@ -416,12 +429,14 @@ public final class PadicMatrix {
      * @throws PrecisionException if some lift is singular
      */
     public PadicMatrix inverse() {
-        return Values.inverse(requireSquare("an inverse"));
+        return of(InverseOperation.of(requireSquare("an inverse").operand(), context()));
     }
 
     /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public Padic determinant() {
-        return Values.determinant(requireSquare("a determinant"));
+        return DeterminantOperation.of(requireSquare("a determinant").operand(), context())
+                .value()
+                .get(0, 0);
     }
 
     /** Returns det(t - M). The coefficient of t^(n-k) is known at least to N plus the k - 1 least singular valuations. */
@@ -436,7 +451,8 @@ public final class PadicMatrix {
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
-        return Values.slopes(requireSquare("a Newton polygon"));
+        return SlopesOperation.of(requireSquare("a Newton polygon").operand(), context())
+                .slopes();
     }
 
     /**

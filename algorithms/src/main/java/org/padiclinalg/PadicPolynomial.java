@@ -5,15 +5,14 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.padiclinalg.entrywise.EntrywiseSpectrum;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.operation.CharpolyOperation;
 import org.padiclinalg.polynomial.PolynomialText;
+import org.padiclinalg.proof.ProvedPolynomial;
 import org.padiclinalg.scaled.MonicPolynomials;
-import org.padiclinalg.scaled.ScaledBlock;
-import org.padiclinalg.spectrum.Coefficients;
 
 /**
  * A monic polynomial over Q_p.
@@ -36,16 +35,12 @@ public record PadicPolynomial(List<Padic> coefficients) {
 
     /** Returns the characteristic polynomial of a square matrix. */
     static PadicPolynomial of(PadicMatrix m) {
-        if (!m.hasOnePrecision()) {
-            EntrywiseSpectrum entrywise = new EntrywiseSpectrum(m.entries(), m.context());
-            return new PadicPolynomial(MonicPolynomials.rescaled(
-                    entrywise.characteristicPolynomial().numbers(), entrywise.shift()));
-        }
-        ScaledBlock scaled = m.scaled();
-        return new PadicPolynomial(MonicPolynomials.rescaled(
-                Coefficients.of(scaled.working(m.context(), "hessenberg"), m.context())
-                        .numbers(),
-                scaled.shift()));
+        return of(CharpolyOperation.of(m.operand(), m.context()).chi());
+    }
+
+    static PadicPolynomial of(ProvedPolynomial f) {
+        return new PadicPolynomial(
+                f.coefficients().stream().map(c -> c.get(0, 0)).toList());
     }
 
     /** Returns the degree. */

@@ -3,7 +3,6 @@ package org.padiclinalg;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.method.SchurMethod;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.scaled.ScaledBlock;
@@ -31,9 +30,7 @@ public record SchurForm(PadicMatrix t, PadicMatrix u, List<SchurBlock> blocks) {
         LabelledForm<Optional<Extension>> found = full ? FullSchur.refine(weak, context) : WeakSchur.label(weak);
         List<SchurBlock> blocks = found.parts().stream()
                 .map(part -> new SchurBlock(
-                        part.block().rows(),
-                        part.label()
-                                .map(field -> Factor.of(ProvedFactor.ofBlock(part.block(), part.label()), m.shift()))))
+                        part.block().rows(), part.label().map(field -> Factor.ofBlock(part.block(), m.shift(), field))))
                 .toList();
         TriangularForm form = TriangularForm.of(m, found.form());
         return new SchurForm(form.t(), form.u(), blocks);

@@ -1,8 +1,7 @@
 package org.padiclinalg;
 
-import org.padiclinalg.entrywise.Solver;
 import org.padiclinalg.linear.ModularSystem;
-import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.operation.SolveOperation;
 import org.padiclinalg.scaled.ScaledBlock;
 
 /**
@@ -13,15 +12,8 @@ import org.padiclinalg.scaled.ScaledBlock;
  */
 public record Solution(PadicMatrix matrix, PadicMatrix kernel) {
     static Solution of(PadicMatrix m, PadicMatrix b) {
-        Solver found = Solver.of(operand(m), operand(b), m.context());
-        EntryDigits x = found.solution();
-        return new Solution(
-                x.isUniform() ? new PadicMatrix(x.lift()) : new PadicMatrix(x.entries()),
-                new PadicMatrix(found.kernel()));
-    }
-
-    private static Solver.Operand operand(PadicMatrix m) {
-        return new Solver.Operand(m.scaled(), m.hasOnePrecision(), m::entries);
+        SolveOperation found = SolveOperation.of(m.operand(), b.operand(), m.context());
+        return new Solution(PadicMatrix.of(found.solution()), new PadicMatrix(found.kernel()));
     }
 
     static Solution modular(PadicMatrix m, PadicMatrix b) {

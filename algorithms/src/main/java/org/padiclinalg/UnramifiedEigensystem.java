@@ -4,12 +4,11 @@ import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.eigen.ClassicalEigenMethod;
-import org.padiclinalg.eigen.Spectrum;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.operation.EigenOperation;
 import org.padiclinalg.scaled.ScaledBlock;
 
 /**
@@ -40,18 +39,14 @@ public record UnramifiedEigensystem(List<Value> eigenvalues, List<Slope> outside
     static UnramifiedEigensystem of(UnramifiedMatrix m, Side side) {
         // Lifting takes a step for each digit, and over Z_q even a small step is dear.
         EigenMethod method = new ClassicalEigenMethod();
-        ScaledSpectrum found = m.hasOnePrecision()
-                ? ScaledSpectrum.of(m.scaled(), method, m.context())
-                : ScaledSpectrum.of(m.lifts(), method, m.context());
+        EigenOperation found = EigenOperation.of(m.operand(), method, m.context());
         List<Value> values = new ArrayList<>();
-        for (Spectrum.Value value : found.spectrum().values()) {
-            Block centre = value.vectors().ring().zero(1, 1);
-            centre.set(0, 0, value.centre());
+        for (EigenOperation.Disc disc : found.discs()) {
             values.add(new Value(
-                    UnramifiedNumber.of(m.field(), ScaledBlock.of(centre, found.shift(), found.precision(value))),
-                    value.multiplicity(),
-                    m.result(found.vectors(value)),
-                    found.vectorPrecision(value)));
+                    UnramifiedNumber.of(m.field(), disc.value()),
+                    disc.multiplicity(),
+                    m.result(disc.vectors()),
+                    disc.vectorPrecision()));
         }
         values.sort(Comparator.comparing(
                 Value::value,

@@ -4,28 +4,28 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.padiclinalg.entrywise.EntrywiseDeterminant;
-import org.padiclinalg.entrywise.EntrywiseSpectrum;
-import org.padiclinalg.entrywise.EntrywiseSystem;
-import org.padiclinalg.entrywise.Solver;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
+import org.padiclinalg.operation.CharpolyOperation;
+import org.padiclinalg.operation.DeterminantOperation;
+import org.padiclinalg.operation.InverseOperation;
+import org.padiclinalg.operation.Operand;
+import org.padiclinalg.operation.SemilinearSlopesOperation;
+import org.padiclinalg.operation.SlopesOperation;
+import org.padiclinalg.operation.SolveOperation;
 import org.padiclinalg.scaled.EntryDigits;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.ScaledArithmetic;
 import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.unramified.ExtensionLifts;
 import org.padiclinalg.unramified.Frobenius;
-import org.padiclinalg.unramified.UnramifiedCharpoly;
 import org.padiclinalg.unramified.UnramifiedRings;
-import org.padiclinalg.unramified.UnramifiedSlopes;
 import org.padiclinalg.work.Context;
 
 /**
@@ -106,12 +106,19 @@ public final class UnramifiedMatrix {
     }
 
     /** Returns the entries with a precision each, even if that is the same for all. */
-    ExtensionLifts lifts() {
+    private ExtensionLifts lifts() {
         return new ExtensionLifts(
                 field.rings(), coefficients().stream().map(PadicMatrix::entries).toList());
     }
 
+    Operand operand() {
+        return new Operand(scaled, hasOnePrecision(), this::lifts);
+    }
+
     private UnramifiedMatrix result(EntryDigits x) {
+        if (x.isUniform()) {
+            return result(x.lift());
+        }
         List<PadicMatrix> planes = IntStream.range(0, field.degree())
                 .mapToObj(k -> new PadicMatrix(x.of(UnramifiedRings.plane(x.lift(), k))))
                 .toList();
@@ -266,10 +273,8 @@ public final class UnramifiedMatrix {
      * @throws PrecisionException if no lift of least rank has a solution
      */
     public UnramifiedSolution solve(UnramifiedMatrix rightHandSide) {
-        Solver found = Solver.of(
-                new Solver.Operand(scaled, hasOnePrecision(), this::lifts),
-                new Solver.Operand(operand(rightHandSide), rightHandSide.hasOnePrecision(), rightHandSide::lifts),
-                context());
+        operand(rightHandSide);
+        SolveOperation found = SolveOperation.of(operand(), rightHandSide.operand(), context());
         return new UnramifiedSolution(result(found.solution()), result(found.kernel()));
     }
 
@@ -279,49 +284,34 @@ public final class UnramifiedMatrix {
      * @throws PrecisionException if some lift is singular
      */
     public UnramifiedMatrix inverse() {
-        ScaledBlock square = square("an inverse");
-        Optional<EntrywiseSystem> system =
-                hasOnePrecision() ? Optional.empty() : EntrywiseSystem.of(lifts(), context());
-        return system.map(found -> result(found.inverse()))
-                .orElseGet(() -> result(new LinearSystem(square, context()).inverse()));
+        square("an inverse");
+        return result(InverseOperation.of(operand(), context()));
     }
 
     /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public UnramifiedNumber determinant() {
-        ScaledBlock square = square("a determinant");
+        square("a determinant");
         return UnramifiedNumber.of(
-                field,
-                hasOnePrecision()
-                        ? new LinearSystem(square, context()).determinantAsBlock()
-                        : EntrywiseDeterminant.of(lifts(), context()));
+                field, DeterminantOperation.of(operand(), context()).value());
     }
 
     /** Returns the coefficients of det(t - M) from the constant term up, without the leading 1, each with its own precision. */
     public List<UnramifiedNumber> characteristicPolynomial() {
-        return chi().stream().map(c -> UnramifiedNumber.of(field, c)).toList();
-    }
-
-    private List<ScaledBlock> chi() {
-        ScaledBlock square = square("a characteristic polynomial");
-        if (!hasOnePrecision()) {
-            EntrywiseSpectrum spectrum = new EntrywiseSpectrum(lifts(), context());
-            return spectrum.characteristicPolynomial().blocks(spectrum.shift());
-        }
-        return UnramifiedCharpoly.of(square.working(context(), "hessenberg"), context())
-                .blocks(square.shift());
+        square("a characteristic polynomial");
+        return CharpolyOperation.of(operand(), context()).chi().coefficients().stream()
+                .map(c -> UnramifiedNumber.of(field, c))
+                .toList();
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
-        ScaledBlock square = square("a Newton polygon");
-        return hasOnePrecision()
-                ? UnramifiedSlopes.of(square, context())
-                : new EntrywiseSpectrum(lifts(), context()).slopes().slopes();
+        square("a Newton polygon");
+        return SlopesOperation.of(operand(), context()).slopes();
     }
 
     /** Returns the slopes of the map that takes x to M sigma(x), which are those of the {@link #norm} over the degree. */
     public List<Slope> semilinearSlopes() {
-        return UnramifiedSlopes.semilinear(square("a Newton polygon"), context());
+        return SemilinearSlopesOperation.of(square("a Newton polygon"), context());
     }
 
     /** Returns the eigenvalues in Q_q with their vectors on one side, and the valuations of the others. */

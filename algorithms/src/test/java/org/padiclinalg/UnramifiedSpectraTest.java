@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.number.Slope;
-import org.padiclinalg.spectrum.Slopes;
 
 /**
  * The values over Q_q hold for every lift, and none is withheld that the same matrix has over Q_p. A modulus of
@@ -162,9 +161,7 @@ class UnramifiedSpectraTest {
             BigInteger[][][] mixed = jagged ? drawn.entries() : exact.mixed(drawn.entries(), drawn.random());
             UnramifiedMatrix m = exact.at(mixed, drawn.precisions());
             List<Slope> slopes = m.slopes();
-            assertThat(Slopes.better(slopes, rational.slopes()))
-                    .as("seed %s", seed)
-                    .isEqualTo(slopes);
+            assertThat(slopes).as("seed %s", seed).isEqualTo(rational.slopes());
             List<Padic> chi = rational.characteristicPolynomial().coefficients();
             List<UnramifiedNumber> found = m.characteristicPolynomial();
             assertThat(IntStream.range(0, m.rows()))

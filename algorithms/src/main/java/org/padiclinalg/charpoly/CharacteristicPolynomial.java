@@ -1,10 +1,12 @@
 package org.padiclinalg.charpoly;
 
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.progress.Listener;
+import org.padiclinalg.work.LocalRings;
 
 /** chi = det(t - M). */
 public final class CharacteristicPolynomial {
@@ -21,6 +23,26 @@ public final class CharacteristicPolynomial {
     /** Returns chi over the ring of M. */
     public static Polynomial of(Block m, Listener listener) {
         return ofHessenberg(HessenbergProcess.form(m, listener));
+    }
+
+    /**
+     * Returns, to any number of digits, the chi of a matrix that is congruent to M. Each diagonal block of a block triangular M
+     * is brought to Hessenberg form at the precision of M, and that form is taken as exact.
+     */
+    public static Polynomial ofLift(Block m, int digits) {
+        int n = m.rows();
+        ResidueRing ring = LocalRings.withPrecision(m.ring(), digits);
+        Polynomial product = Polynomial.monomial(ring, 0);
+        for (int from = 0, to = 1; to <= n; to++) {
+            if (m.block(to, n, from, to).isZero()) {
+                Block block = Blocks.atPrecision(
+                        m.block(from, to, from, to), Math.min(digits, m.ring().precision()));
+                product = product.multiply(ofHessenberg(
+                        HessenbergProcess.form(block, Listener.NONE).copyIn(ring)));
+                from = to;
+            }
+        }
+        return product;
     }
 
     /** Returns chi with one more significant digit in each coefficient than the ring has. */

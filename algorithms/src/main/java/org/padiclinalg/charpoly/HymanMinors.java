@@ -1,6 +1,6 @@
 package org.padiclinalg.charpoly;
 
-import static org.padiclinalg.polynomial.FloatingPolynomial.INFINITE;
+import static org.padiclinalg.work.Valuations.INFINITE;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.work.LocalRings;
 
-/** Small constructions on blocks. Each returns new storage. */
+/** Small constructions on blocks. Each returns new storage, unless it says otherwise. */
 public final class Blocks {
     private Blocks() {}
 
@@ -50,11 +50,7 @@ public final class Blocks {
 
     /** Returns the first rows after a permutation. */
     public static Block firstRows(Block m, Permutation order, int count) {
-        Block rows = m.ring().zero(count, m.columns());
-        for (int i = 0; i < count; i++) {
-            rows.row(i).assign(m.row(order.source(i)));
-        }
-        return rows;
+        return rows(m, IntStream.range(0, count).map(order::source).toArray());
     }
 
     /** Returns the entries divided by a pivot, whose valuation is below N and no more than theirs. */
@@ -76,5 +72,45 @@ public final class Blocks {
             }
         }
         return true;
+    }
+
+    /** Returns these rows and columns. */
+    public static Block select(Block m, int[] rows, int[] columns) {
+        return rows(rows(m, rows).transposed(), columns).transposed();
+    }
+
+    /** Returns the block diagonal matrix of some square blocks, in a ring. */
+    public static Block directSum(ResidueRing ring, List<Block> parts) {
+        int size = parts.stream().mapToInt(Block::rows).sum();
+        Block sum = ring.zero(size, size);
+        int at = 0;
+        for (Block part : parts) {
+            sum.block(at, at + part.rows(), at, at + part.rows()).assign(part);
+            at += part.rows();
+        }
+        return sum;
+    }
+
+    /** Returns a scalar as a block of one entry, in which form it can move to another precision. */
+    public static Block ofScalar(ResidueRing ring, BigInteger scalar) {
+        Block block = ring.zero(1, 1);
+        block.set(0, 0, scalar);
+        return block;
+    }
+
+    /** Divides each column by the largest power of p that leaves it integral, in place, and returns the block. */
+    public static Block makePrimitive(Block columns) {
+        for (int j = 0; j < columns.columns(); j++) {
+            columns.column(j)
+                    .divideByPrimePower(columns.column(j).leastValuation().valuation());
+        }
+        return columns;
+    }
+
+    /** Returns some rows. */
+    public static Block rows(Block m, int[] rows) {
+        Block lines = m.ring().zero(rows.length, m.columns());
+        IntStream.range(0, rows.length).forEach(i -> lines.row(i).assign(m.row(rows[i])));
+        return lines;
     }
 }

@@ -39,7 +39,7 @@ public final class FactorLifting {
     }
 
     /** Returns the matrix of multiplication by g modulo a monic polynomial. */
-    private static Block multiplication(Polynomial g, Polynomial modulus) {
+    public static Block multiplication(Polynomial g, Polynomial modulus) {
         int d = modulus.degree();
         Block matrix = g.ring().zero(d, d);
         Polynomial t = Polynomial.monomial(g.ring(), 1);

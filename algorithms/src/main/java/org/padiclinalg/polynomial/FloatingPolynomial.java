@@ -1,5 +1,7 @@
 package org.padiclinalg.polynomial;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +14,6 @@ import org.padiclinalg.work.LocalRings;
  * roots of very different sizes, which a fixed modulus would need the sum of all their valuations for.
  */
 public final class FloatingPolynomial {
-    /** The height of a zero coefficient. Sums of a few such heights, times a degree, do not overflow. */
-    public static final long INFINITE = 1L << 40;
-
     private final ResidueRing ring;
     private final long[] heights;
     private final BigInteger[] units;
@@ -47,7 +46,7 @@ public final class FloatingPolynomial {
 
     /** Returns the Gauss valuation on a circle of integer valuation. */
     public long gauss(int radius) {
-        long least = Long.MAX_VALUE;
+        long least = INFINITE;
         for (int i = 0; i < heights.length; i++) {
             least = Math.min(least, heights[i] + (long) i * radius);
         }
@@ -70,12 +69,12 @@ public final class FloatingPolynomial {
         int b = slope.denominator().intValueExact();
         long least = gauss(slope).multiply(Rational.of(b)).numerator().longValueExact();
         int first = 0;
-        while (heights[first] * b + first * a > least) {
+        while (heights[first] == INFINITE || heights[first] * b + first * a > least) {
             first++;
         }
         BigInteger[] digits = new BigInteger[(degree() - first) / b + 1];
         for (int j = 0, i = first; j < digits.length; j++, i += b) {
-            digits[j] = heights[i] * b + i * a == least ? unit(i, field) : BigInteger.ZERO;
+            digits[j] = heights[i] < INFINITE && heights[i] * b + i * a == least ? unit(i, field) : BigInteger.ZERO;
         }
         return Polynomial.of(field, digits).monic();
     }

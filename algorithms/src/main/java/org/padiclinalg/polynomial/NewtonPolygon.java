@@ -1,5 +1,7 @@
 package org.padiclinalg.polynomial;
 
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.number.Rational;
@@ -42,16 +44,19 @@ public final class NewtonPolygon {
 
     /** Returns the least heights[i] + i radius: the Gauss valuation on the circle of that valuation. */
     public static Rational gauss(long[] heights, Rational radius) {
-        long numerator = radius.numerator().longValueExact();
-        long denominator = radius.denominator().longValueExact();
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < heights.length; i++) {
-            least = Math.min(least, Math.multiplyExact(heights[i], denominator) + i * numerator);
+        BigInteger least = BigInteger.valueOf(heights[0]).multiply(radius.denominator());
+        BigInteger term = BigInteger.ZERO;
+        for (int i = 1; i < heights.length; i++) {
+            term = term.add(radius.numerator());
+            least = least.min(BigInteger.valueOf(heights[i])
+                    .multiply(radius.denominator())
+                    .add(term));
         }
-        return Rational.of(least, denominator);
+        return new Rational(least, radius.denominator());
     }
 
     private static boolean isBelow(long[] heights, int a, int b, int c) {
-        return (heights[b] - heights[a]) * (c - a) < (heights[c] - heights[a]) * (b - a);
+        return LongMath.saturatedMultiply(heights[b] - heights[a], c - a)
+                < LongMath.saturatedMultiply(heights[c] - heights[a], b - a);
     }
 }

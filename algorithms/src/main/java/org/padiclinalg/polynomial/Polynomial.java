@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.work.LocalRings;
+import org.padiclinalg.work.Valuations;
 
 /** An immutable polynomial over Z/p^N. Products and quotients are matrix products, so they run on the kernels. */
 public final class Polynomial {
@@ -78,6 +80,37 @@ public final class Polynomial {
     /** Returns the least valuation of a coefficient, capped at N. */
     public int content() {
         return row.leastValuation().valuation();
+    }
+
+    /** Returns the Gauss valuation on a circle about zero with r >= 0; a lower bound, if that is N or more. */
+    public Rational gauss(Rational radius) {
+        return NewtonPolygon.gauss(
+                IntStream.rangeClosed(0, Math.max(0, degree()))
+                        .mapToLong(this::valuation)
+                        .toArray(),
+                radius);
+    }
+
+    /** Returns the first digits of the terms that attain that valuation, over the residue field. */
+    public Polynomial leadingForm(Rational radius) {
+        Rational least = gauss(radius);
+        Block terms = ring().zero(1, degree() + 1);
+        for (int k = 0; k <= degree(); k++) {
+            if (radius.multiply(Rational.of(k)).add(Rational.of(valuation(k))).equals(least)) {
+                terms.column(k).assign(row.column(k));
+                terms.column(k).divideByPrimePower(valuation(k));
+            }
+        }
+        return new Polynomial(terms.copyIn(LocalRings.withPrecision(ring(), 1)));
+    }
+
+    /** Returns p^(ed) f(t / p^e) in a ring, for a d that is at least the degree. If e is negative, the quotients must be exact. */
+    public Polynomial dilated(long e, int d, ResidueRing target) {
+        Block terms = e < 0 ? row.copy() : row.copyIn(target);
+        for (int k = 0; k <= degree(); k++) {
+            Valuations.shift(terms.column(k), e * (d - k));
+        }
+        return new Polynomial(terms).in(target);
     }
 
     /** Returns the root of a monic polynomial of degree 1. */

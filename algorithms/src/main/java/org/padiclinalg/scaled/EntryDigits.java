@@ -10,6 +10,11 @@ import java.util.stream.IntStream;
  * @param digits those that entry (i, j) has for every lift, which are no more than this one has
  */
 public record EntryDigits(ScaledBlock lift, IntBinaryOperator digits) {
+    /** Takes a result whose entries have all the digits of the block. */
+    public static EntryDigits uniform(ScaledBlock lift) {
+        return new EntryDigits(lift, (i, j) -> lift.precision());
+    }
+
     /** Returns the least precision of an entry. */
     public int least() {
         return IntStream.range(0, lift.rows() * lift.columns())

@@ -1,6 +1,7 @@
 package org.padiclinalg.scaled;
 
 import static org.padiclinalg.scaled.EntrywiseMatrix.EXACT;
+import static org.padiclinalg.work.Valuations.INFINITE;
 
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
@@ -35,8 +36,8 @@ public final class EntrywiseArithmetic {
 
     /** Returns cM. */
     public static EntrywiseMatrix multiply(EntrywiseMatrix m, Padic c) {
-        long[][] precisions = m.precisions(MinPlus.INFINITE, 0);
-        long[][] valuations = m.valuations(MinPlus.INFINITE);
+        long[][] precisions = m.precisions(INFINITE, 0);
+        long[][] valuations = m.valuations(INFINITE);
         return m.with(
                 m.rows(),
                 m.columns(),
@@ -48,10 +49,10 @@ public final class EntrywiseArithmetic {
     /** Returns AB. Each term of an entry is known to the precision of one factor plus the valuation of the other. */
     public static EntrywiseMatrix multiply(EntrywiseMatrix a, EntrywiseMatrix b, Context context) {
         int columns = b.columns();
-        long[][] ofA = a.valuations(MinPlus.INFINITE);
-        long[][] ofB = b.valuations(MinPlus.INFINITE);
-        long[][] left = MinPlus.multiply(a.precisions(MinPlus.INFINITE, 0), ofB, columns);
-        long[][] right = MinPlus.multiply(ofA, b.precisions(MinPlus.INFINITE, 0), columns);
+        long[][] ofA = a.valuations(INFINITE);
+        long[][] ofB = b.valuations(INFINITE);
+        long[][] left = MinPlus.multiply(a.precisions(INFINITE, 0), ofB, columns);
+        long[][] right = MinPlus.multiply(ofA, b.precisions(INFINITE, 0), columns);
         int[][] digits = new int[a.rows()][columns];
         int top = Math.min(a.least(), b.least());
         for (int i = 0; i < a.rows(); i++) {
@@ -82,6 +83,6 @@ public final class EntrywiseArithmetic {
     }
 
     private static int narrow(long digits) {
-        return digits > MinPlus.INFINITE / 2 ? EXACT : Math.toIntExact(digits);
+        return digits > INFINITE / 2 ? EXACT : Math.toIntExact(digits);
     }
 }

@@ -1,5 +1,7 @@
 package org.padiclinalg.scaled;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,9 +11,6 @@ import org.padiclinalg.number.Rational;
 
 /** Matrices over the min-plus semiring, which bound the valuations of sums of products. */
 public final class MinPlus {
-    /** Stands for the valuation of zero. Sums of a few of these do not overflow. */
-    public static final long INFINITE = 1L << 58;
-
     /** The terms between two looks at whether a row is settled. */
     private static final int RUN = 8;
 

@@ -1,9 +1,12 @@
 package org.padiclinalg.scaled;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Finds a cycle of negative weight in a min-plus product, by the passes of Bellman and Ford. Any cycle among the edges that
@@ -19,14 +22,14 @@ public final class NegativeCycle {
         long[] y = new long[b.length];
         int[] afterX = new int[a.length];
         int[] afterY = new int[b.length];
-        Arrays.fill(y, MinPlus.INFINITE);
+        Arrays.fill(y, INFINITE);
         Arrays.fill(afterX, -1);
         for (int pass = 0; pass <= a.length + 1; pass++) {
             relax(b, x, y, afterY);
             if (!relax(a, y, x, afterX)) {
                 return Optional.empty();
             }
-            int start = vertexOnCycle(afterX, afterY);
+            int start = vertexOnCycle(i -> afterX[i] < 0 ? -1 : afterY[afterX[i]], afterX.length);
             if (start >= 0) {
                 IntList cycle = new IntArrayList();
                 for (int i = start; cycle.isEmpty() || i != start; i = afterY[afterX[i]]) {
@@ -57,15 +60,16 @@ public final class NegativeCycle {
         return changed;
     }
 
-    private static int vertexOnCycle(int[] afterX, int[] afterY) {
-        int[] walk = new int[afterX.length];
-        for (int first = 0; first < walk.length; first++) {
+    /** Returns a vertex on a cycle of a graph in which each has one successor, or -1 for none; or -1 if there is no cycle. */
+    public static int vertexOnCycle(IntUnaryOperator successor, int vertices) {
+        int[] walk = new int[vertices];
+        for (int first = 0; first < vertices; first++) {
             int i = first;
-            while (walk[i] == 0 && afterX[i] >= 0) {
+            while (i >= 0 && walk[i] == 0) {
                 walk[i] = first + 1;
-                i = afterY[afterX[i]];
+                i = successor.applyAsInt(i);
             }
-            if (walk[i] == first + 1) {
+            if (i >= 0 && walk[i] == first + 1) {
                 return i;
             }
         }

@@ -5,11 +5,12 @@ import java.util.Random;
 import java.util.function.Function;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.certificate.Hodge;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.charpoly.HessenbergProcess;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.polynomial.Polynomial;
+import org.padiclinalg.proof.Hodge;
+import org.padiclinalg.proof.Input;
 import org.padiclinalg.similarity.InvariantSubspace;
 import org.padiclinalg.similarity.Similarity;
 import org.padiclinalg.work.WorkingPrecision;
@@ -37,7 +38,7 @@ final class ExactLift {
 
     /** Returns the digits of the first try. */
     static long firstDigits(Block block) {
-        return new Hodge(block).digits(0) + block.ring().precision();
+        return Hodge.ofCoefficients(Input.of(block, 0), 1)[0] + block.ring().precision();
     }
 
     /** Runs a computation on another lift for each variant; variant 0 adds nothing to the residues. */

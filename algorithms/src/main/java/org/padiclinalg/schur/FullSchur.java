@@ -5,13 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.ScalarPart;
-import org.padiclinalg.factor.Factoriser;
+import org.padiclinalg.factor.Irreducibility;
 import org.padiclinalg.factor.MacLane;
-import org.padiclinalg.factor.ProvedFactor;
 import org.padiclinalg.factor.Verdict;
 import org.padiclinalg.lifting.KrylovSplitting;
 import org.padiclinalg.number.Extension;
@@ -20,12 +18,17 @@ import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.polynomial.FactorLifting;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.polynomial.ResidueFactor;
+import org.padiclinalg.proof.Coefficients;
+import org.padiclinalg.proof.Factors;
+import org.padiclinalg.proof.Input;
+import org.padiclinalg.proof.ProvedFactor;
+import org.padiclinalg.search.FactorSearch;
+import org.padiclinalg.separation.Enclosure;
 import org.padiclinalg.separation.SlopeCut;
+import org.padiclinalg.separation.SpectralTree;
 import org.padiclinalg.separation.Survey;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Similarity;
-import org.padiclinalg.spectrum.Leaf;
-import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 import org.padiclinalg.work.WorkingPrecision.Attempt;
 
@@ -153,14 +156,18 @@ public final class FullSchur {
         if (tree.cut().isPresent()) {
             return completeEach(tree.cut().get().form(block, block.rows()), clustered);
         }
-        if (tree.kind() == Leaf.Kind.CLUSTER) {
+        if (tree.kind() == SpectralTree.Kind.CLUSTER) {
             return RepeatedEigenvalues.at(block, tree.centre())
                     .map(form -> completeEach(form, clustered))
                     .orElseGet(() -> anyLift(block, clustered));
         }
-        List<ProvedFactor> factors = Factoriser.ofLeaf(tree);
-        if (factors.size() == 1 && factors.get(0).extension().isPresent()) {
-            return LabelledForm.whole(block, factors.get(0).extension());
+        Input input = Input.of(block, 0);
+        FactorSearch witness = FactorSearch.of(input, context);
+        List<ProvedFactor> factors =
+                Factors.of(witness.regions(), witness.evidence(), () -> Coefficients.atLeastPrecision(input));
+        Optional<Extension> field = factors.size() == 1 ? Irreducibility.of(factors.get(0)) : Optional.empty();
+        if (field.isPresent()) {
+            return LabelledForm.whole(block, field);
         }
         return factors.size() == 1
                 ? anyLift(block, false)

@@ -9,11 +9,10 @@ import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
 import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.separation.SpectralTree;
 import org.padiclinalg.similarity.BlockForm;
 import org.padiclinalg.similarity.Gze;
 import org.padiclinalg.similarity.Similarity;
-import org.padiclinalg.spectrum.Leaf;
-import org.padiclinalg.spectrum.SpectralTree;
 import org.padiclinalg.work.Context;
 
 /**
@@ -35,7 +34,7 @@ final class RepeatedEigenvalues {
      */
     static List<Cluster> clusters(SpectralTree tree) {
         return tree.leaves().stream()
-                .filter(leaf -> leaf.kind() == Leaf.Kind.CLUSTER)
+                .filter(leaf -> leaf.kind() == SpectralTree.Kind.CLUSTER)
                 .filter(leaf -> 2 * leaf.enclosure().leastDigits()
                         >= leaf.enclosure().ring().precision())
                 .map(leaf -> new Cluster(leaf.mean(), leaf.size()))
@@ -46,7 +45,7 @@ final class RepeatedEigenvalues {
     static int mostTriangular(SpectralTree tree) {
         int clustered = clusters(tree).stream().mapToInt(Cluster::count).sum();
         long simple = tree.leaves().stream()
-                .filter(leaf -> leaf.kind() == Leaf.Kind.SIMPLE)
+                .filter(leaf -> leaf.kind() == SpectralTree.Kind.SIMPLE)
                 .count();
         return clustered == 0 ? 0 : clustered + (int) simple;
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.CantorZassenhaus;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Random;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HessenbergProcess;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.similarity.Similarity;

@@ -2,7 +2,6 @@ package org.padiclinalg.separation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.NewtonPolygon;

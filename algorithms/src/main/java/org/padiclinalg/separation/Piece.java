@@ -1,8 +1,6 @@
 package org.padiclinalg.separation;
 
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.certificate.Annulus;
-import org.padiclinalg.certificate.Enclosure;
 
 /**
  * The part of a block on one side of a cut.

@@ -9,9 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.padiclinalg.certificate.Annulus;
-import org.padiclinalg.certificate.DirectSum;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.progress.Listener;
@@ -103,14 +100,14 @@ public final class SlopeCut {
                         .orElseGet(Attempt::tooFewDigits));
     }
 
-    /** A decomposition at some gaps, and those of them that its certificate does not prove. */
+    /** A decomposition at some gaps, and those of them that its annuli do not bear out. */
     private static final class Proposal {
         private final Survey survey;
         private final List<Gap> gaps;
         private final IntList ends;
         private final List<Optional<Piece>> pieces = new ArrayList<>();
         private final List<Gap> doubtful = new ArrayList<>();
-        private final Optional<DirectSum> certificate;
+        private final Optional<DirectSum> directSum;
 
         Proposal(Survey survey, List<Gap> gaps) {
             this.survey = survey;
@@ -118,12 +115,12 @@ public final class SlopeCut {
             Enclosure whole = survey.enclosure();
             ends = ends(survey, gaps);
             if (gaps.isEmpty()) {
-                certificate = Optional.empty();
+                directSum = Optional.empty();
                 pieces.add(Optional.of(new Piece(whole.ring().identity(whole.size()), whole, annulus(whole, 0))));
                 return;
             }
             DirectSum sum = decompose(survey, gaps);
-            certificate = Optional.of(sum);
+            directSum = Optional.of(sum);
             for (Optional<DirectSum.Summand> summand : sum.summands()) {
                 int group = pieces.size();
                 pieces.add(summand.map(
@@ -157,14 +154,8 @@ public final class SlopeCut {
         private Annulus annulus(Enclosure part, int group) {
             List<Segment> sides = survey.sides(group == 0 ? 0 : ends.getInt(group - 1), ends.getInt(group));
             Listener listener = survey.context().listenerFor(part.matrix());
-            // Nothing lies inside the last group, so an inner bound serves only to fix its slope, or for a lift.
-            return group == ends.size() - 1 && sides.size() > 1 && !part.keepsLift()
-                    ? Annulus.disc(part, sides.get(0).slope(), listener)
-                    : Annulus.of(
-                            part,
-                            sides.get(0).slope(),
-                            sides.get(sides.size() - 1).slope(),
-                            listener);
+            return Annulus.of(
+                    part, sides.get(0).slope(), sides.get(sides.size() - 1).slope(), listener);
         }
 
         /** Returns the gaps, less the doubtful ones that have no positive margin on some other error. */
@@ -189,7 +180,7 @@ public final class SlopeCut {
 
         Cut cut() {
             checkState(doubtful.isEmpty(), "cuts that hold one by one fail together");
-            return new Cut(pieces.stream().map(Optional::orElseThrow).toList(), certificate);
+            return new Cut(pieces.stream().map(Optional::orElseThrow).toList(), directSum);
         }
     }
 }

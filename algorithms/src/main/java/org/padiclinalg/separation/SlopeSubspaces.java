@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;

@@ -1,22 +1,17 @@
 package org.padiclinalg.separation;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.charpoly.HymanMinors;
 import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.polynomial.FloatingPolynomial;
-import org.padiclinalg.polynomial.NewtonPolygon;
 import org.padiclinalg.polynomial.NewtonPolygon.Segment;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.separation.MarginEstimate.Gap;
 import org.padiclinalg.work.Context;
 
-/** A first look at the circles about zero: chi of one lift, and estimates of the margins. It proves nothing. */
+/** A first look at the circles about zero: estimates of the slopes and the margins. */
 public final class Survey {
     /** A random vector lacks its part in one of n eigenspaces to this many bits once in a thousand times. */
     private static final int SPARE_BITS = 10;
@@ -94,42 +89,6 @@ public final class Survey {
         return enclosure;
     }
 
-    /** Returns chi, as good as that of a lift wherever a margin or the Hodge bound fixes a digit. */
-    public FloatingPolynomial chi() {
-        return minors.chi();
-    }
-
-    /** Returns upper bounds on the valuations of the coefficients of adj(t - B), for an enclosure of one precision. */
-    public long[] adjugateHeights() {
-        return minors.adjugateHeights();
-    }
-
-    /** Returns the circles on which the estimate of the margin bends and is not negative, or changes its sign. */
-    public List<Rational> likelyCircles() {
-        Rational top = Rational.of(enclosure.mostDigits());
-        Stream<Rational> bends = Stream.concat(
-                        estimate.sides().stream(), NewtonPolygon.sides(adjugateHeights()).stream())
-                .map(Segment::slope)
-                .filter(radius -> radius.signum() > 0 && radius.compareTo(top) < 0);
-        List<Rational> circles = new ArrayList<>();
-        Rational previous = Rational.ZERO;
-        Rational before = estimate.margin(previous);
-        for (Rational radius : Stream.concat(bends, Stream.of(top)).sorted().toList()) {
-            Rational margin = estimate.margin(radius);
-            if (margin.signum() * before.signum() < 0) {
-                // The estimate is linear between two bends.
-                circles.add(
-                        previous.add(radius.subtract(previous).multiply(before).divide(before.subtract(margin))));
-            }
-            if (margin.signum() >= 0) {
-                circles.add(radius);
-            }
-            previous = radius;
-            before = margin;
-        }
-        return circles;
-    }
-
     Context context() {
         return context;
     }
@@ -179,7 +138,7 @@ public final class Survey {
         // Squaring loses about the slope that it divides by.
         int squared = estimate.sides().stream()
                 .filter(side -> estimate.margin(side.slope()).signum() > 0
-                        && SlopeFactor.hasLargeCluster(chi(), side, enclosure.ring()))
+                        && SlopeFactor.hasLargeCluster(minors.chi(), side, enclosure.ring()))
                 .mapToInt(side -> side.slope().floor().intValueExact())
                 .max()
                 .orElse(0);

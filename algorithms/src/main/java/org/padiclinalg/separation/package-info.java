@@ -1,6 +1,7 @@
 /**
  * Finds where the spectrum of a block can be cut, and the invariant subspaces on either side, in floating point and at a
- * small multiple of N digits. A search may guess and may fail; a cut is returned only with its certificate.
+ * small multiple of N digits. Nothing here is trusted: the bases that it finds go into
+ * witnesses.
  */
 @NullMarked
 package org.padiclinalg.separation;

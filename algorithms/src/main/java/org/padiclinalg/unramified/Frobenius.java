@@ -43,7 +43,7 @@ public final class Frobenius {
         return m.rescaled(of(m.unit()));
     }
 
-    static Block of(Block m) {
+    public static Block of(Block m) {
         return PlaneBlock.mapEntries(m, UnramifiedRing.of(m).frobenius());
     }
 

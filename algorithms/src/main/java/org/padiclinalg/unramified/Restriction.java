@@ -8,11 +8,11 @@ import org.padiclinalg.number.Slope;
  * Restriction of scalars: the semilinear map x -> M sigma(x) on Z_q^n is linear on Z_p^(an). Its a-th power is the norm of M,
  * which acts there with each of its slopes a times as often.
  */
-final class Restriction {
+public final class Restriction {
     private Restriction() {}
 
     /** Returns the matrix of that map over Z_p. The coefficient of t^k in x_j has the place kn + j. */
-    static Block semilinear(Block m) {
+    public static Block semilinear(Block m) {
         UnramifiedRing ring = UnramifiedRing.of(m);
         int n = m.rows();
         Block whole = ring.base().zero(ring.degree() * n, ring.degree() * n);
@@ -27,7 +27,7 @@ final class Restriction {
     }
 
     /** Returns the slopes of the semilinear map from those of its restriction. */
-    static List<Slope> slopes(List<Slope> restricted, int degree) {
+    public static List<Slope> slopes(List<Slope> restricted, int degree) {
         return restricted.stream()
                 .map(slope -> new Slope(slope.size() / degree, slope.value(), slope.determined()))
                 .toList();

@@ -1,6 +1,7 @@
 package org.padiclinalg.charpoly;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.padiclinalg.work.Valuations.INFINITE;
 
 import java.math.BigInteger;
 import java.util.Random;
@@ -11,7 +12,6 @@ import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.polynomial.FloatingPolynomial;
 import org.padiclinalg.polynomial.NewtonPolygon;
 import org.padiclinalg.polynomial.Polynomial;
 import org.padiclinalg.progress.Listener;
@@ -33,8 +33,7 @@ class HymanMinorsTest {
     /** Returns the valuations of some coefficients, with those of zero infinite. */
     private static long[] heights(Polynomial f, int length) {
         return IntStream.range(0, length)
-                .mapToLong(k ->
-                        k > f.degree() || f.coefficient(k).signum() == 0 ? FloatingPolynomial.INFINITE : f.valuation(k))
+                .mapToLong(k -> k > f.degree() || f.coefficient(k).signum() == 0 ? INFINITE : f.valuation(k))
                 .toArray();
     }
 

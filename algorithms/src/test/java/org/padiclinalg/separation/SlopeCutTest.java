@@ -14,7 +14,6 @@ import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Planted;
 import org.padiclinalg.SmallOperators;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.certificate.Enclosure;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.work.Context;
 

@@ -1,0 +1,185 @@
+package org.padiclinalg.search;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.elimination.Blocks;
+import org.padiclinalg.elimination.Pluq;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.proof.Factors;
+import org.padiclinalg.proof.Frame;
+import org.padiclinalg.proof.Input;
+import org.padiclinalg.proof.MatrixCircle;
+import org.padiclinalg.proof.Region;
+import org.padiclinalg.scaled.ScaledBlock;
+import org.padiclinalg.search.Envelope.Line;
+import org.padiclinalg.work.Context;
+import org.padiclinalg.work.LocalRings;
+
+/** The circles of a matrix. Each question goes to a {@link Gap}, which starts from the frames here. */
+final class MatrixMargins implements Margins<MatrixCircle> {
+    /** A pair of stable lattices and their frame cost about so many products of matrices. */
+    private static final int PRODUCTS = 12;
+
+    private final Decomposition decomposition;
+    private final Input input;
+    private final Context context;
+    private final Effort effort;
+
+    /** The first is that of the summands. The last may be one that was made for another circle. */
+    private final List<Frame> frames;
+
+    private final int given;
+    private final Supplier<ScaledBlock> dual = Suppliers.memoize(this::invertColumns);
+    private double spent;
+
+    /** What is done where the frames do not settle a question. */
+    enum Effort {
+        /** Nothing, since the caller has another way. */
+        FRAMES,
+        /** Stable lattices, as far as the budget allows. */
+        BUDGET,
+        /** Stable lattices, of which few can be needed. */
+        ALL
+    }
+
+    MatrixMargins(Decomposition decomposition, List<Frame> frames, Effort effort, Context context) {
+        this.decomposition = decomposition;
+        this.frames = new ArrayList<>(frames);
+        this.effort = effort;
+        this.context = context;
+        input = decomposition.input();
+        given = frames.size();
+    }
+
+    /** Starts from the cheapest frame of the summands that loses nothing. With one precision only a hole needs another. */
+    static MatrixMargins of(Decomposition decomposition, boolean diagonal, Context context) {
+        boolean one = decomposition.input().hasOnePrecision();
+        Frame frame = one && !diagonal ? decomposition.partialFrame() : decomposition.diagonalFrame();
+        return new MatrixMargins(decomposition, List.of(frame), one ? Effort.ALL : Effort.BUDGET, context);
+    }
+
+    Decomposition decomposition() {
+        return decomposition;
+    }
+
+    List<Frame> frames() {
+        return frames;
+    }
+
+    /** Adds a frame to those of a gap, and offers it to the next gap. */
+    void adopt(Frame frame, List<Frame> ofGap) {
+        ofGap.add(frame);
+        frames.subList(given, frames.size()).clear();
+        frames.add(frame);
+    }
+
+    /** Returns a line above the margin in a gap, given which summands are inside it. */
+    Line firstBound(Predicate<Summand> inside, Rational to) {
+        List<Summand> summands = decomposition.summands();
+        int count = to.signum() <= 0 ? decomposition.restSize() : 0;
+        long loop = input.largest();
+        for (int l = 0, at = decomposition.restSize();
+                l < summands.size();
+                at += summands.get(l++).size()) {
+            if (inside.test(summands.get(l))) {
+                count += summands.get(l).size();
+                loop = input.hasOnePrecision() ? loop : frames.get(0).error(at, at);
+            }
+        }
+        // The term in 1 / (t - c) is the projector onto the inside, which has an entry of valuation at most 0. If it
+        // has
+        // rank one, its lightest loop is the error on the diagonal of the first frame.
+        return Line.of(count == 1 && to.signum() > 0 ? loop : input.largest(), count > 0 ? -1 : 0, 1);
+    }
+
+    boolean isExhaustive() {
+        return effort != Effort.FRAMES;
+    }
+
+    /** Charges one pair of lattices to the budget, and tells whether it allows them. */
+    boolean affordsLattices() {
+        ResidueRing ring = decomposition.ring();
+        spent += PRODUCTS * Math.pow(input.size(), 3) * Math.pow(LocalRings.degree(ring), 2);
+        return effort == Effort.ALL
+                || context.affords(spent, ring.modulus().value().bitLength());
+    }
+
+    void reportLimit() {
+        if (isExhaustive()) {
+            context.listener()
+                    .limited("the best basis was not found for every circle, and the input may determine more");
+        }
+    }
+
+    /** Returns the inverse of the columns of all the summands. */
+    ScaledBlock dual() {
+        return dual.get();
+    }
+
+    /** A vector of a lattice grows by at most N digits and is wanted to about as many, so the inverse needs several times N. */
+    private ScaledBlock invertColumns() {
+        ResidueRing ring =
+                input.ring(2L * decomposition.ring().precision() + 2L * (input.largest() - input.least()) + 8);
+        Pluq smith = Pluq.inPlace(Blocks.beside(decomposition.all().stream()
+                .map(own -> own.columns().copyIn(ring))
+                .toList()));
+        return new ScaledBlock(smith.scaledInverse(), -smith.valuation(input.size() - 1));
+    }
+
+    Gap gap(Block centre, Rational from, Rational to) {
+        return new Gap(this, centre, from, to);
+    }
+
+    /** Returns a gap that is so narrow that it has no eigenvalue, and ends at this radius. */
+    private Gap gapUpTo(Block centre, Rational radius) {
+        return gap(centre, radius, radius);
+    }
+
+    @Override
+    public Optional<MatrixCircle> positive(Block centre, Rational radius) {
+        return gapUpTo(centre, radius).positive(radius);
+    }
+
+    @Override
+    public Optional<MatrixCircle> deepest(Block centre, Rational from, Rational to) {
+        return gap(centre, from, to).deepest();
+    }
+
+    /** The first frame must be the diagonal one. A frame of stable lattices has the eigenvalues inside in its last columns. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public List<Factors.Use> uses(Region region, List<Summand> own, Rational radius) {
+        BitSet rows = new BitSet();
+        int at = 0;
+        for (Summand summand : decomposition.all()) {
+            rows.set(at, at + summand.size(), own.stream().anyMatch(one -> one == summand));
+            at += summand.size();
+        }
+        List<Factors.Use> uses = new ArrayList<>(
+                use(frames.get(0), region, radius, rows).stream().toList());
+        if (radius.equals(region.radius())) {
+            Optional<MatrixCircle> circle = region.isClosed() && !input.hasOnePrecision()
+                    ? gapUpTo(region.centre(), radius).sharpest(radius)
+                    : region.circle().map(MatrixCircle.class::cast);
+            circle.filter(found -> found.frame() != frames.get(0)).ifPresent(found -> {
+                BitSet last = new BitSet();
+                last.set(input.size() - found.form().closed(), input.size());
+                use(found.frame(), region, radius, last).ifPresent(uses::add);
+            });
+        }
+        return uses;
+    }
+
+    private Optional<Factors.Use> use(Frame frame, Region region, Rational radius, BitSet rows) {
+        return Potentials.of(frame, region.centre(), radius, input.size() + 1L)
+                .flatMap(potentials -> potentials.local(rows))
+                .map(circle -> new Factors.Use(circle, rows.stream().boxed().toList()));
+    }
+}
