@@ -71,9 +71,10 @@ public final class Eigenvectors {
                 .orElseThrow();
         long digits = LongMath.divide(circle.columnPotential(k) - largest, circle.scale(), RoundingMode.CEILING);
         // The distance of S_k from the span is the next singular value of both together.
-        int distance = Pluq.inPlace(Blocks.beside(List.of(vectors.copyIn(own.ring()), own)))
-                .valuation(vectors.columns());
-        return own.leastValuation().valuation() == 0 ? Math.min(digits, distance) : 0;
+        Block both = Blocks.beside(List.of(vectors.copyIn(own.ring()), own));
+        return own.leastValuation().valuation() == 0
+                ? Math.min(digits, Pluq.inPlace(both.transposed()).valuation(vectors.columns()))
+                : 0;
     }
 
     /**

@@ -1,8 +1,10 @@
 package org.padiclinalg.proof;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.elimination.Blocks;
@@ -16,13 +18,13 @@ public final class LeadingForm {
     private final int inside;
     private final int closed;
 
-    /** The factors of D that may have no root in the residue field. */
-    private final List<Polynomial> factors;
+    private final Supplier<Integer> rootless;
 
-    private LeadingForm(int inside, int closed, List<Polynomial> factors) {
+    /** Takes those factors of D that may have no root in the residue field. */
+    private LeadingForm(int inside, int closed, List<Supplier<Polynomial>> factors) {
         this.inside = inside;
         this.closed = closed;
-        this.factors = factors;
+        rootless = Suppliers.memoize(() -> countRootless(factors));
     }
 
     /** Takes a polynomial over the residue field that is not zero. */
@@ -44,7 +46,12 @@ public final class LeadingForm {
 
     /** Returns how many roots of D lie outside the residue field. */
     int rootless() {
+        return rootless.get();
+    }
+
+    private static int countRootless(List<Supplier<Polynomial>> factors) {
         return factors.stream()
+                .map(Supplier::get)
                 .mapToInt(f -> f.degree()
                         - CantorZassenhaus.roots(f).stream()
                                 .mapToInt(ResidueFactor::degree)
@@ -54,14 +61,24 @@ public final class LeadingForm {
 
     /** Collects the factors of D, up to constants. A method returns false if its factor is zero. */
     static final class Product {
-        private final List<Polynomial> factors = new ArrayList<>();
+        private final List<Supplier<Polynomial>> factors = new ArrayList<>();
         private int inside;
         private int closed;
 
         private void times(Polynomial f) {
             inside += f.degree() - f.withoutZeroRoots().degree();
             closed += f.degree();
-            factors.add(f.monic());
+            factors.add(f::monic);
+        }
+
+        /** Takes det(u - C). If C is invertible the counts are known, and the polynomial is seldom asked for. */
+        private void timesChi(Block c) {
+            if (Pluq.of(c).rank() == c.rows()) {
+                closed += c.rows();
+                factors.add(Suppliers.memoize(() -> CharacteristicPolynomial.of(c)));
+            } else {
+                times(CharacteristicPolynomial.of(c));
+            }
         }
 
         /** Takes xu - y, given which of x and y are not zero. */
@@ -81,13 +98,16 @@ public final class LeadingForm {
             while (b.rows() > 0) {
                 int n = b.rows();
                 if (Blocks.minusScalar(b, BigInteger.ONE).isZero()) {
-                    times(CharacteristicPolynomial.of(c));
+                    timesChi(c);
                     return true;
+                }
+                if (b.isZero()) {
+                    return Pluq.of(c).rank() == n;
                 }
                 Pluq ofB = Pluq.of(b);
                 int rank = ofB.rank();
                 if (rank == n) {
-                    times(CharacteristicPolynomial.of(ofB.solve(c)));
+                    timesChi(ofB.solve(c));
                     return true;
                 }
                 Block reduced = ofB.forward(c);

@@ -37,6 +37,9 @@ public final class MatrixCircle extends Circle {
     /** v(A_ii - c) for each i. */
     private final long[] diagonal;
 
+    /** The same diagonal itself, times π^κ. */
+    private final Block shifted;
+
     private final long margin;
 
     /** Takes c as a block of one entry, and potentials in units in which r is an integer. */
@@ -58,7 +61,8 @@ public final class MatrixCircle extends Circle {
         this.scale = scale;
         r = Valuations.floor(radius, scale);
         b = potentials.clone();
-        diagonal = frame.diagonalValuations(centre());
+        shifted = frame.scaledDiagonal(centre());
+        diagonal = Valuations.of(shifted, -frame.condition())[0];
         a = new long[n];
         long least = INFINITE;
         for (int i = 0; i < n; i++) {
@@ -121,7 +125,6 @@ public final class MatrixCircle extends Circle {
     /** Returns the first digits of the tight entries of A - c, in the diagonal block [from, to). */
     public Block leadingConstants(int from, int to) {
         Block digits = frame.entries().of(from, to, (i, j) -> i != j && isTight(i, j));
-        Block shifted = frame.scaledDiagonal(centre());
         for (int i = from; i < to; i++) {
             if (isTight(i, i)) {
                 digits.diagonal()
@@ -143,16 +146,18 @@ public final class MatrixCircle extends Circle {
     @Override
     Optional<LeadingForm> findForm() {
         int n = a.length;
+        // The first column with a tight entry in row i or below, and the last with one in row i.
         int[] first = IntStream.range(0, n + 1).toArray();
         int[] last = new int[n];
         for (int i = n - 1; i >= 0; i--) {
-            first[i] = Math.min(i, first[i + 1]);
-            last[i] = i;
-            for (int j = 0; j < n; j++) {
-                if (isTight(i, j)) {
-                    first[i] = Math.min(first[i], j);
-                    last[i] = Math.max(last[i], j);
-                }
+            int limit = Math.min(i, first[i + 1]);
+            first[i] = 0;
+            while (first[i] < limit && !isTight(i, first[i])) {
+                first[i]++;
+            }
+            last[i] = n - 1;
+            while (last[i] > i && !isTight(i, last[i])) {
+                last[i]--;
             }
         }
         LeadingForm.Product form = new LeadingForm.Product();
@@ -214,7 +219,7 @@ public final class MatrixCircle extends Circle {
         int digits = Math.toIntExact((r + local) / scale + 2 - floor);
         Block block = Blocks.select(frame.scaled(), rows, rows)
                 .copyIn(frame.input().ring(digits + floor + spread + frame.condition()));
-        block.diagonal().assign(Blocks.select(frame.scaledDiagonal(centre()), new int[1], rows));
+        block.diagonal().assign(Blocks.select(shifted, new int[1], rows));
         // A - c is taken as the multiple of π^-κ that the frame holds; that it was reduced is an error like the others.
         for (int k = 0; k < rows.length; k++) {
             Valuations.shift(block.row(k), exponents[k] - Longs.min(exponents));

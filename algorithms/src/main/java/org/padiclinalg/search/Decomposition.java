@@ -18,6 +18,7 @@ import org.padiclinalg.elimination.RowReduction;
 import org.padiclinalg.lifting.Fitting;
 import org.padiclinalg.lifting.Lifting;
 import org.padiclinalg.method.EigenMethod;
+import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
@@ -46,10 +47,17 @@ final class Decomposition {
 
     private final Supplier<Block> adapted = Suppliers.memoize(this::adaptedColumns);
 
+    /** The centre of each summand, in a row. */
+    private final Block centres;
+
     private Decomposition(Input input, List<Summand> summands, Block span, Supplier<InvariantSubspace> rest) {
         this.input = input;
         this.summands = summands;
         this.span = span;
+        centres = ring().zero(1, summands.size());
+        for (int l = 0; l < summands.size(); l++) {
+            centres.column(l).assign(summands.get(l).centre());
+        }
         restSize = input.size() - span.columns();
         this.rest = Suppliers.memoize(() -> Summand.of(rest.get(), Kind.OUTSIDE));
     }
@@ -155,6 +163,21 @@ final class Decomposition {
     /** Returns the summands but for the rest. */
     List<Summand> summands() {
         return summands;
+    }
+
+    /** Returns a lower bound on v(λ - c) for each of those, where c is a block of one entry. */
+    List<Rational> distances(Block c) {
+        Block differences = centres.copy();
+        differences.addScalar(c.copyIn(centres.ring()).get(0, 0).negate());
+        return IntStream.range(0, summands.size())
+                .mapToObj(l -> summands.get(l).leastDistance(differences.valuation(0, l)))
+                .toList();
+    }
+
+    /** Returns the same for {@link #all} the summands, without computing the rest. */
+    List<Rational> allDistances(Block c) {
+        return Stream.concat(Stream.of(Rational.ZERO).limit(restSize), distances(c).stream())
+                .toList();
     }
 
     int restSize() {

@@ -3,6 +3,7 @@ package org.padiclinalg.search;
 import com.google.common.collect.Comparators;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,10 +82,9 @@ public final class EigenvalueSearch<C extends Circle> {
         }
         // Just inside the circle about zero on which the leaf lies, its slope is determined, so that is a stop too.
         NavigableSet<Rational> stops = new TreeSet<>(List.of(Rational.ZERO, leaf.depth()));
-        stops.add(Comparators.min(leaf.depth(), leaf.leastDistance(ring.zero(1, 1))));
-        for (Summand other : decomposition.summands()) {
-            stops.add(Comparators.min(leaf.depth(), other.leastDistance(leaf.centre())));
-        }
+        stops.add(Comparators.min(leaf.depth(), Rational.of(leaf.centre().valuation(0, 0))));
+        new HashSet<>(decomposition.distances(leaf.centre()))
+                .forEach(distance -> stops.add(Comparators.min(leaf.depth(), distance)));
         for (Rational to : stops.tailSet(Rational.ZERO, false).descendingSet()) {
             Rational from = Objects.requireNonNull(stops.lower(to));
             Optional<C> circle = answers.computeIfAbsent(

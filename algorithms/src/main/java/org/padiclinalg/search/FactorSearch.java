@@ -2,13 +2,14 @@ package org.padiclinalg.search;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
@@ -31,7 +32,7 @@ import org.padiclinalg.work.Context;
  * parts, and the circles on which every lift has it.
  *
  * @param circles which give the regions
- * @param evidence for each region that has any, in their order
+ * @param evidence for each region that has any
  */
 public record FactorSearch(List<Circle> circles, Regions regions, Map<Region, Factors.Evidence> evidence) {
     /** Searches a square matrix. */
@@ -61,45 +62,41 @@ public record FactorSearch(List<Circle> circles, Regions regions, Map<Region, Fa
 
     private static FactorSearch of(
             Decomposition decomposition, Margins<?> margins, List<Circle> circles, Regions regions) {
-        // The regions come from the outside in, so the last whose disc has a summand is its own.
-        Map<Region, List<Summand>> summands = new LinkedHashMap<>();
-        regions.list().stream()
-                .filter(region -> region.size() > 1)
-                .forEach(region -> summands.put(region, new ArrayList<>()));
-        for (Summand summand : summands.isEmpty() ? List.<Summand>of() : decomposition.all()) {
-            Lists.reverse(regions.list()).stream()
-                    .filter(region -> region.reaches(summand.leastDistance(region.centre())))
-                    .findFirst()
-                    .map(summands::get)
-                    .ifPresent(own -> own.add(summand));
-        }
         Map<Region, Factors.Evidence> evidence = new LinkedHashMap<>();
-        summands.forEach((region, own) -> {
-            List<Factors.Use> uses = own.stream().mapToInt(Summand::size).sum() == region.size()
-                    ? radii(decomposition, region, own).stream()
-                            .flatMap(radius -> margins.uses(region, own, radius).stream())
-                            .toList()
-                    : List.of();
-            if (!uses.isEmpty()) {
-                evidence.put(region, evidence(decomposition, region, own, uses));
+        // The regions come from the outside in, so the last whose disc has a summand is its own.
+        BitSet taken = new BitSet();
+        for (Region region : Lists.reverse(regions.list())) {
+            List<Rational> distances = decomposition.allDistances(region.centre());
+            BitSet own = new BitSet();
+            IntStream.range(0, distances.size())
+                    .filter(l -> !taken.get(l) && region.reaches(distances.get(l)))
+                    .forEach(own::set);
+            taken.or(own);
+            List<Summand> summands = region.size() == 1
+                    ? List.of()
+                    : own.stream().mapToObj(decomposition.all()::get).toList();
+            if (summands.stream().mapToInt(Summand::size).sum() == region.size()) {
+                List<Factors.Use> uses = radii(region, summands, own, distances).stream()
+                        .flatMap(radius -> margins.uses(region, own, radius).stream())
+                        .toList();
+                if (!uses.isEmpty()) {
+                    evidence.put(region, evidence(decomposition, region, summands, uses));
+                }
             }
-        });
+        }
         return new FactorSearch(circles, regions, evidence);
     }
 
     /** Returns the circles on which the margin of a region may bend, from its own out to the nearest other eigenvalue. */
-    @SuppressWarnings("ReferenceEquality")
-    private static SortedSet<Rational> radii(Decomposition decomposition, Region region, List<Summand> own) {
-        Block centre = region.centre();
-        Rational nearest = decomposition.summands().stream()
-                .filter(other -> own.stream().noneMatch(one -> one == other))
-                .map(other -> other.leastDistance(centre))
+    private static SortedSet<Rational> radii(
+            Region region, List<Summand> summands, BitSet own, List<Rational> distances) {
+        Rational nearest = IntStream.range(0, distances.size())
+                .filter(l -> !own.get(l))
+                .mapToObj(distances::get)
                 .reduce(Rational.ZERO, Comparators::max);
         NavigableSet<Rational> radii = new TreeSet<>(List.of(nearest, region.lower()));
-        for (Summand summand : own) {
-            radii.add(summand.leastDistance(centre));
-            summand.annulus().ifPresent(annulus -> radii.addAll(annulus.bendsOutside()));
-        }
+        own.stream().mapToObj(distances::get).forEach(radii::add);
+        summands.forEach(summand -> summand.annulus().ifPresent(annulus -> radii.addAll(annulus.bendsOutside())));
         radii.removeIf(radius -> radius.compareTo(nearest) < 0 || radius.compareTo(region.lower()) > 0);
         radii.add(region.radius());
         return radii;

@@ -3,6 +3,7 @@ package org.padiclinalg.search;
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.proof.Circle;
@@ -36,6 +38,9 @@ final class Gap {
     private final List<Frame> frames;
     private final Supplier<Terms> terms;
 
+    /** Which of all the summands are inside. */
+    private final BitSet inside = new BitSet();
+
     /** Whether nothing more can be learnt: the budget is spent, or the lift has an eigenvalue within the gap. */
     private boolean stuck;
 
@@ -49,11 +54,11 @@ final class Gap {
         radii = new Radii(input.size());
         frames = new ArrayList<>(margins.frames());
         terms = Suppliers.memoize(() -> new Terms(input.precisions()));
-        upper = new Envelope(margins.firstBound(this::isInside, to));
-    }
-
-    private boolean isInside(Summand summand) {
-        return summand.leastDistance(centre).compareTo(to) >= 0;
+        List<Rational> distances = margins.decomposition().allDistances(centre);
+        IntStream.range(0, distances.size())
+                .filter(l -> distances.get(l).compareTo(to) >= 0)
+                .forEach(inside::set);
+        upper = new Envelope(margins.firstBound(inside));
     }
 
     /** Returns the frames that have been tried or made. */
@@ -198,7 +203,7 @@ final class Gap {
             known = terms.get().count();
             long[] beta = bounds.errorPotentials();
             Optional<StableLattices> lattices = StableLattices.of(
-                    margins.decomposition(), margins.dual(), this::isInside, centre, r, scale, beta, terms.get());
+                    margins.decomposition(), margins.dual(), inside, centre, r, scale, beta, terms.get());
             if (lattices.isEmpty()) {
                 stuck = true;
                 return Optional.empty();

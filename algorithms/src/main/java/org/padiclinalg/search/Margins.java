@@ -1,5 +1,6 @@
 package org.padiclinalg.search;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
@@ -20,6 +21,6 @@ interface Margins<C extends Circle> {
     /** Returns the deepest one between two radii that have no eigenvalue in between. */
     Optional<C> deepest(Block centre, Rational from, Rational to);
 
-    /** Returns circles of this radius for the factor of a region, which has the eigenvalues of some summands. */
-    List<Factors.Use> uses(Region region, List<Summand> own, Rational radius);
+    /** Returns circles of this radius for the factor of a region, which has the eigenvalues of some of all the summands. */
+    List<Factors.Use> uses(Region region, BitSet own, Rational radius);
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
@@ -80,23 +80,22 @@ final class MatrixMargins implements Margins<MatrixCircle> {
         frames.add(frame);
     }
 
-    /** Returns a line above the margin in a gap, given which summands are inside it. */
-    Line firstBound(Predicate<Summand> inside, Rational to) {
-        List<Summand> summands = decomposition.summands();
-        int count = to.signum() <= 0 ? decomposition.restSize() : 0;
-        long loop = input.largest();
-        for (int l = 0, at = decomposition.restSize();
-                l < summands.size();
-                at += summands.get(l++).size()) {
-            if (inside.test(summands.get(l))) {
-                count += summands.get(l).size();
-                loop = input.hasOnePrecision() ? loop : frames.get(0).error(at, at);
-            }
+    /**
+     * Returns a line above the margin in a gap, given which of all the summands are inside it. The term in 1 / (t - c) is the
+     * projector onto those, which has an entry of valuation at most 0. If it has rank one, its lightest loop is an error on the
+     * diagonal of the first frame. With no eigenvalue inside, the resolvent itself has such an entry.
+     */
+    Line firstBound(BitSet inside) {
+        List<Integer> sizes = Stream.concat(
+                        Stream.of(decomposition.restSize()).filter(size -> size > 0),
+                        decomposition.summands().stream().map(Summand::size))
+                .toList();
+        int first = inside.nextSetBit(0);
+        if (input.hasOnePrecision() || inside.cardinality() != 1 || sizes.get(first) > 1) {
+            return Line.of(input.largest(), inside.isEmpty() ? 0 : -1, 1);
         }
-        // The term in 1 / (t - c) is the projector onto the inside, which has an entry of valuation at most 0. If it
-        // has
-        // rank one, its lightest loop is the error on the diagonal of the first frame.
-        return Line.of(count == 1 && to.signum() > 0 ? loop : input.largest(), count > 0 ? -1 : 0, 1);
+        int place = sizes.subList(0, first).stream().mapToInt(Integer::intValue).sum();
+        return Line.of(frames.get(0).error(place, place), -1, 1);
     }
 
     boolean isExhaustive() {
@@ -155,12 +154,11 @@ final class MatrixMargins implements Margins<MatrixCircle> {
     /** The first frame must be the diagonal one. A frame of stable lattices has the eigenvalues inside in its last columns. */
     @Override
     @SuppressWarnings("ReferenceEquality")
-    public List<Factors.Use> uses(Region region, List<Summand> own, Rational radius) {
+    public List<Factors.Use> uses(Region region, BitSet own, Rational radius) {
         BitSet rows = new BitSet();
-        int at = 0;
-        for (Summand summand : decomposition.all()) {
-            rows.set(at, at + summand.size(), own.stream().anyMatch(one -> one == summand));
-            at += summand.size();
+        List<Summand> all = decomposition.all();
+        for (int l = 0, at = 0; l < all.size(); at += all.get(l++).size()) {
+            rows.set(at, at + all.get(l).size(), own.get(l));
         }
         List<Factors.Use> uses = new ArrayList<>(
                 use(frames.get(0), region, radius, rows).stream().toList());

@@ -1,5 +1,6 @@
 package org.padiclinalg.search;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
@@ -24,7 +25,7 @@ record PolynomialMargins(PolynomialInput input) implements Margins<Circle> {
     }
 
     @Override
-    public List<Factors.Use> uses(Region region, List<Summand> own, Rational radius) {
+    public List<Factors.Use> uses(Region region, BitSet own, Rational radius) {
         return positive(region.centre(), radius).map(circle -> new Factors.Use(circle, List.of())).stream()
                 .toList();
     }

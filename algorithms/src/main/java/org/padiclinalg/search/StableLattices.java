@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
@@ -70,7 +69,7 @@ final class StableLattices {
     static Optional<StableLattices> of(
             Decomposition decomposition,
             ScaledBlock dual,
-            Predicate<Summand> inside,
+            BitSet inside,
             Block centre,
             long r,
             long scale,
@@ -82,7 +81,7 @@ final class StableLattices {
             List<Summand> own = new ArrayList<>();
             IntList rows = new IntArrayList();
             for (int l = 0, at = 0; l < all.size(); at += all.get(l++).size()) {
-                if (inside.test(all.get(l)) == side) {
+                if (inside.get(l) == side) {
                     own.add(all.get(l));
                     IntStream.range(at, at + all.get(l).size()).forEach(rows::add);
                 }

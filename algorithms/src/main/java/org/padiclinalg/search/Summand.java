@@ -1,7 +1,6 @@
 package org.padiclinalg.search;
 
 import com.google.common.collect.Comparators;
-import java.math.BigInteger;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -63,12 +62,9 @@ record Summand(Block columns, Block matrix, Block centre, Rational depth, Kind k
         return matrix.rows();
     }
 
-    /** Returns a lower bound on v(λ - c) at the eigenvalues, where c is a block of one entry. */
-    Rational leastDistance(Block c) {
-        Block difference = c.copyIn(centre.ring());
-        difference.addMultiple(BigInteger.ONE.negate(), centre);
-        Rational distance = Rational.of(difference.valuation(0, 0));
-        return kind == Kind.SIMPLE ? distance : Comparators.min(distance, depth);
+    /** Returns a lower bound on v(λ - c) at the eigenvalues, given v(centre - c). */
+    Rational leastDistance(int toCentre) {
+        return kind == Kind.SIMPLE ? Rational.of(toCentre) : Comparators.min(Rational.of(toCentre), depth);
     }
 
     /** Returns B - c in a ring. */
