@@ -22,6 +22,7 @@ import org.padiclinalg.number.Rational;
 import org.padiclinalg.polynomial.CantorZassenhaus;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
+import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.separation.Enclosure;
 import org.padiclinalg.separation.Piece;
 import org.padiclinalg.separation.SpectralTree;
@@ -46,6 +47,8 @@ final class Decomposition {
     private final Block span;
 
     private final Supplier<Block> adapted = Suppliers.memoize(this::adaptedColumns);
+
+    private final Supplier<ScaledBlock> dual = Suppliers.memoize(this::invertColumns);
 
     /** The centre of each summand, in a row. */
     private final Block centres;
@@ -194,6 +197,19 @@ final class Decomposition {
     /** Returns the ring of the columns. The digits that it has beyond the input bound those that their inverse loses. */
     ResidueRing ring() {
         return summands.isEmpty() ? span.ring() : summands.get(0).columns().ring();
+    }
+
+    /** Returns the inverse of the columns of {@link #all} the summands. */
+    ScaledBlock dual() {
+        return dual.get();
+    }
+
+    /** A vector of a stable lattice grows by at most N digits and is wanted to about as many, so this needs twice N. */
+    private ScaledBlock invertColumns() {
+        ResidueRing ring = input.ring(2L * ring().precision() + 2L * (input.largest() - input.least()) + 8);
+        Pluq smith = Pluq.inPlace(Blocks.beside(
+                all().stream().map(own -> own.columns().copyIn(ring)).toList()));
+        return new ScaledBlock(smith.scaledInverse(), -smith.valuation(input.size() - 1));
     }
 
     private Block adaptedColumns() {

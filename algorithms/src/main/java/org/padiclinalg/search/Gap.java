@@ -186,34 +186,41 @@ final class Gap {
         long scale = units.longValueExact();
         long r = Valuations.floor(radius, scale);
         long margin = level.map(m -> Valuations.floor(m, scale)).orElse(1L);
-        for (int round = 0, known = -1; ; round++) {
-            Terms.OnCircle bounds = terms.get().new OnCircle(r, margin, scale);
-            Optional<Line> line = bounds.refutation();
-            if (line.isPresent()) {
-                upper.add(line.get());
-                return Optional.empty();
-            }
-            if (round == 0) {
-                learnFromFrames(radius);
-                continue;
-            }
+        if (isRefuted(r, margin, scale)) {
+            return Optional.empty();
+        }
+        learnFromFrames(radius);
+        for (int known = -1; !isRefuted(r, margin, scale); ) {
             if (known == terms.get().count() || !margins.affordsLattices()) {
                 return giveUp();
             }
             known = terms.get().count();
+            Terms.OnCircle bounds = terms.get().new OnCircle(r, margin, scale);
             long[] beta = bounds.errorPotentials();
-            Optional<StableLattices> lattices = StableLattices.of(
-                    margins.decomposition(), margins.dual(), inside, centre, r, scale, beta, terms.get());
-            if (lattices.isEmpty()) {
-                stuck = true;
-                return Optional.empty();
+            StableLattices lattices = new StableLattices(margins.decomposition(), centre, r, scale, beta, terms.get());
+            // The inside is mostly the smaller side, and its terms alone often refute the level.
+            boolean stable = lattices.add(inside, true);
+            if (stable && isRefuted(r, margin, scale)) {
+                break;
             }
-            if (bounds.isClosed(beta, lattices.get().alpha())) {
-                Optional<Frame> frame = lattices.get().frame();
+            stuck = !stable || !lattices.add(inside, false);
+            if (stuck) {
+                break;
+            }
+            if (bounds.isClosed(beta, lattices.alpha())) {
+                Optional<Frame> frame = lattices.frame();
                 frame.ifPresent(own -> margins.adopt(own, frames));
                 return frame.flatMap(own -> best(own, radius)).filter(enough).or(this::giveUp);
             }
         }
+        return Optional.empty();
+    }
+
+    /** Tells whether a cycle through the known terms is below a margin on a circle, and then adds its line. */
+    private boolean isRefuted(long r, long margin, long scale) {
+        Optional<Line> line = terms.get().new OnCircle(r, margin, scale).refutation();
+        line.ifPresent(upper::add);
+        return line.isPresent();
     }
 
     private Optional<MatrixCircle> giveUp() {

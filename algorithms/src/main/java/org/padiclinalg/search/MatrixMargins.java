@@ -1,23 +1,18 @@
 package org.padiclinalg.search;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
-import org.padiclinalg.elimination.Blocks;
-import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.proof.Factors;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
 import org.padiclinalg.proof.MatrixCircle;
 import org.padiclinalg.proof.Region;
-import org.padiclinalg.scaled.ScaledBlock;
 import org.padiclinalg.search.Envelope.Line;
 import org.padiclinalg.work.Context;
 import org.padiclinalg.work.LocalRings;
@@ -36,7 +31,6 @@ final class MatrixMargins implements Margins<MatrixCircle> {
     private final List<Frame> frames;
 
     private final int given;
-    private final Supplier<ScaledBlock> dual = Suppliers.memoize(this::invertColumns);
     private double spent;
 
     /** What is done where the frames do not settle a question. */
@@ -115,21 +109,6 @@ final class MatrixMargins implements Margins<MatrixCircle> {
             context.listener()
                     .limited("the best basis was not found for every circle, and the input may determine more");
         }
-    }
-
-    /** Returns the inverse of the columns of all the summands. */
-    ScaledBlock dual() {
-        return dual.get();
-    }
-
-    /** A vector of a lattice grows by at most N digits and is wanted to about as many, so the inverse needs several times N. */
-    private ScaledBlock invertColumns() {
-        ResidueRing ring =
-                input.ring(2L * decomposition.ring().precision() + 2L * (input.largest() - input.least()) + 8);
-        Pluq smith = Pluq.inPlace(Blocks.beside(decomposition.all().stream()
-                .map(own -> own.columns().copyIn(ring))
-                .toList()));
-        return new ScaledBlock(smith.scaledInverse(), -smith.valuation(input.size() - 1));
     }
 
     Gap gap(Block centre, Rational from, Rational to) {

@@ -47,7 +47,8 @@ final class StableLattices {
 
     private final List<Supplier<Block>> bases = new ArrayList<>();
 
-    private StableLattices(Decomposition decomposition, Block centre, long r, long scale, long[] beta, Terms terms) {
+    /** Takes the radius and the potentials β of the errors, of which none is positive. The terms that are met go to a table. */
+    StableLattices(Decomposition decomposition, Block centre, long r, long scale, long[] beta, Terms terms) {
         this.decomposition = decomposition;
         this.centre = centre;
         this.r = r;
@@ -60,39 +61,24 @@ final class StableLattices {
     }
 
     /**
-     * Finds the lattices, and adds to the terms those that it meets. Returns nothing if a summand that is taken to be outside
-     * has an eigenvalue inside; the circle then has no positive margin even at the largest precision.
+     * Finds the lattice on one side, the inside first. Returns false if a summand that is taken to be outside has an eigenvalue
+     * inside; the circle then has no positive margin even at the largest precision.
      *
-     * @param dual π^κ times the inverse of the columns of all the summands, with κ as its shift negated
-     * @param beta none of them positive
+     * @param inside which of all the summands are inside
      */
-    static Optional<StableLattices> of(
-            Decomposition decomposition,
-            ScaledBlock dual,
-            BitSet inside,
-            Block centre,
-            long r,
-            long scale,
-            long[] beta,
-            Terms terms) {
-        StableLattices lattices = new StableLattices(decomposition, centre, r, scale, beta, terms);
+    boolean add(BitSet inside, boolean side) {
         List<Summand> all = decomposition.all();
-        for (boolean side : new boolean[] {false, true}) {
-            List<Summand> own = new ArrayList<>();
-            IntList rows = new IntArrayList();
-            for (int l = 0, at = 0; l < all.size(); at += all.get(l++).size()) {
-                if (inside.get(l) == side) {
-                    own.add(all.get(l));
-                    IntStream.range(at, at + all.get(l).size()).forEach(rows::add);
-                }
-            }
-            if (!own.isEmpty()
-                    && !lattices.spin(
-                            own, side, new ScaledBlock(Blocks.rows(dual.unit(), rows.toIntArray()), dual.shift()))) {
-                return Optional.empty();
+        List<Summand> own = new ArrayList<>();
+        IntList rows = new IntArrayList();
+        for (int l = 0, at = 0; l < all.size(); at += all.get(l++).size()) {
+            if (inside.get(l) == side) {
+                own.add(all.get(l));
+                IntStream.range(at, at + all.get(l).size()).forEach(rows::add);
             }
         }
-        return Optional.of(lattices);
+        ScaledBlock dual = decomposition.dual();
+        return own.isEmpty()
+                || spin(own, side, new ScaledBlock(Blocks.rows(dual.unit(), rows.toIntArray()), dual.shift()));
     }
 
     /** Returns the least ρ_ij + β_j for each i. */
@@ -220,7 +206,7 @@ final class StableLattices {
             }
             entries.forEach(Runnable::run);
             Arrays.setAll(alpha, i -> Math.min(alpha[i], least[i]));
-            bases.add(this::basis);
+            bases.add(0, this::basis);
             return Attempt.done(true);
         }
 
