@@ -3,6 +3,7 @@ package org.padiclinalg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.operation.EigenOperation;
@@ -37,7 +38,16 @@ public record Eigensystem(List<Eigenvalue> eigenvalues, List<Slope> outside, Sid
                 .thenComparingInt(e -> e.value().valuation())
                 .thenComparing(e -> e.value().unit())
                 .thenComparing(e -> e.value().precision()));
-        return new Eigensystem(eigenvalues, found.outside(), side);
+        Eigensystem system = new Eigensystem(eigenvalues, found.outside(), side);
+        return Minutes.certified(
+                m.settings(),
+                system,
+                () -> new Certificate(
+                                "eigen",
+                                Claims.input(side == Side.LEFT ? m.transpose() : m),
+                                Claims.eigenvalues(system),
+                                WitnessWriter.ofCircles(found.witness()))
+                        .on(side));
     }
 
     /** Multiplies the eigenvectors out, to the precision of each value or to the least of M if that is lower. */

@@ -14,8 +14,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Arithmetic;
 import org.padiclinalg.arithmetic.Modulus;
+import org.padiclinalg.certificate.Json;
+import org.padiclinalg.certificate.JsonObject;
 import org.padiclinalg.exact.BalancedCompanion;
 import org.padiclinalg.exact.Multiplicities;
 import org.padiclinalg.exact.SquarefreePart;
@@ -47,13 +50,29 @@ public final class ExactMatrix {
     private final Multiplicities multiplicities;
 
     private ExactMatrix(BigInteger prime, int digits, RationalMatrix entries, Settings settings, int cap) {
+        this(
+                prime,
+                digits,
+                entries,
+                settings,
+                cap,
+                new Multiplicities(
+                        entries, settings.arithmetic(), settings.context().listener()));
+    }
+
+    private ExactMatrix(
+            BigInteger prime,
+            int digits,
+            RationalMatrix entries,
+            Settings settings,
+            int cap,
+            Multiplicities multiplicities) {
         this.prime = prime;
         this.digits = digits;
         this.entries = entries;
         this.settings = settings;
         this.cap = cap;
-        multiplicities = new Multiplicities(
-                entries, settings.arithmetic(), settings.context().listener());
+        this.multiplicities = multiplicities;
     }
 
     /** Asks for answers to O(p^digits). */
@@ -69,6 +88,15 @@ public final class ExactMatrix {
         return new ExactMatrix(prime, digits, entries, other, cap);
     }
 
+    Settings settings() {
+        return settings;
+    }
+
+    /** Takes settings that differ only in their listener, and so keeps what has been computed over Q. */
+    ExactMatrix heardBy(Settings other) {
+        return new ExactMatrix(prime, digits, entries, other, cap, multiplicities);
+    }
+
     /** Returns this matrix with another cap on the working precision. */
     public ExactMatrix withCap(int precision) {
         checkInput(precision >= digits, "the cap %s is below the %s digits asked for", precision, digits);
@@ -77,13 +105,27 @@ public final class ExactMatrix {
 
     /** Returns the determinant. */
     public Padic determinant() {
-        return refine(PadicMatrix::determinant, value -> value.precision() >= digits)
-                .truncate(digits);
+        Result<Padic> found = refine(PadicMatrix::determinant, value -> value.precision() >= digits);
+        Padic value = found.value().truncate(digits);
+        return Minutes.certified(
+                settings, value, () -> certificate("det", Claims.determinant(Claims.value(value)), witness(found)));
     }
 
     /** Returns the characteristic polynomial. */
     public PadicPolynomial characteristicPolynomial() {
-        return truncated(refine(PadicMatrix::characteristicPolynomial, this::isPrecise));
+        Result<PadicPolynomial> found = refine(PadicMatrix::characteristicPolynomial, this::isPrecise);
+        PadicPolynomial chi = truncated(found.value());
+        return Minutes.certified(
+                settings, chi, () -> certificate("charpoly", Claims.coefficients(chi), witness(found)));
+    }
+
+    private Certificate certificate(String command, JsonObject claim, JsonObject witness) {
+        return new Certificate(command, Claims.input(prime, digits, entries), claim, witness);
+    }
+
+    /** The exact matrix is one of the lifts at any working precision, so it has their witness. */
+    private static JsonObject witness(Result<?> found) {
+        return found.certificate().orElseThrow().witness();
     }
 
     private boolean isPrecise(PadicPolynomial f) {
@@ -104,12 +146,16 @@ public final class ExactMatrix {
      * slope is determined but that of the factor t, which is infinite and is given as a lower bound.
      */
     public List<Factor> factor() {
-        List<Factor> found = refine(
+        Result<List<Factor>> found = refine(
                 PadicMatrix::factor,
                 factors -> isResolvedApartFromZero(factors)
                         || !multiplicities.repeatedParts().isEmpty());
+        Supplier<List<FactoredPart>> parts = Suppliers.memoize(this::factorParts);
+        boolean whole = isResolvedApartFromZero(found.value());
         List<Factor> factors = new ArrayList<>();
-        for (Factor f : isResolvedApartFromZero(found) ? found : factorByParts()) {
+        for (Factor f : whole
+                ? found.value()
+                : parts.get().stream().flatMap(FactoredPart::factors).toList()) {
             if (f.slope().determined()) {
                 factors.add(new Factor(truncated(f.polynomial()), f.slope(), f.extension()));
             }
@@ -117,8 +163,46 @@ public final class ExactMatrix {
         factors.sort(Comparator.comparing((Factor f) -> f.slope().value())
                 .thenComparingInt(f -> f.polynomial().degree()));
         int zeros = entries.rows() - degree(factors);
-        factors.addAll(Collections.nCopies(zeros, zeroFactorAfter(factors)));
-        return List.copyOf(factors);
+        Factor zero = zeroFactorAfter(factors);
+        factors.addAll(Collections.nCopies(zeros, zero));
+        return Minutes.certified(
+                settings,
+                List.copyOf(factors),
+                () -> certificate(
+                        "factor",
+                        Claims.factors(factors),
+                        whole && shows(found.value(), zeros, zero)
+                                ? witness(found)
+                                : pieces(parts.get(), zeros, zero)));
+    }
+
+    /** Tells whether the factors at a working precision have the factor t as often as this, with its digits and its bound. */
+    private boolean shows(List<Factor> found, int zeros, Factor zero) {
+        return found.stream()
+                        .filter(f -> !f.slope().determined()
+                                && f.polynomial().degree() == 1
+                                && isPrecise(f.polynomial())
+                                && f.slope().value().compareTo(zero.slope().value()) >= 0)
+                        .count()
+                == zeros;
+    }
+
+    /** Returns the witness that splits chi over Q first. The factor t is the chi of the matrix [0]. */
+    private JsonObject pieces(List<FactoredPart> nonzero, int zeros, Factor zero) {
+        List<FactoredPart> parts = new ArrayList<>(nonzero);
+        if (zeros > 0) {
+            RationalMatrix matrix = RationalMatrix.of(new long[1][1]);
+            int bound = zero.slope().value().floor().intValueExact();
+            parts.add(new FactoredPart(
+                    matrix, zeros, Result.of(PadicMatrix.of(prime, bound, matrix), PadicMatrix::factor)));
+        }
+        return JsonObject.of(
+                "pieces",
+                Json.list(
+                        parts,
+                        part -> JsonObject.of("multiplicity", Json.of(part.multiplicity))
+                                .with("matrix", Claims.rows(part.matrix))
+                                .with("witness", witness(part.found))));
     }
 
     /** A root at 0 has no determined slope. So if no more roots lack one, the other factors have all the nonzero roots. */
@@ -138,15 +222,25 @@ public final class ExactMatrix {
         return factors.stream().mapToInt(f -> f.polynomial().degree()).sum();
     }
 
-    /** Returns the factors other than t. A part is squarefree, so some finite precision resolves it. */
-    private List<Factor> factorByParts() {
-        List<Factor> factors = new ArrayList<>();
-        for (SquarefreePart part : multiplicities.parts()) {
-            companion(part)
-                    .refine(PadicMatrix::factor, found -> found.stream().allMatch(this::isResolved))
-                    .forEach(f -> factors.addAll(Collections.nCopies(part.multiplicity(), f)));
+    /** A matrix whose chi divides that of this one so often, with its factors. */
+    private record FactoredPart(RationalMatrix matrix, int multiplicity, Result<List<Factor>> found) {
+        Stream<Factor> factors() {
+            return found.value().stream().flatMap(f -> Collections.nCopies(multiplicity, f).stream());
         }
-        return factors;
+    }
+
+    /** Returns the factors other than t. A part is squarefree, so some finite precision resolves it. */
+    private List<FactoredPart> factorParts() {
+        List<FactoredPart> parts = new ArrayList<>();
+        for (SquarefreePart part : multiplicities.parts()) {
+            ExactMatrix companion = companion(part);
+            parts.add(new FactoredPart(
+                    companion.entries,
+                    part.multiplicity(),
+                    companion.refine(
+                            PadicMatrix::factor, found -> found.stream().allMatch(this::isResolved))));
+        }
+        return parts;
     }
 
     /** Returns t, with a bound for its slope that is at least the digits asked for, and above those of the sorted others. */
@@ -171,11 +265,12 @@ public final class ExactMatrix {
         Supplier<Multiset<Integer>> repeated = Suppliers.memoize(this::multiplicitiesOfRepeatedRoots);
         // A repeated root in Q_p is counted whole in one cluster. So if the clusters have just the sizes of those
         // roots, each holds one of them and nothing else.
-        Eigensystem system = refine(
+        Result<Eigensystem> result = refine(
                 m -> m.eigen(side),
                 found -> found.eigenvalues().stream().allMatch(this::isPrecise)
                         && (clusterSizes(found).isEmpty() || clusterSizes(found).equals(repeated.get()))
                         && hasTrueEigenspaces(found));
+        Eigensystem system = result.value();
         int vectorDigits = digits + entries.denominatorDigits(prime);
         List<Eigenvalue> eigenvalues = system.eigenvalues().stream()
                 .map(e -> new Eigenvalue(
@@ -184,7 +279,18 @@ public final class ExactMatrix {
                         e.vectors().truncate(vectorDigits),
                         Math.min(digits, e.vectorPrecision())))
                 .toList();
-        return new Eigensystem(eigenvalues, system.outside(), side);
+        Eigensystem cut = new Eigensystem(eigenvalues, system.outside(), side);
+        return Minutes.certified(
+                settings,
+                cut,
+                () -> certificate(
+                                "eigen",
+                                Claims.eigenvalues(cut),
+                                witness(result)
+                                        .with(
+                                                "vectors",
+                                                Json.list(system.eigenvalues(), e -> Claims.rows(e.vectors()))))
+                        .on(side));
     }
 
     /** Takes a system whose clusters hold one distinct eigenvalue each. A Jordan block may show too many vectors. */
@@ -222,7 +328,8 @@ public final class ExactMatrix {
             Eigensystem roots = companion(part)
                     .refine(
                             m -> m.eigen(Side.RIGHT),
-                            found -> clusterSizes(found).isEmpty());
+                            found -> clusterSizes(found).isEmpty())
+                    .value();
             sizes.add(part.multiplicity(), roots.eigenvalues().size());
         }
         return sizes;
@@ -234,12 +341,15 @@ public final class ExactMatrix {
      * the slopes.
      */
     public NewtonDecomposition newton() {
-        return refine(PadicMatrix::newton, found -> isDeterminedApartFromZero(found.blocks()));
+        return refine(PadicMatrix::newton, found -> isDeterminedApartFromZero(found.blocks()))
+                .value();
     }
 
     /** Returns the slopes of {@link #newton()}, without the cost of T and U. */
     public List<Slope> slopes() {
-        return refine(PadicMatrix::slopes, this::isDeterminedApartFromZero);
+        Result<List<Slope>> found = refine(PadicMatrix::slopes, this::isDeterminedApartFromZero);
+        return Minutes.certified(
+                settings, found.value(), () -> certificate("slopes", Claims.slopes(found.value()), witness(found)));
     }
 
     private boolean isDeterminedApartFromZero(List<Slope> slopes) {
@@ -254,15 +364,15 @@ public final class ExactMatrix {
     }
 
     /** Returns the first answer that is enough, as the precision doubles from the digits asked for up to the cap. */
-    private <T> T refine(Function<PadicMatrix, T> computation, Predicate<T> isEnough) {
-        return WorkingPrecision.<T>raise(digits, Math.max(digits, cap), precision -> {
+    private <T> Result<T> refine(Function<PadicMatrix, T> computation, Predicate<T> isEnough) {
+        return WorkingPrecision.<Result<T>>raise(digits, Math.max(digits, cap), precision -> {
                     if (precision > digits) {
                         settings.context().listener().progress("working precision", precision, cap);
                     }
                     Settings chosen = precision == digits ? settings : settings.withAutomaticBackend();
-                    T answer = computation.apply(
-                            PadicMatrix.of(prime, precision, entries).with(chosen));
-                    return isEnough.test(answer) ? Attempt.done(answer) : Attempt.tooFewDigits();
+                    Result<T> answer =
+                            Result.of(PadicMatrix.of(prime, precision, entries).with(chosen), computation);
+                    return isEnough.test(answer.value()) ? Attempt.done(answer) : Attempt.tooFewDigits();
                 })
                 .orElseThrow(() -> new PrecisionException(
                         "the answer has fewer than " + digits + " digits at the cap of " + cap

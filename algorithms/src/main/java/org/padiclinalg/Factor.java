@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.factor.Irreducibility;
 import org.padiclinalg.number.Extension;
 import org.padiclinalg.number.Padic;
@@ -12,6 +13,7 @@ import org.padiclinalg.number.Slope;
 import org.padiclinalg.operation.FactorOperation;
 import org.padiclinalg.proof.Coefficients;
 import org.padiclinalg.proof.Input;
+import org.padiclinalg.proof.PolynomialInput;
 
 /**
  * A monic factor of a characteristic polynomial, with the digits that all lifts share.
@@ -23,12 +25,40 @@ import org.padiclinalg.proof.Input;
 public record Factor(PadicPolynomial polynomial, Slope slope, Optional<Extension> extension) {
     /** Returns the factors of the characteristic polynomial of a square matrix. */
     static List<Factor> of(PadicMatrix m) {
-        return sorted(FactorOperation.of(m.operand().input(m.context(), "maclane"), m.context()));
+        Input input = m.operand().input(m.context(), "maclane");
+        FactorOperation found = FactorOperation.of(input, m.context());
+        List<Factor> factors = sorted(found);
+        return Minutes.certified(
+                m.settings(),
+                factors,
+                () -> new Certificate(
+                        "factor",
+                        Claims.input(m),
+                        Claims.factors(factors),
+                        WitnessWriter.ofFactors(
+                                input,
+                                found.witness().circles(),
+                                found.witness().evidence(),
+                                found.chi())));
     }
 
     /** Returns the factors of the polynomial whose coefficients are one row. */
     static List<Factor> ofPolynomial(PadicMatrix row) {
-        return sorted(FactorOperation.of(FactorOperation.polynomial(row.entries(), row.context()), row.context()));
+        PolynomialInput input = FactorOperation.polynomial(row.entries(), row.context());
+        FactorOperation found = FactorOperation.of(input, row.context());
+        List<Factor> factors = sorted(found);
+        return Minutes.certified(
+                row.settings(),
+                factors,
+                () -> new Certificate(
+                                "factor",
+                                Claims.input(row),
+                                Claims.factors(factors),
+                                WitnessWriter.ofFactors(
+                                        input,
+                                        found.witness().circles(),
+                                        found.witness().evidence()))
+                        .ofPolynomial());
     }
 
     /** Returns the polynomial of p^shift times an irreducible block, whose roots all have one valuation. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.arithmetic.Block;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.linear.ModularSystem;
 import org.padiclinalg.linear.Subspaces;
@@ -23,6 +24,7 @@ import org.padiclinalg.operation.DeterminantOperation;
 import org.padiclinalg.operation.InverseOperation;
 import org.padiclinalg.operation.Operand;
 import org.padiclinalg.operation.SlopesOperation;
+import org.padiclinalg.proof.Determinant;
 import org.padiclinalg.scaled.EntryDigits;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.ScaledArithmetic;
@@ -434,9 +436,17 @@ public final class PadicMatrix {
 
     /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public Padic determinant() {
-        return DeterminantOperation.of(requireSquare("a determinant").operand(), context())
-                .value()
-                .get(0, 0);
+        Determinant found =
+                DeterminantOperation.of(requireSquare("a determinant").operand(), context());
+        Padic value = found.value().get(0, 0);
+        return Minutes.certified(
+                settings,
+                value,
+                () -> new Certificate(
+                        "det",
+                        Claims.input(this),
+                        Claims.determinant(Claims.value(value)),
+                        WitnessWriter.ofDeterminant(found)));
     }
 
     /** Returns det(t - M). The coefficient of t^(n-k) is known at least to N plus the k - 1 least singular valuations. */
@@ -451,8 +461,16 @@ public final class PadicMatrix {
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
-        return SlopesOperation.of(requireSquare("a Newton polygon").operand(), context())
-                .slopes();
+        SlopesOperation found =
+                SlopesOperation.of(requireSquare("a Newton polygon").operand(), context());
+        return Minutes.certified(
+                settings,
+                found.slopes(),
+                () -> new Certificate(
+                        "slopes",
+                        Claims.input(this),
+                        Claims.slopes(found.slopes()),
+                        WitnessWriter.ofCircles(found.witness())));
     }
 
     /**

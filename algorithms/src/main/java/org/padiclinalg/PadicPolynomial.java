@@ -5,6 +5,7 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -35,7 +36,16 @@ public record PadicPolynomial(List<Padic> coefficients) {
 
     /** Returns the characteristic polynomial of a square matrix. */
     static PadicPolynomial of(PadicMatrix m) {
-        return of(CharpolyOperation.of(m.operand(), m.context()).chi());
+        CharpolyOperation found = CharpolyOperation.of(m.operand(), m.context());
+        PadicPolynomial chi = of(found.chi());
+        return Minutes.certified(
+                m.settings(),
+                chi,
+                () -> new Certificate(
+                        "charpoly",
+                        Claims.input(m),
+                        Claims.coefficients(chi),
+                        WitnessWriter.ofCoefficients(found.evidence())));
     }
 
     static PadicPolynomial of(ProvedPolynomial f) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.eigen.ClassicalEigenMethod;
 import org.padiclinalg.method.EigenMethod;
 import org.padiclinalg.number.Rational;
@@ -56,7 +57,16 @@ public record UnramifiedEigensystem(List<Value> eigenvalues, List<Slope> outside
                                 UnramifiedNumber::values,
                                 Comparators.lexicographical(Comparator.<Rational>naturalOrder()))
                         .thenComparingInt(UnramifiedNumber::precision)));
-        return new UnramifiedEigensystem(values, found.outside(), side);
+        UnramifiedEigensystem system = new UnramifiedEigensystem(values, found.outside(), side);
+        return Minutes.certified(
+                m.settings(),
+                system,
+                () -> new Certificate(
+                                "eigen",
+                                Claims.input(side == Side.LEFT ? m.transpose() : m),
+                                Claims.eigenvalues(system),
+                                WitnessWriter.ofCircles(found.witness()))
+                        .on(side));
     }
 
     /** Multiplies the eigenvectors out, to the precision of each value or to the least of M if that is lower. */

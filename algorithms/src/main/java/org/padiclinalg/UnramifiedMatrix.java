@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.padiclinalg.certificate.WitnessWriter;
 import org.padiclinalg.linear.LinearSystem;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
@@ -19,6 +20,7 @@ import org.padiclinalg.operation.Operand;
 import org.padiclinalg.operation.SemilinearSlopesOperation;
 import org.padiclinalg.operation.SlopesOperation;
 import org.padiclinalg.operation.SolveOperation;
+import org.padiclinalg.proof.Determinant;
 import org.padiclinalg.scaled.EntryDigits;
 import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.scaled.ScaledArithmetic;
@@ -128,6 +130,10 @@ public final class UnramifiedMatrix {
                 x.lift().truncate(first.precision()),
                 first.hasOnePrecision() ? List.of() : planes,
                 Settings.defaults());
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     Context context() {
@@ -291,22 +297,47 @@ public final class UnramifiedMatrix {
     /** Returns the determinant, known at least to N plus all the singular valuations but the largest. */
     public UnramifiedNumber determinant() {
         square("a determinant");
-        return UnramifiedNumber.of(
-                field, DeterminantOperation.of(operand(), context()).value());
+        Determinant found = DeterminantOperation.of(operand(), context());
+        UnramifiedNumber value = UnramifiedNumber.of(field, found.value());
+        return Minutes.certified(
+                settings,
+                value,
+                () -> new Certificate(
+                        "det",
+                        Claims.input(this),
+                        Claims.determinant(Claims.value(value)),
+                        WitnessWriter.ofDeterminant(found)));
     }
 
     /** Returns the coefficients of det(t - M) from the constant term up, without the leading 1, each with its own precision. */
     public List<UnramifiedNumber> characteristicPolynomial() {
         square("a characteristic polynomial");
-        return CharpolyOperation.of(operand(), context()).chi().coefficients().stream()
+        CharpolyOperation found = CharpolyOperation.of(operand(), context());
+        List<UnramifiedNumber> chi = found.chi().coefficients().stream()
                 .map(c -> UnramifiedNumber.of(field, c))
                 .toList();
+        return Minutes.certified(
+                settings,
+                chi,
+                () -> new Certificate(
+                        "charpoly",
+                        Claims.input(this),
+                        Claims.coefficients(chi),
+                        WitnessWriter.ofCoefficients(found.evidence())));
     }
 
     /** Returns the valuations of the eigenvalues, rising. Only the last may be a lower bound. */
     public List<Slope> slopes() {
         square("a Newton polygon");
-        return SlopesOperation.of(operand(), context()).slopes();
+        SlopesOperation found = SlopesOperation.of(operand(), context());
+        return Minutes.certified(
+                settings,
+                found.slopes(),
+                () -> new Certificate(
+                        "slopes",
+                        Claims.input(this),
+                        Claims.slopes(found.slopes()),
+                        WitnessWriter.ofCircles(found.witness())));
     }
 
     /** Returns the slopes of the map that takes x to M sigma(x), which are those of the {@link #norm} over the degree. */

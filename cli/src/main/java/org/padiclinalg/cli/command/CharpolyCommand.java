@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.Result;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.cli.job.Answer;
@@ -32,7 +33,8 @@ public final class CharpolyCommand implements MatrixCommand {
                 "padic charpoly examples/frobenius-genus2.gp",
                 Options.EXACT,
                 Options.MAX_PRECISION,
-                Options.BUDGET);
+                Options.BUDGET,
+                Options.CERTIFICATE);
     }
 
     @Override
@@ -41,25 +43,29 @@ public final class CharpolyCommand implements MatrixCommand {
     }
 
     private static Answer answer(Problem problem) {
-        PadicPolynomial chi =
-                problem.compute(PadicMatrix::characteristicPolynomial, ExactMatrix::characteristicPolynomial);
+        Result<PadicPolynomial> result =
+                problem.prove(PadicMatrix::characteristicPolynomial, ExactMatrix::characteristicPolynomial);
+        PadicPolynomial chi = result.value();
         return new Answer(
-                new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
-                page -> describe(
-                        page,
-                        problem,
-                        k -> page.spell().compact(chi.coefficients().get(k))),
-                CLAIM,
-                () -> Verification.killsVector(chi, problem.matrix()));
+                        new Fields().put("coefficients", "chi", new Value.Polynomial(chi)),
+                        page -> describe(
+                                page,
+                                problem,
+                                k -> page.spell().compact(chi.coefficients().get(k))),
+                        CLAIM,
+                        () -> Verification.killsVector(chi, problem.matrix()))
+                .withCertificate(result::certificate);
     }
 
     private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
-        List<UnramifiedNumber> chi = m.characteristicPolynomial();
+        Result<List<UnramifiedNumber>> result = Result.of(m, UnramifiedMatrix::characteristicPolynomial);
+        List<UnramifiedNumber> chi = result.value();
         return new Answer(
-                new Fields().put("coefficients", "chi", new Value.ExtensionPolynomial(chi)),
-                page -> describe(page, problem, k -> page.spell().compact(chi.get(k))),
-                CLAIM,
-                () -> ExtensionVerification.killsVector(chi, m));
+                        new Fields().put("coefficients", "chi", new Value.ExtensionPolynomial(chi)),
+                        page -> describe(page, problem, k -> page.spell().compact(chi.get(k))),
+                        CLAIM,
+                        () -> ExtensionVerification.killsVector(chi, m))
+                .withCertificate(result::certificate);
     }
 
     private static void describe(Page page, Problem problem, IntFunction<String> coefficient) {

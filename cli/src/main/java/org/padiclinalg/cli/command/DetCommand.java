@@ -3,6 +3,7 @@ package org.padiclinalg.cli.command;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Result;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.UnramifiedNumber;
 import org.padiclinalg.cli.job.Answer;
@@ -28,7 +29,8 @@ public final class DetCommand implements MatrixCommand {
                 "echo '[1, 2; 3, 4]' | padic det -p 2 -N 10 --exact",
                 Options.EXACT,
                 Options.MAX_PRECISION,
-                Options.BUDGET);
+                Options.BUDGET,
+                Options.CERTIFICATE);
     }
 
     @Override
@@ -37,25 +39,29 @@ public final class DetCommand implements MatrixCommand {
     }
 
     private static Answer answer(Problem problem) {
-        Padic determinant = problem.compute(PadicMatrix::determinant, ExactMatrix::determinant);
+        Result<Padic> result = problem.prove(PadicMatrix::determinant, ExactMatrix::determinant);
+        Padic determinant = result.value();
         return new Answer(
-                new Fields().put("determinant", "detM", new Value.Scalar(determinant)),
-                page -> describe(page, problem, page.spell().compact(determinant), determinant.isZero()),
-                CLAIM,
-                () -> Verification.isDeterminant(determinant, problem.matrix()));
+                        new Fields().put("determinant", "detM", new Value.Scalar(determinant)),
+                        page -> describe(page, problem, page.spell().compact(determinant), determinant.isZero()),
+                        CLAIM,
+                        () -> Verification.isDeterminant(determinant, problem.matrix()))
+                .withCertificate(result::certificate);
     }
 
     private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m) {
-        UnramifiedNumber determinant = m.determinant();
+        Result<UnramifiedNumber> result = Result.of(m, UnramifiedMatrix::determinant);
+        UnramifiedNumber determinant = result.value();
         return new Answer(
-                new Fields().put("determinant", "detM", new Value.ExtensionScalar(determinant)),
-                page -> describe(
-                        page,
-                        problem,
-                        page.spell().compact(determinant),
-                        determinant.valuation() == determinant.precision()),
-                CLAIM,
-                () -> ExtensionVerification.isDeterminant(determinant, m));
+                        new Fields().put("determinant", "detM", new Value.ExtensionScalar(determinant)),
+                        page -> describe(
+                                page,
+                                problem,
+                                page.spell().compact(determinant),
+                                determinant.valuation() == determinant.precision()),
+                        CLAIM,
+                        () -> ExtensionVerification.isDeterminant(determinant, m))
+                .withCertificate(result::certificate);
     }
 
     private static void describe(Page page, Problem problem, String value, boolean zero) {

@@ -12,6 +12,7 @@ import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.ExtensionVector;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Result;
 import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
 import org.padiclinalg.UnramifiedEigensystem;
@@ -53,7 +54,8 @@ public final class EigenCommand implements MatrixCommand {
                 EXTENSIONS,
                 Options.EXACT,
                 Options.MAX_PRECISION,
-                Options.BUDGET);
+                Options.BUDGET,
+                Options.CERTIFICATE);
     }
 
     @Override
@@ -79,8 +81,15 @@ public final class EigenCommand implements MatrixCommand {
     }
 
     private static Answer answer(Problem problem, Side side, boolean withFields, boolean extensions) {
-        Eigensystem system = problem.compute(m -> m.eigen(side), m -> m.eigen(side));
-        Optional<List<Factor>> factors = withFields ? Optional.of(outsideFactors(problem, system)) : Optional.empty();
+        Result<Eigensystem> result = problem.prove(m -> m.eigen(side), m -> m.eigen(side));
+        Eigensystem system = result.value();
+        Optional<Result<List<Factor>>> factored =
+                withFields && !system.outside().isEmpty()
+                        ? Optional.of(problem.prove(PadicMatrix::factor, ExactMatrix::factor))
+                        : Optional.empty();
+        Optional<List<Factor>> factors = withFields
+                ? Optional.of(factored.map(EigenCommand::outsideFactors).orElse(List.of()))
+                : Optional.empty();
         Map<Factor, ExtensionVector> vectors = new LinkedHashMap<>();
         factors.orElse(List.of()).stream()
                 .filter(factor -> extensions && factor.isIrreducible())
@@ -95,20 +104,25 @@ public final class EigenCommand implements MatrixCommand {
         factors.ifPresent(found ->
                 fields.put("fields", Value.Sequence.of(found, factor -> field(factor, vectors.get(factor)))));
         return new Answer(
-                fields,
-                page -> {
-                    EigenProse.describe(page, problem, system, factors);
-                    EigenProse.extensions(page, vectors, side);
-                },
-                claim(side),
-                () -> system.holdsFor(problem.matrix())
-                        && vectors.entrySet().stream()
-                                .allMatch(entry -> entry.getValue()
-                                        .holdsFor(
-                                                side == Side.LEFT
-                                                        ? problem.matrix().transpose()
-                                                        : problem.matrix(),
-                                                entry.getKey().polynomial())));
+                        fields,
+                        page -> {
+                            EigenProse.describe(page, problem, system, factors);
+                            EigenProse.extensions(page, vectors, side);
+                        },
+                        claim(side),
+                        () -> system.holdsFor(problem.matrix())
+                                && vectors.entrySet().stream()
+                                        .allMatch(entry -> entry.getValue()
+                                                .holdsFor(
+                                                        side == Side.LEFT
+                                                                ? problem.matrix()
+                                                                        .transpose()
+                                                                : problem.matrix(),
+                                                        entry.getKey().polynomial())))
+                .withCertificate(() -> result.certificate()
+                        .map(own -> factored.flatMap(Result::certificate)
+                                .map(own::withFields)
+                                .orElse(own)));
     }
 
     private static String claim(Side side) {
@@ -116,7 +130,8 @@ public final class EigenCommand implements MatrixCommand {
     }
 
     private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, Side side) {
-        UnramifiedEigensystem system = m.eigen(side);
+        Result<UnramifiedEigensystem> result = Result.of(m, same -> same.eigen(side));
+        UnramifiedEigensystem system = result.value();
         Fields fields = new Fields()
                 .put(
                         "eigenvalues",
@@ -141,7 +156,11 @@ public final class EigenCommand implements MatrixCommand {
                                         .put("vectorPrecision", found.vectorPrecision())))
                 .put("outside", Value.Sequence.of(system.outside(), Wording::slope));
         return new Answer(
-                fields, page -> EigenProse.describe(page, problem, system), claim(side), () -> system.holdsFor(m));
+                        fields,
+                        page -> EigenProse.describe(page, problem, system),
+                        claim(side),
+                        () -> system.holdsFor(m))
+                .withCertificate(result::certificate);
     }
 
     private static Value field(Factor factor, @Nullable ExtensionVector vector) {
@@ -149,11 +168,8 @@ public final class EigenCommand implements MatrixCommand {
         return vector == null ? fields : fields.put("vector", vector.rows()).put("vectorPrecision", vector.precision());
     }
 
-    private static List<Factor> outsideFactors(Problem problem, Eigensystem system) {
-        if (system.outside().isEmpty()) {
-            return List.of();
-        }
-        return problem.compute(PadicMatrix::factor, ExactMatrix::factor).stream()
+    private static List<Factor> outsideFactors(Result<List<Factor>> all) {
+        return all.value().stream()
                 .filter(factor -> factor.polynomial().degree() > 1)
                 .toList();
     }

@@ -6,6 +6,7 @@ import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.Factor;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
+import org.padiclinalg.Result;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
 import org.padiclinalg.cli.job.Options;
@@ -27,7 +28,8 @@ public final class FactorCommand implements MatrixCommand {
                 "padic factor examples/frobenius-genus2.gp",
                 Options.EXACT,
                 Options.MAX_PRECISION,
-                Options.BUDGET);
+                Options.BUDGET,
+                Options.CERTIFICATE);
     }
 
     @Override
@@ -39,17 +41,19 @@ public final class FactorCommand implements MatrixCommand {
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         return problem -> {
             PadicMatrix m = problem.matrix();
-            List<Factor> factors = problem.compute(
+            Result<List<Factor>> result = problem.prove(
                     given -> problem.polynomial() ? PadicPolynomial.factor(given) : given.factor(),
                     ExactMatrix::factor);
+            List<Factor> factors = result.value();
             return new Answer(
-                    new Fields().put("factors", Value.Sequence.of(factors, Wording::factor)),
-                    page -> describe(page, problem, factors),
-                    "the product of the factors is "
-                            + (problem.polynomial() ? "the polynomial, made monic" : "det(x - M)"),
-                    () -> problem.polynomial()
-                            ? Verification.isProduct(factors, m)
-                            : Verification.isProduct(factors, m.characteristicPolynomial()));
+                            new Fields().put("factors", Value.Sequence.of(factors, Wording::factor)),
+                            page -> describe(page, problem, factors),
+                            "the product of the factors is "
+                                    + (problem.polynomial() ? "the polynomial, made monic" : "det(x - M)"),
+                            () -> problem.polynomial()
+                                    ? Verification.isProduct(factors, m)
+                                    : Verification.isProduct(factors, m.characteristicPolynomial()))
+                    .withCertificate(result::certificate);
         };
     }
 

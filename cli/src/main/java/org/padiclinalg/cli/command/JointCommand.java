@@ -40,7 +40,7 @@ public final class JointCommand implements DocumentCommand {
     }
 
     @Override
-    public Result answer(Document document, Arguments arguments, ReadOptions options, Settings settings) {
+    public Answered answer(Document document, Arguments arguments, ReadOptions options, Settings settings) {
         List<Document.Text> texts = document.pastes().isEmpty() ? document.list("matrices") : document.pastes();
         checkInput(
                 !texts.isEmpty(), "there are no \"matrices\"; put their list under that key, or give a file for each");
@@ -55,7 +55,7 @@ public final class JointCommand implements DocumentCommand {
         Fields fields = new Fields()
                 .put("points", "jointPoints", Value.Sequence.of(spectrum.points(), JointCommand::point))
                 .put("outside", Tropical.values(spectrum.outside(), new Value.Unknown()));
-        return new Result(
+        return new Answered(
                 subject,
                 new Answer(
                         fields,

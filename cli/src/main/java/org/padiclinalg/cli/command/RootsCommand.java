@@ -39,7 +39,7 @@ public final class RootsCommand implements DocumentCommand {
     }
 
     @Override
-    public Result answer(Document document, Arguments arguments, ReadOptions options, Settings settings) {
+    public Answered answer(Document document, Arguments arguments, ReadOptions options, Settings settings) {
         PolynomialSystem system = document.pastes().isEmpty()
                 ? PolynomialSystem.of(contents(document, "variables"), contents(document, "equations"))
                 : PolynomialSystem.parse(document.pastes().get(0).content());
@@ -71,7 +71,7 @@ public final class RootsCommand implements DocumentCommand {
                                         .put("coordinates", Value.Sequence.of(root.coordinates(), Value.Scalar::new))
                                         .put("multiplicity", root.multiplicity())))
                 .put("outside", Tropical.values(roots.outside(), new Value.Text("oo")));
-        return new Result(
+        return new Answered(
                 new Subject(document.name(), prime, precision, true),
                 new Answer(
                         fields,

@@ -1,10 +1,13 @@
 package org.padiclinalg.cli.command;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.util.List;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.NewtonDecomposition;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Result;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.job.Answer;
 import org.padiclinalg.cli.job.MatrixCommand;
@@ -30,12 +33,16 @@ public final class SlopesCommand implements MatrixCommand {
                 Semilinear.REVERSE,
                 Options.EXACT,
                 Options.MAX_PRECISION,
-                Options.BUDGET);
+                Options.BUDGET,
+                Options.CERTIFICATE);
     }
 
     @Override
     public Function<Problem, Answer> task(Arguments arguments, Terminal terminal) {
         boolean semilinear = Semilinear.isAskedFor(arguments);
+        checkInput(
+                !semilinear || !arguments.has(Options.CERTIFICATE),
+                "the slopes of a semilinear map have no certificate; those of its norm, from 'padic norm', have one");
         boolean onRows = arguments.has(Semilinear.REVERSE);
         return problem -> problem.answer(
                 SlopesCommand::answer,
@@ -43,7 +50,9 @@ public final class SlopesCommand implements MatrixCommand {
     }
 
     private static Answer answerOverExtension(Problem problem, UnramifiedMatrix m, boolean semilinear) {
-        List<Slope> slopes = semilinear ? m.semilinearSlopes() : m.slopes();
+        Result<List<Slope>> result =
+                Result.of(m, semilinear ? UnramifiedMatrix::semilinearSlopes : UnramifiedMatrix::slopes);
+        List<Slope> slopes = result.value();
         String title = semilinear
                 ? "Slopes of the semilinear map with " + problem.subjectAtLeast() + "."
                 : "Slopes of " + problem.subject() + ".";
@@ -52,6 +61,7 @@ public final class SlopesCommand implements MatrixCommand {
                         page -> Wording.slopes(page.line(title), problem, slopes),
                         "the slopes add up to the valuation of the determinant, as far as that is known",
                         () -> ExtensionVerification.fitsDeterminant(slopes, m))
+                .withCertificate(result::certificate)
                 .withPlot(() -> PolygonPlot.draw(
                         m.field().prime(), m.precision(), slopes, m.svd().valuations()));
     }
@@ -61,12 +71,14 @@ public final class SlopesCommand implements MatrixCommand {
     }
 
     private static Answer answer(Problem problem) {
-        List<Slope> slopes = problem.compute(PadicMatrix::slopes, ExactMatrix::slopes);
+        Result<List<Slope>> result = problem.prove(PadicMatrix::slopes, ExactMatrix::slopes);
+        List<Slope> slopes = result.value();
         return new Answer(
                         fields(slopes),
                         page -> Wording.slopes(page.line("Slopes of " + problem.subject() + "."), problem, slopes),
                         "a Newton decomposition MU = UT has blocks of these slopes",
                         () -> isBorneOut(problem, slopes))
+                .withCertificate(result::certificate)
                 .withPlot(() -> plot(problem, slopes));
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.padiclinalg.Certificate;
 import org.padiclinalg.cli.report.Fields;
 import org.padiclinalg.cli.report.Page;
 import org.padiclinalg.cli.report.Report;
@@ -15,15 +16,26 @@ import org.padiclinalg.cli.report.Report;
  * @param claim what {@code --verify} checks, such as {@code MU = UT}
  * @param check multiplies the result out
  * @param plot draws the result as SVG, if the command can
+ * @param certificate makes the certificate, if the result has one
  */
-public record Answer(Report report, String claim, BooleanSupplier check, Optional<Supplier<String>> plot) {
+public record Answer(
+        Report report,
+        String claim,
+        BooleanSupplier check,
+        Optional<Supplier<String>> plot,
+        Supplier<Optional<Certificate>> certificate) {
     /** Makes an answer that has no picture. */
     public Answer(Fields fields, Consumer<Page> prose, String claim, BooleanSupplier check) {
-        this(new Report(fields, prose), claim, check, Optional.empty());
+        this(new Report(fields, prose), claim, check, Optional.empty(), Optional::empty);
     }
 
     /** Returns this answer with a picture. */
     public Answer withPlot(Supplier<String> svg) {
-        return new Answer(report, claim, check, Optional.of(svg));
+        return new Answer(report, claim, check, Optional.of(svg), certificate);
+    }
+
+    /** Returns this answer with a certificate, which is made only if it is asked for. */
+    public Answer withCertificate(Supplier<Optional<Certificate>> maker) {
+        return new Answer(report, claim, check, plot, maker);
     }
 }

@@ -9,10 +9,10 @@ import org.padiclinalg.text.ReadOptions;
 /** A command whose input is not one matrix. */
 public interface DocumentCommand extends Command {
     /** An answer, and what it is about. */
-    record Result(Subject subject, Answer answer) {}
+    record Answered(Subject subject, Answer answer) {}
 
     /** Answers one input. */
-    Result answer(Document document, Arguments arguments, ReadOptions options, Settings settings);
+    Answered answer(Document document, Arguments arguments, ReadOptions options, Settings settings);
 
     @Override
     default Status run(Arguments arguments, Terminal terminal) throws IOException {

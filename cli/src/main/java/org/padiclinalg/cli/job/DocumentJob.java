@@ -155,7 +155,7 @@ final class DocumentJob {
 
     private Solver.Outcome solve(Document document, Recorder recorder) {
         long start = System.nanoTime();
-        DocumentCommand.Result result;
+        DocumentCommand.Answered result;
         try {
             result = command.answer(
                     document, arguments, options.withWarnings(document::warn), settings.withListener(recorder));

@@ -65,7 +65,8 @@ final class Job {
         if (output.isStandard()) {
             progress.end();
         }
-        printer(arguments, terminal, Format.TEXT).print(outcome.report(), output.writer());
+        printer(arguments, terminal, arguments.has(Options.CERTIFICATE) ? Format.JSON : Format.TEXT)
+                .print(outcome.report(), output.writer());
         if (arguments.has(Options.PLOT)) {
             output.writer().flush();
             picture.writer().write(outcome.plot().orElseThrow().get());

@@ -1,10 +1,13 @@
 package org.padiclinalg.cli.job;
 
+import static org.padiclinalg.arithmetic.BadInputException.checkInput;
+
 import java.io.IOException;
 import java.util.function.Function;
 import org.padiclinalg.Settings;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.terminal.Terminal;
+import org.padiclinalg.text.Format;
 import org.padiclinalg.text.ReadOptions;
 
 /** A command that answers each matrix of its input. */
@@ -27,6 +30,10 @@ public interface MatrixCommand extends Command {
 
     @Override
     default Status run(Arguments arguments, Terminal terminal) throws IOException {
+        checkInput(
+                !arguments.has(Options.CERTIFICATE)
+                        || arguments.get(Options.FORMAT).orElse(Format.JSON) == Format.JSON,
+                "a certificate is written in JSON; leave out --format, or --certificate");
         Settings settings = Configuration.settings(arguments, terminal, terminal::warn);
         arguments.get(Options.METHOD).ifPresent(name -> checkMethod(name, settings, terminal));
         Solver solver = new Solver(arguments, task(arguments, terminal));

@@ -54,8 +54,10 @@ public final class Options {
     public static final Option<Path> OUTPUT =
             Option.file("FILE", "Write the result here, whole or not at all.", "-o", "--output");
     public static final Option<Path> PLOT = Option.file("FILE.svg", "Draw the result here as well.", "--plot");
-    public static final Option<Boolean> VERIFY =
-            Option.flag("Multiply the result out, and say that it holds.", "--verify");
+    public static final Option<Boolean> CERTIFICATE =
+            Option.flag("Print JSON, with a certificate from which 'padic check' proves every digit.", "--certificate");
+    public static final Option<Boolean> VERIFY = Option.flag(
+            "Multiply the result out, check its certificate if it has one, and say that it holds.", "--verify");
     public static final Option<Boolean> STATS =
             Option.flag("Add the time, the backend, the method and the QR-rounds.", "--stats");
     public static final Option<Boolean> BATCH =

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.PadicMatrix;
+import org.padiclinalg.Result;
 import org.padiclinalg.Settings;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.report.Spelling;
@@ -69,6 +70,11 @@ public record Problem(
     /** Computes on the exact matrix if there is one, and otherwise on the p-adic one. */
     public <T> T compute(Function<PadicMatrix, T> padic, Function<ExactMatrix, T> exactly) {
         return exact.isPresent() ? exactly.apply(exact.get().matrix()) : padic.apply(matrix());
+    }
+
+    /** The same, for a value that has a certificate. */
+    public <T> Result<T> prove(Function<PadicMatrix, T> padic, Function<ExactMatrix, T> exactly) {
+        return compute(m -> Result.of(m, padic), m -> Result.of(m, exactly));
     }
 
     /** Returns the matrix at a working precision, which differs from the input's only if the entries are exact. */

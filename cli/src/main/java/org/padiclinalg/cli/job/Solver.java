@@ -110,6 +110,15 @@ final class Solver {
         if (arguments.has(Options.STATS)) {
             report = report.then(recorder.statistics(elapsed));
         }
+        if (arguments.has(Options.CERTIFICATE)) {
+            report = report.then(new Report(
+                    new Fields()
+                            .heading(
+                                    "certificate",
+                                    new Value.Certified(
+                                            answer.certificate().get().orElseThrow())),
+                    page -> {}));
+        }
         Optional<Failure> failure = Optional.empty();
         if (arguments.has(Options.VERIFY)) {
             boolean holds = answer.check().getAsBoolean();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import org.padiclinalg.Certificate;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
@@ -19,6 +20,7 @@ final class JsonPrinter {
             .build();
 
     private final JsonGenerator json;
+    private final Writer out;
     private final MatrixWriter matrices;
 
     private final boolean typed;
@@ -26,6 +28,7 @@ final class JsonPrinter {
     private JsonPrinter(JsonGenerator json, Writer out, boolean typed) {
         this.typed = typed;
         this.json = json;
+        this.out = out;
         this.matrices = new MatrixWriter(out, Format.JSON);
     }
 
@@ -92,6 +95,8 @@ final class JsonPrinter {
             raw().matrix(matrix.value());
         } else if (value instanceof Value.ExtensionMatrix matrix) {
             raw().matrix(matrix.value());
+        } else if (value instanceof Value.Certified certified) {
+            writeCertificate(certified.value());
         } else if (value instanceof Value.Precisions precisions) {
             writePrecisions(precisions.value());
         } else if (value instanceof Value.Polynomial polynomial) {
@@ -100,6 +105,16 @@ final class JsonPrinter {
             write(Value.Sequence.of(polynomial.coefficients(), Value.ExtensionScalar::new));
         } else {
             writeSingle(value);
+        }
+    }
+
+    /** No checker reads the claims of typed JSON, so there a certificate is the text of a whole line that has its own. */
+    private void writeCertificate(Certificate certificate) throws IOException {
+        if (typed) {
+            json.writeString(certificate.toString());
+        } else {
+            raw();
+            certificate.writeEvidence(out);
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.padiclinalg.Certificate;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.PadicPolynomial;
 import org.padiclinalg.UnramifiedMatrix;
@@ -27,6 +28,7 @@ public sealed interface Value
                 Value.ExtensionPolynomial,
                 Value.ExtensionMatrix,
                 Value.Sequence,
+                Value.Certified,
                 Fields {
     /** A count or a precision. */
     record Count(long value) implements Value {}
@@ -66,6 +68,9 @@ public sealed interface Value
 
     /** The precision of each entry of a matrix, with null for an exact one. Only JSON needs it. */
     record Precisions(PadicMatrix value) implements Value {}
+
+    /** The input and the witness of a certificate. Only JSON has them. */
+    record Certified(Certificate value) implements Value {}
 
     /** A list of values of one kind. */
     record Sequence(List<Value> items) implements Value {
