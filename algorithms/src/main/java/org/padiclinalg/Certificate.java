@@ -3,9 +3,12 @@ package org.padiclinalg;
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Optional;
+import org.padiclinalg.certificate.Checker;
 import org.padiclinalg.certificate.Json;
 import org.padiclinalg.certificate.JsonObject;
 
@@ -14,7 +17,6 @@ import org.padiclinalg.certificate.JsonObject;
  * {@link Result#certificate}. The manual's page on certificates has the format, and what is covered.
  */
 public final class Certificate {
-    private static final int VERSION = 1;
 
     /** The keys that say what was computed: {@code command}, and perhaps {@code side} or {@code polynomial}. */
     private final JsonObject task;
@@ -32,6 +34,17 @@ public final class Certificate {
         this.input = input;
         this.claim = claim;
         this.witness = witness;
+    }
+
+    /**
+     * Reads one result with its certificate, and checks it without any search. Anything malformed is invalid, and so is a result
+     * whose check would take more than the budget of the settings, or than the heap.
+     *
+     * @return why it is not valid, starting with the place; nothing if it is
+     * @throws IOException only if the reader does
+     */
+    public static Optional<String> check(Reader result, Settings settings) throws IOException {
+        return Checker.fault(result, settings.arithmetic(), settings.context().budget());
     }
 
     Certificate on(Side side) {
@@ -76,7 +89,7 @@ public final class Certificate {
     }
 
     private JsonObject evidence() {
-        return JsonObject.of("version", Json.of(VERSION))
+        return JsonObject.of("version", Json.of(Checker.VERSION))
                 .with(task)
                 .with("input", input)
                 .with("witness", witness);

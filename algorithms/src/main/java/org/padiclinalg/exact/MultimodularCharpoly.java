@@ -18,11 +18,29 @@ import org.padiclinalg.progress.Listener;
  * det(tD - DM) lies in Z[t]. On the circle |t| = 1 it is at most B = prod (d_i + |a_i|), by Hadamard's inequality with
  * the Euclidean norm. So is each coefficient, by Cauchy's estimate, and a modulus above 2B determines them.
  */
-final class MultimodularCharpoly {
+public final class MultimodularCharpoly {
     /** Progress is reported, on the caller's thread, after each thread has had this many primes. */
     private static final int PRIMES_PER_REPORT = 8;
 
     private MultimodularCharpoly() {}
+
+    /** Tells whether the chi of a matrix is the product of those of some others, each to its power. */
+    public static boolean isProduct(
+            RationalMatrix m, List<RationalMatrix> pieces, List<Integer> powers, Arithmetic arithmetic) {
+        IntegerPolynomial product = new IntegerPolynomial(List.of(BigInteger.ONE));
+        for (int k = 0; k < pieces.size(); k++) {
+            IntegerPolynomial piece = primitive(pieces.get(k), arithmetic);
+            for (int power = 0; power < powers.get(k); power++) {
+                product = product.multiply(piece);
+            }
+        }
+        // By Gauss's lemma the product is primitive too.
+        return product.equals(primitive(m, arithmetic));
+    }
+
+    private static IntegerPolynomial primitive(RationalMatrix m, Arithmetic arithmetic) {
+        return new IntegerPolynomial(of(m, arithmetic, Listener.NONE)).primitivePart();
+    }
 
     /** Returns the coefficients of det(D) chi, from the constant term to the leading one. */
     static List<BigInteger> of(RationalMatrix m, Arithmetic arithmetic, Listener listener) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
@@ -55,6 +56,11 @@ public final class Coefficients {
 
     /** Returns chi. Its value is that of one lift, or of a matrix that is similar to one. */
     public static ProvedPolynomial of(Evidence evidence) {
+        return of(evidence, digits -> {});
+    }
+
+    /** The same, and says to how many digits the value will be computed before that is done. */
+    public static ProvedPolynomial of(Evidence evidence, IntConsumer beforeValue) {
         Input input = evidence.witness().input();
         int n = input.size();
         long[] digits = ofOrder(evidence.witness(), 1);
@@ -67,6 +73,7 @@ public final class Coefficients {
         }
         Block lift = evidence.frame().map(Frame::scaled).orElseGet(() -> input.block(input.largest()));
         int most = Math.toIntExact(Math.max(1, Arrays.stream(digits).max().orElse(1)));
+        beforeValue.accept(most);
         return new ProvedPolynomial(CharacteristicPolynomial.ofLift(lift, most), digits, input.shift());
     }
 

@@ -37,6 +37,13 @@ public final class Eigenvectors {
      * @param vectors orthonormal columns, at least one
      */
     public static int digits(Input input, Region region, Block vectors) {
+        int known = byColumn(input, region, vectors);
+        int common = Math.min(region.digits(), input.least());
+        return known < common ? bySingularValues(input, region.centre(), common, vectors, known) : known;
+    }
+
+    /** Returns those of the digits that need no Smith form of L - c. */
+    public static int byColumn(Input input, Region region, Block vectors) {
         int n = input.size();
         int most = region.digits();
         checkArgument(
@@ -47,10 +54,8 @@ public final class Eigenvectors {
         if (vectors.columns() == n) {
             return most;
         }
-        int known = (int) Longs.constrainToRange(
+        return (int) Longs.constrainToRange(
                 circle(region).map(circle -> byPotentials(circle, vectors)).orElse(0L), 0, most);
-        int common = Math.min(most, input.least());
-        return known < common ? bySingularValues(input, region.centre(), common, vectors, known) : known;
     }
 
     /**

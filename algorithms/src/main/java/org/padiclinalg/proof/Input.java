@@ -38,14 +38,19 @@ public final class Input {
         return new Input(lift, precisions, shift, lift.ring().precision());
     }
 
+    /** Takes L with the table of the N_ij. Neither may change afterwards. */
+    public static Input of(Block lift, long[][] precisions, int shift) {
+        return new Input(
+                lift, precisions, shift, Math.toIntExact(Math.min(lift.ring().precision(), MinPlus.least(precisions))));
+    }
+
     /** Takes M with a precision for each entry. No entry of L counts as known to more digits than a ring Z/p^N has. */
     public static Input of(Lifts m, int shift, ResidueRing ring) {
         int largest = ring.precision();
         long[][] precisions = m.precisions(INFINITE, shift);
         MinPlus.lower(precisions, MinPlus.constant(m.rows(), largest));
         checkArgument(m.lift(shift + largest).valuation() >= shift, "the scaled matrix is not integral");
-        return new Input(
-                m.lift(shift, ring), precisions, shift, Math.toIntExact(Math.min(largest, MinPlus.least(precisions))));
+        return of(m.lift(shift, ring), precisions, shift);
     }
 
     /** Returns these lifts and more: no entry is known to more than so many digits. */

@@ -88,7 +88,7 @@ public final class MatrixCircle extends Circle {
     }
 
     /** Tells whether the term t - c on the diagonal is tight. */
-    boolean hasVariable(int i) {
+    public boolean hasVariable(int i) {
         return r == a[i] + b[i];
     }
 
@@ -142,9 +142,8 @@ public final class MatrixCircle extends Circle {
         return ones;
     }
 
-    /** D is the product of the determinants of the diagonal blocks, wherever the leading matrix is block triangular. */
-    @Override
-    Optional<LeadingForm> findForm() {
+    /** Returns where the diagonal blocks end, wherever the leading matrix is block triangular. */
+    public int[] blockEnds() {
         int n = a.length;
         // The first column with a tight entry in row i or below, and the last with one in row i.
         int[] first = IntStream.range(0, n + 1).toArray();
@@ -160,18 +159,29 @@ public final class MatrixCircle extends Circle {
                 last[i]--;
             }
         }
-        LeadingForm.Product form = new LeadingForm.Product();
-        for (int from = 0, to = 1, reach = 0; to <= n; to++) {
+        IntStream.Builder ends = IntStream.builder();
+        for (int to = 1, reach = 0; to <= n; to++) {
             reach = Math.max(reach, last[to - 1]);
             if (first[to] == to || reach < to) {
-                boolean regular = to == from + 1
-                        ? form.timesLinear(hasVariable(from), isTight(from, from))
-                        : form.timesPencil(leadingVariables(from, to), leadingConstants(from, to));
-                if (!regular) {
-                    return Optional.empty();
-                }
-                from = to;
+                ends.add(to);
             }
+        }
+        return ends.build().toArray();
+    }
+
+    /** D is the product of the determinants of those blocks. */
+    @Override
+    Optional<LeadingForm> findForm() {
+        LeadingForm.Product form = new LeadingForm.Product();
+        int from = 0;
+        for (int to : blockEnds()) {
+            boolean regular = to == from + 1
+                    ? form.timesLinear(hasVariable(from), isTight(from, from))
+                    : form.timesPencil(leadingVariables(from, to), leadingConstants(from, to));
+            if (!regular) {
+                return Optional.empty();
+            }
+            from = to;
         }
         return Optional.of(form.result());
     }

@@ -29,13 +29,13 @@ final class EngineRace {
     private final Supplier<Optional<Engine>> challenger;
     private final LongSupplier clock;
     private final AtomicBoolean started = new AtomicBoolean();
-    private volatile @Nullable Result result;
+    private volatile @Nullable Heat result;
 
     /** Threads may lose each other's updates, which only delays the start. */
     private long work;
 
     /** For each size, how many times as fast the challenger is. */
-    private record Result(Engine challenger, List<Double> speeds) {}
+    private record Heat(Engine challenger, List<Double> speeds) {}
 
     EngineRace(Supplier<Engine> builtIn, Supplier<Optional<Engine>> challenger, LongSupplier clock) {
         this.builtIn = builtIn;
@@ -52,7 +52,7 @@ final class EngineRace {
             thread.setDaemon(true);
             thread.start();
         }
-        Result known = result;
+        Heat known = result;
         int size = SIDES.length - 1;
         while (size >= 0 && SIDES[size] > side) {
             size--;
@@ -66,7 +66,7 @@ final class EngineRace {
     void run() {
         challenger
                 .get()
-                .ifPresent(other -> result = new Result(
+                .ifPresent(other -> result = new Heat(
                         other,
                         Arrays.stream(SIDES)
                                 .mapToObj(side -> time(builtIn.get(), side) / time(other, side))

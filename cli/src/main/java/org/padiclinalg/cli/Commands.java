@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.padiclinalg.cli.command.BackendsCommand;
 import org.padiclinalg.cli.command.CharpolyCommand;
+import org.padiclinalg.cli.command.CheckCommand;
 import org.padiclinalg.cli.command.CompletionCommand;
 import org.padiclinalg.cli.command.ConvertCommand;
 import org.padiclinalg.cli.command.DetCommand;
@@ -58,6 +59,7 @@ enum Commands {
     NORM(Task.APPLICATIONS),
     JOINT(Task.APPLICATIONS),
     ROOTS(Task.APPLICATIONS),
+    CHECK(Task.TOOLS),
     CONVERT(Task.TOOLS),
     RANDOM(Task.TOOLS),
     SERVE(Task.TOOLS),
@@ -119,6 +121,7 @@ enum Commands {
             case HESSENBERG -> new HessenbergCommand();
             case QR -> new QrCommand();
             case SVD -> new SvdCommand();
+            case CHECK -> new CheckCommand();
             case CONVERT -> new ConvertCommand();
             case RANDOM -> new RandomCommand();
             case SERVE -> new ServeCommand(new Dispatch());
@@ -150,7 +153,8 @@ enum Commands {
             root.addSubcommand(command.word(), usage.spec(command.word()));
             footer.add("  " + usage.example());
         }
-        footer.add("%nExit status: 0 done; 2 bad input or usage; 3 no answer at this precision; 1 a fault of ours.");
+        footer.add(
+                "%nExit status: 0 done; 2 bad input or usage; 3 no answer at this precision; 4 an invalid%ncertificate; 1 a fault of ours.");
         root.usageMessage().footer(footer.toArray(new String[0]));
         CommandLine line = new CommandLine(root);
         line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byTask);

@@ -5,7 +5,6 @@ import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 import java.util.List;
 import java.util.function.Function;
 import org.padiclinalg.ExactMatrix;
-import org.padiclinalg.NewtonDecomposition;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Result;
 import org.padiclinalg.UnramifiedMatrix;
@@ -76,15 +75,8 @@ public final class SlopesCommand implements MatrixCommand {
         return new Answer(
                         fields(slopes),
                         page -> Wording.slopes(page.line("Slopes of " + problem.subject() + "."), problem, slopes),
-                        "a Newton decomposition MU = UT has blocks of these slopes",
-                        () -> isBorneOut(problem, slopes))
-                .withCertificate(result::certificate)
+                        result::certificate)
                 .withPlot(() -> plot(problem, slopes));
-    }
-
-    private static boolean isBorneOut(Problem problem, List<Slope> slopes) {
-        NewtonDecomposition form = problem.compute(PadicMatrix::newton, ExactMatrix::newton);
-        return form.blocks().equals(slopes) && form.holdsFor(problem.at(form.t().precision()));
     }
 
     /** Exact entries are drawn at a precision that shows every slope. */

@@ -13,7 +13,7 @@ import org.padiclinalg.cli.report.Report;
  * What a command made of one input.
  *
  * @param report what to print
- * @param claim what {@code --verify} checks, such as {@code MU = UT}
+ * @param claim what {@code --verify} checks besides a certificate, such as {@code MU = UT}; empty if nothing
  * @param check multiplies the result out
  * @param plot draws the result as SVG, if the command can
  * @param certificate makes the certificate, if the result has one
@@ -27,6 +27,11 @@ public record Answer(
     /** Makes an answer that has no picture. */
     public Answer(Fields fields, Consumer<Page> prose, String claim, BooleanSupplier check) {
         this(new Report(fields, prose), claim, check, Optional.empty(), Optional::empty);
+    }
+
+    /** Makes an answer whose only check is its certificate. */
+    public Answer(Fields fields, Consumer<Page> prose, Supplier<Optional<Certificate>> certificate) {
+        this(new Report(fields, prose), "", () -> true, Optional.empty(), certificate);
     }
 
     /** Returns this answer with a picture. */

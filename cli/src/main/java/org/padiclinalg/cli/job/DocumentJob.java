@@ -163,6 +163,7 @@ final class DocumentJob {
             document.warnings().forEach(terminal::warn);
         }
         recorder.assume(document.warnings());
-        return Solver.conclude(arguments, result.subject(), result.answer(), recorder, System.nanoTime() - start);
+        return Solver.conclude(
+                arguments, result.subject(), result.answer(), recorder, settings, System.nanoTime() - start);
     }
 }

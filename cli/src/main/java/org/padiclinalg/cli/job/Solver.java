@@ -2,17 +2,24 @@ package org.padiclinalg.cli.job;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.padiclinalg.Certificate;
 import org.padiclinalg.ExactMatrix;
 import org.padiclinalg.Settings;
 import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.cli.option.Arguments;
 import org.padiclinalg.cli.report.Fields;
+import org.padiclinalg.cli.report.Printer;
 import org.padiclinalg.cli.report.Report;
 import org.padiclinalg.cli.report.Value;
 import org.padiclinalg.number.RationalMatrix;
+import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixInput;
 import org.padiclinalg.text.MatrixReader;
 
@@ -89,11 +96,12 @@ final class Solver {
                 problem.constant().precision(),
                 exact,
                 problem.extension().map(UnramifiedMatrix::field));
-        return conclude(arguments, subject, answer, problem.recorder(), System.nanoTime() - start);
+        return conclude(arguments, subject, answer, problem.recorder(), problem.settings(), System.nanoTime() - start);
     }
 
     /** Adds to an answer its heading, and the limits, statistics, verdict and warnings that are due. */
-    static Outcome conclude(Arguments arguments, Subject subject, Answer answer, Recorder recorder, long elapsed) {
+    static Outcome conclude(
+            Arguments arguments, Subject subject, Answer answer, Recorder recorder, Settings settings, long elapsed) {
         Report report = named(subject.name());
         report.fields()
                 .heading("p", new Value.Text(subject.prime().toString()))
@@ -110,27 +118,42 @@ final class Solver {
         if (arguments.has(Options.STATS)) {
             report = report.then(recorder.statistics(elapsed));
         }
-        if (arguments.has(Options.CERTIFICATE)) {
-            report = report.then(new Report(
-                    new Fields()
-                            .heading(
-                                    "certificate",
-                                    new Value.Certified(
-                                            answer.certificate().get().orElseThrow())),
-                    page -> {}));
-        }
+        Optional<Certificate> certificate = arguments.has(Options.CERTIFICATE) || arguments.has(Options.VERIFY)
+                ? answer.certificate().get()
+                : Optional.empty();
+        Report certified = certificate
+                .map(own -> new Report(new Fields().heading("certificate", new Value.Certified(own)), page -> {}))
+                .map(report::then)
+                .orElse(report);
+        report = arguments.has(Options.CERTIFICATE) ? certified : report;
         Optional<Failure> failure = Optional.empty();
         if (arguments.has(Options.VERIFY)) {
-            boolean holds = answer.check().getAsBoolean();
-            String verdict = (holds ? "Verified: " : "NOT verified: ") + answer.claim() + ".";
-            report = report.then(new Report(new Fields().put("verified", holds), page -> page.paragraph(verdict)));
-            if (!holds) {
-                failure = Optional.of(
-                        new Failure(Status.FAULT, "the result is wrong: it fails the check " + answer.claim()));
-            }
+            String claim = certificate.isEmpty()
+                    ? answer.claim()
+                    : "the certificate proves every digit"
+                            + (answer.claim().isEmpty() ? "" : ", and " + answer.claim());
+            Optional<String> fault = certificate
+                    .flatMap(own -> faultOf(certified, settings))
+                    .map(reason -> "of its certificate, at " + reason)
+                    .or(() -> answer.check().getAsBoolean() ? Optional.empty() : Optional.of(answer.claim()));
+            String verdict = (fault.isEmpty() ? "Verified: " : "NOT verified: ") + claim + ".";
+            report = report.then(
+                    new Report(new Fields().put("verified", fault.isEmpty()), page -> page.paragraph(verdict)));
+            failure = fault.map(check -> new Failure(Status.FAULT, "the result is wrong: it fails the check " + check));
         }
         // The warnings come last in JSON, where the server replaces them by a list that has its own too.
         return new Outcome(report.then(recorder.warnings()), failure, answer.plot());
+    }
+
+    /** Checks the very line that {@code --certificate} prints. The witness is ours, so its work needs no bound. */
+    private static Optional<String> faultOf(Report certified, Settings settings) {
+        StringWriter line = new StringWriter();
+        try {
+            new Printer(Format.JSON, false, "", false).print(certified, line);
+            return Certificate.check(new StringReader(line.toString()), settings.withBudget(Long.MAX_VALUE));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns what stands in a batch for an input that has no result. */

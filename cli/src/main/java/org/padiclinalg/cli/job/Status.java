@@ -6,6 +6,8 @@ public enum Status {
     DONE(0),
     /** No answer exists at this precision. */
     NO_ANSWER(3),
+    /** A certificate is not valid. */
+    INVALID(4),
     /** Bad input or usage, or too little disk or memory. */
     REFUSED(2),
     /** A fault of ours, or of a plugin. */

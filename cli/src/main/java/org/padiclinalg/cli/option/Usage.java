@@ -21,6 +21,7 @@ public record Usage(String summary, String example, Input input, List<Option<?>>
     /** What the files of a command hold. */
     public enum Input {
         NONE(""),
+        RESULTS("Results with their certificates, one on each line."),
         MATRIX("A matrix in any format, or a batch in JSON Lines."),
         MATRICES("A file for each matrix, or JSON with the key \"matrices\", or a batch in JSON Lines."),
         EQUATIONS("Equations, or JSON with the key \"equations\", or a batch in JSON Lines.");

@@ -128,7 +128,8 @@ final class Calls {
         }
         String result = out.toString(UTF_8);
         boolean oneObject = call.arguments().get(Options.FORMAT).orElseThrow() == Format.JSON
-                && result.indexOf('\n') == result.length() - 1;
+                && result.indexOf('\n') == result.length() - 1
+                && !(request.wantsPieces() && call.arguments().has(Options.CERTIFICATE));
         // The warnings that end a result are among the messages.
         int warnings = result.lastIndexOf(",\"warnings\":[");
         List<String> members = new ArrayList<>();

@@ -15,7 +15,7 @@ enum Code {
     static Code of(Status status) {
         return switch (status) {
             case NO_ANSWER -> NO_ANSWER;
-            case REFUSED -> BAD_INPUT;
+            case REFUSED, INVALID -> BAD_INPUT;
             case DONE, FAULT -> INTERNAL;
         };
     }
