@@ -175,15 +175,22 @@ padic_rename(value, generator) =
       value);
 }
 
-\\ Runs a command, and returns the value of an expression in the variables that it prints, each with the prefix padic_.
-padic_call(command, input, options, answer, rhs = 0) =
+\\ Returns the statements that a command prints with some further options, and passes on its errors and warnings.
+padic_ask(command, input, options, further, rhs) =
 {
-  my(reply, statements, said, generator = padic_generator(input));
+  my(reply, statements, said);
   if (type(options) != "t_VEC", error("padic: the options are a vector, such as [\"-p\", 7, \"-N\", 10]"));
-  [reply, statements] = padic_exchange(command, concat(options, ["--format=gp", "--prefix=padic_"]), input, rhs);
+  [reply, statements] = padic_exchange(command, concat(options, further), input, rhs);
   if (mapisdefined(reply, "error", &said), error("padic: ", said[1]));
   if (mapisdefined(reply, "warnings", &said), for (k = 1, #said, warning("padic: ", said[k])));
   if (#statements == 0, error("padic: the command padic on the PATH is older than this file"));
+  statements;
+}
+
+\\ Runs a command, and returns the value of an expression in the variables that it prints, each with the prefix padic_.
+padic_call(command, input, options, answer, rhs = 0) =
+{
+  my(statements = padic_ask(command, input, options, ["--format=gp", "--prefix=padic_"], rhs), generator = padic_generator(input));
   padic_limitedM = padic_fields = padic_columnOrder = padic_pointCounts = [];
   for (k = 1, #statements, padic_run(statements[k]));
   if (#padic_limitedM, warning("padic: the work budget has limited this result; --budget raises it: ", padic_limitedM[2]));
@@ -222,7 +229,9 @@ padiccharpoly(M, options = []) = padic_call("charpoly", M, options, "padic_chi")
 addhelp(padiccharpoly, "padiccharpoly(M,{options=[]}): det(x - M), each coefficient with its own precision.");
 
 \\ The mark of gp's output tells the reader that a term which is left out is an exact zero, as it need not be in Magma.
-padicfactor(M, options = []) = padic_call("factor", if (type(M) == "t_POL", Str("%1 = ", M), M), options, "padic_factors");
+padic_input(M) = if (type(M) == "t_POL", Str("%1 = ", M), M);
+
+padicfactor(M, options = []) = padic_call("factor", padic_input(M), options, "padic_factors");
 addhelp(padicfactor, "padicfactor(M,{options=[]}): the monic factors over Q_p of a polynomial, or of det(x - M), each as [degree, polynomial, slope, determined, status] and, if it is irreducible, e and f.");
 
 padicweil(M, options = []) = padic_call("weil", M, options, "Polrev(concat(padic_weilCoefficients, 1))");
@@ -263,3 +272,15 @@ addhelp(padicsvd, "padicsvd(M,{options=[]}): [U, v, V] with M = U * diag(p^v) * 
 
 padicconvert(text, options = []) = padic_call("convert", text, options, "padic_M");
 addhelp(padicconvert, "padicconvert(text,{options=[]}): the matrix in a string, as Sage, Magma, Oscar or another system prints it.");
+
+padiccertificate(M, command, file, options = []) =
+{
+  my(lines, out);
+  if (!#[name | name <- ["slopes", "eigen", "charpoly", "det", "factor"], name === command],
+    error("padic: the command is one of the strings slopes, eigen, charpoly, det and factor"));
+  lines = padic_ask(command, padic_input(M), options, ["--certificate"], 0);
+  out = fileopen(file, "w");
+  foreach (lines, pieces, foreach (pieces, piece, filewrite1(out, piece)));
+  fileclose(out);
+}
+addhelp(padiccertificate, "padiccertificate(M,command,file,{options=[]}): writes to the file, which it replaces, the result of \"slopes\", \"eigen\", \"charpoly\", \"det\" or \"factor\" with its certificate, for the command padic check.");

@@ -30,7 +30,8 @@ def servers(session: int) -> list[int]:
     return list(map(int, found.split()))
 
 
-def test_every_function_has_help_and_a_true_result() -> None:
+def test_every_function_has_help_and_a_true_result(tmp_path: Path) -> None:
+    saved = tmp_path / "eigen.json"
     claims = [
         "padiceigenvalues([1, 0; 0, 26] * (1 + O(5^6))) === [1 + O(5^6), 26 + O(5^6)]",
         "padiceigenvalues([0, 5; 1, 0] * (1 + O(5^6))) == []",
@@ -46,6 +47,8 @@ def test_every_function_has_help_and_a_true_result() -> None:
         "my(f = x^5 + 3*x + 1); padicweil(hyperellpadicfrobenius(f, 7, 6)) == hyperellcharpoly(f * Mod(1, 7))",
         "my([v, m, V] = padicjoint([M, M^2])[1][1]); v[2] == v[1]^2 && M * V~ == v[1] * V~",
         "my(s = padicroots([x^2 + 1, y - 2*x], 5, 9)[2]); #s == 2 && s[1][1][2]^2 == -4",
+        f'padiccertificate(matrix(30, 30, i, j, random(5^9) + O(5^9)), "eigen", "{saved}"); '
+        f'externstr("padic check {saved}") == ["{{\\"valid\\":true}}"]',
         "padicdet(M) == matdet(lift(M))",
         "my(T = t^2 + 1, f = x^5 + t*x + 1, F = hyperellpadicfrobenius(f, [T, 7], 5)); "
         "padicweil(F) == hyperellcharpoly(f * Mod(1, 7) * Mod(1, T)) && padiccharpoly(F) == charpoly(F)",

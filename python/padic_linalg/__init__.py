@@ -6,14 +6,15 @@ command `padic`, as in side="left" or exact=True. progress= takes a function of 
 """
 
 from ._commands import (
-    backends, charpoly, convert, det, eigen, eigenvalues, factor, gze, hessenberg, inverse, joint, kernel, newton,
-    norm, plot, project, qr, random, roots, run, schur, slopes, solve, stop, svd, weil,
+    backends, certificate, charpoly, check, convert, det, eigen, eigenvalues, factor, gze, hessenberg, inverse, joint,
+    kernel, newton, norm, plot, project, qr, random, roots, run, schur, slopes, solve, stop, svd, weil,
 )
 from ._errors import PadicWarning, PrecisionError, ServerError
 from ._values import Padic, Plot, Result
 
 __all__ = [
-    "Padic", "PadicWarning", "Plot", "PrecisionError", "Result", "ServerError", "backends", "charpoly", "convert",
-    "det", "eigen", "eigenvalues", "factor", "gze", "hessenberg", "inverse", "joint", "kernel", "newton", "norm",
-    "plot", "project", "qr", "random", "roots", "run", "schur", "slopes", "solve", "stop", "svd", "weil",
+    "Padic", "PadicWarning", "Plot", "PrecisionError", "Result", "ServerError", "backends", "certificate", "charpoly",
+    "check", "convert", "det", "eigen", "eigenvalues", "factor", "gze", "hessenberg", "inverse", "joint", "kernel",
+    "newton", "norm", "plot", "project", "qr", "random", "roots", "run", "schur", "slopes", "solve", "stop", "svd",
+    "weil",
 ]

@@ -230,6 +230,29 @@ def plot(m: Any, command: str = "slopes", **options: Any) -> Plot:
     return Plot(Call(command, m, {"plot": True, **options}).reply["svg"])
 
 
+def certificate(m: Any, command: str = "slopes", **options: Any) -> str:
+    """Returns the result of slopes, eigen, charpoly, det or factor with its certificate, as a line to save in a file.
+
+    >>> certificate([[5, 0], [0, 5]], "det", p=5, precision=2)[:66]
+    '{"p":"5","precision":2,"determinant":{"value":"25","precision":3},'
+    """
+    return str(Call(command, m, {**options, "certificate": True}).reply["certificate"]) + "\n"
+
+
+def check(line: str, **options: Any) -> Any:
+    """Checks one result against its certificate, and returns valid and perhaps a reason.
+
+    >>> line = certificate([[5, 0], [0, 5]], "det", p=5, precision=2)
+    >>> check(line).valid
+    True
+    >>> check(line.replace('"precision":3', '"precision":4')).reason
+    'determinant: the precision 4 is claimed, and 3 is proved'
+    """
+    if len(line.strip().splitlines()) > 1:
+        raise ValueError("check takes one line; call it for each line of a file")
+    return Call("check", line, options).result()
+
+
 def run(command: str, m: Any, **options: Any) -> Any:
     """Returns all the fields of a command, where its own function gives only some.
 

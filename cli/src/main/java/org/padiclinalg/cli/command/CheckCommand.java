@@ -38,11 +38,14 @@ public final class CheckCommand implements Command {
                 "Checks results that have a certificate, and searches for nothing.",
                 "padic slopes examples/u2.gp --certificate | padic check",
                 Usage.Input.RESULTS,
-                List.of(BUDGET, Options.OUTPUT, Options.THREADS, Options.ENGINE, Options.PLUGIN_PATH));
+                List.of(BUDGET, Options.FORMAT, Options.OUTPUT, Options.THREADS, Options.ENGINE, Options.PLUGIN_PATH));
     }
 
     @Override
     public Status run(Arguments arguments, Terminal terminal) throws IOException {
+        checkInput(
+                arguments.get(Options.FORMAT).orElse(Format.JSON) == Format.JSON,
+                "verdicts are written in JSON; leave out --format");
         Settings settings = Configuration.settings(arguments, terminal, terminal::warn);
         Printer printer = new Printer(Format.JSON, false, "", false);
         try (Origin origin = Origin.open(arguments.file(), terminal);

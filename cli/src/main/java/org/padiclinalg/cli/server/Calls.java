@@ -121,7 +121,8 @@ final class Calls {
         Exchange exchange =
                 new Exchange(request.files(), picture, request.wantsTypes(), messages::add, stages(request));
         Status status = call.command().run(call.arguments(), new Terminal(out, exchange));
-        if (status != Status.DONE) {
+        // That a certificate is invalid is an answer like any other.
+        if (status != Status.DONE && status != Status.INVALID) {
             return List.of(
                     "\"error\":" + Replies.quote(String.join("; ", messages)),
                     "\"code\":" + Replies.quote(Code.of(status).word()));

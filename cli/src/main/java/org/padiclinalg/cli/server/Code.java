@@ -15,8 +15,8 @@ enum Code {
     static Code of(Status status) {
         return switch (status) {
             case NO_ANSWER -> NO_ANSWER;
-            case REFUSED, INVALID -> BAD_INPUT;
-            case DONE, FAULT -> INTERNAL;
+            case REFUSED -> BAD_INPUT;
+            case DONE, INVALID, FAULT -> INTERNAL;
         };
     }
 
