@@ -14,6 +14,9 @@ final class Costs {
     /** Long products take the time of Karatsuba's method. */
     private static final double KARATSUBA = 1.6;
 
+    /** The kernels of matrices take at least so many products at once. */
+    private static final int LANES = 4;
+
     /** The copies of a matrix that an elimination or a product has at once. */
     private static final int COPIES = 4;
 
@@ -32,7 +35,7 @@ final class Costs {
     }
 
     /** Returns the cost of a product of two integers of so many bits. */
-    static double product(double bits) {
+    private static double product(double bits) {
         return Math.pow(words(bits), KARATSUBA);
     }
 
@@ -67,7 +70,7 @@ final class Costs {
     /** Pays for a step that holds so many numbers of so many digits, and takes so many products of them. */
     void step(Element place, double numbers, double products, double digits) {
         double bits = bits(digits);
-        spend(place, degree * ((numbers + OVERHEAD) * conversion(bits) + products * degree * product(bits)));
+        spend(place, degree * ((numbers + OVERHEAD) * conversion(bits) + products * degree * product(bits) / LANES));
         allowance.borrow(place, COPIES * bytes(numbers, digits));
     }
 

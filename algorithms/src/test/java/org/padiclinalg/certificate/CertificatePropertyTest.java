@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.padiclinalg.PadicMatrix;
 import org.padiclinalg.Result;
-import org.padiclinalg.SchurForm;
 import org.padiclinalg.Settings;
+import org.padiclinalg.UnramifiedField;
+import org.padiclinalg.UnramifiedMatrix;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
 import org.padiclinalg.progress.Listener;
 import org.padiclinalg.work.Cutoffs;
 
@@ -98,11 +100,13 @@ class CertificatePropertyTest {
                 heard.add(shortfall);
             }
         });
-        PadicMatrix m = PadicMatrix.of(5, 6, new long[][] {{1, 1, 0}, {0, 1, 1}, {0, 0, 1}});
-        Result<SchurForm> limited = Result.of(m.with(none), PadicMatrix::schur);
+        // The Newton polygon lies above the Hodge polygon, and the norm has too few digits to show it.
+        PadicMatrix cycle = PadicMatrix.of(3, 2, new long[][] {{0, 0, 3}, {1, 0, 0}, {0, 3, 0}});
+        UnramifiedMatrix m = UnramifiedMatrix.of(UnramifiedField.of(3, 1, 0), List.of(cycle));
+        Result<List<Slope>> limited = Result.of(m.with(none), UnramifiedMatrix::semilinearSlopes);
         assertThat(limited.isLimited()).isTrue();
         assertThat(limited.limits()).hasSameElementsAs(heard);
-        assertThat(Result.of(m, PadicMatrix::schur).isLimited()).isFalse();
+        assertThat(Result.of(m, UnramifiedMatrix::semilinearSlopes).isLimited()).isFalse();
     }
 
     @Test

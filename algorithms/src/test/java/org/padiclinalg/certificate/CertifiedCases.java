@@ -50,7 +50,8 @@ final class CertifiedCases {
         Side side = random.nextBoolean() ? Side.LEFT : Side.RIGHT;
         int[][] precisions = precisions(knowledge);
         List<Result<?>> results = new ArrayList<>();
-        if (knowledge == Knowledge.ALL_EXACT) {
+        // No working precision gives the determinant of an empty matrix more than one digit.
+        if (knowledge == Knowledge.ALL_EXACT && n > 0) {
             ExactMatrix m = ExactMatrix.of(field.prime(), digits, entries()).with(settings);
             Stream.<Function<ExactMatrix, ?>>of(
                             ExactMatrix::slopes,

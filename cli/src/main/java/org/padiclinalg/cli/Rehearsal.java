@@ -3,6 +3,7 @@ package org.padiclinalg.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,9 +30,15 @@ final class Rehearsal {
 
         /** Returns the exit status. */
         int execute() {
-            OutputStream nowhere = OutputStream.nullOutputStream();
+            return execute(OutputStream.nullOutputStream());
+        }
+
+        private int execute(OutputStream out) {
             return Main.run(
-                    args.toArray(String[]::new), new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere);
+                    args.toArray(String[]::new),
+                    new ByteArrayInputStream(input.getBytes(UTF_8)),
+                    out,
+                    OutputStream.nullOutputStream());
         }
     }
 
@@ -49,6 +56,11 @@ final class Rehearsal {
         new Run("", "det", System.getProperty("java.class.path")).execute();
         new Run("[Mod(a, a^2 + 1), 3; 1, 2] + O(3^9)", "eigen").execute();
         spectralRuns().forEach(Run::execute);
+        ByteArrayOutputStream certificates = new ByteArrayOutputStream();
+        for (String command : List.of("slopes", "eigen", "charpoly", "det", "factor")) {
+            new Run(matrix(5, 120, 12, i -> i / 2), command, "--certificate").execute(certificates);
+        }
+        new Run(certificates.toString(UTF_8), "check").execute();
     }
 
     /** Returns the runs on graded operators, which stand for U_p, and on a uniform matrix whose entries fit a word. */

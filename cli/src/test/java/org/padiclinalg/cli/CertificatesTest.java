@@ -77,7 +77,7 @@ class CertificatesTest {
             close slopes  | 'size':2                            | 'size':1                         | slopes: the sizes add up to 1
             zero slopes   | 'determined':false                  | 'determined':true                | slopes[0]: what is proved
             extension det | 'modulus':\\['1'(.*)'modulus':\\['1' | 'modulus':['2'$1'modulus':['2'  | certificate.input.modulus: the modulus is reducible
-            left fields   | 'side':'left'                       | 'side':'right'                   | eigenvalues
+            left fields   | 'side':'left'                       | 'side':'right'                   | outside
             left fields   | 'vector':\\[\\['\\d+'               | 'vector':[['77'                  | fields[0].vector: this is not an eigenvector
             exact pieces  | 'multiplicity':2,'matrix':\\[\\['[^']*' | 'multiplicity':2,'matrix':[['390624' | certificate.witness.pieces: the characteristic polynomial
             exact pieces  | null                                | 50                               | certificate.input.matrix: only a matrix of exact entries
