@@ -93,9 +93,9 @@ class Field:
         self.work, self.p, self.d, self.growth, self.powers = work, 2, 0, 0, {0: 1}
         self.p = p = self.read(get(given, "p", str), True)
         need(p == 2 or 2 < p < 2**2048 and p % 2, "p is not a prime of at most 2,048 bits")
-        twos: int = ((p - 1) & (1 - p)).bit_length() - 1
+        twos, square = ((p - 1) & (1 - p)).bit_length() - 1, lambda y, _: y * y % p
         for x in (pow(random.SystemRandom().randrange(1, p), (p - 1) >> twos, p) for _ in range(64)):  # Miller, Rabin
-            need(x == 1 or p - 1 in accumulate([x] * twos, lambda y, _: mul(y, y) % p), "p is not a prime")
+            need(x == 1 or p - 1 in accumulate(range(twos - 1), square, initial=x), "p is not a prime")
         T, u = [self.read(x, True) for x in get(given, "modulus", list)], [0, 1]
         self.spend(2 * len(T)**3 * p.bit_length(), 1)
         for _ in range(len(T) // 2):  # If T is reducible, it shares a factor with u^(p^i) - u for some i <= deg T / 2

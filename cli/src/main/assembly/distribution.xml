@@ -37,6 +37,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>gp/padic.gp</include>
+        <include>python/check_certificate.py</include>
         <include>examples/*.*</include>
       </includes>
     </fileSet>
