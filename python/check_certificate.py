@@ -43,15 +43,16 @@ def need(condition: object, reason: str) -> None:
         raise ValueError(reason)
 
 
-def typed(x: Json, kind: type, name: str, length: Optional[int] = None) -> Any:
+def typed(x: Json, kind: type, name: str, size: Optional[int] = None) -> Any:
+    """x, which must be of this kind. With a size, a list must have that length, and an integer be a place below it."""
     need(type(x) is kind, f"{name} is missing, or not of the type {kind.__name__}")  # So true is no integer
-    need(length is None or len(x) == length, f"{name} must have the length {length}")
+    need(size is None or (0 <= x < size if kind is int else len(x) == size), f"{name} does not fit the size {size}")
     return x
 
 
-def get(parent: Json, key: str, kind: type, length: Optional[int] = None) -> Any:
+def get(parent: Json, key: str, kind: type, size: Optional[int] = None) -> Any:
     """A key of a JSON object. A list that is absent is empty."""
-    return typed(typed(parent, dict, f"what holds {key}").get(key, [] if kind is list else None), kind, key, length)
+    return typed(typed(parent, dict, f"what holds {key}").get(key, [] if kind is list else None), kind, key, size)
 
 
 def transpose(a: Matrix) -> Matrix:
@@ -126,9 +127,6 @@ class Field:
         ys = [self.read(y, k is not None) for y in (typed(x, list, "a number", self.d) if self.d else [x])]
         y = Element(ys, self.T) if self.d else ys[0]
         return y if k is None else self.residue(y, 0, k)
-
-    def integers(self, parent: Json, key: str, length: Optional[int] = None) -> list[int]:
-        return [typed(x, int, f"an entry of {key}") for x in get(parent, key, list, length)]
 
     def matrix(self, rows: Json, width: int, k: Optional[int] = None) -> Matrix:
         return [[self.number(x, k) for x in typed(row, list, "a row", width)] for row in typed(rows, list, "a matrix")]
@@ -231,7 +229,7 @@ class Field:
         """p^kappa a^-1, which must be integral, modulo p^(k + kappa). It needs a modulo p^(k + 2 kappa)."""
         n, m, solved = len(a), self.power(k + kappa), dict[int, Vector]()
         sigmas, pivots, _ = self.eliminate([a[i] + [0] * i + [1] + [0] * (n - 1 - i) for i in range(n)], n, k + 2*kappa)
-        need(max(sigmas) <= kappa, "a basis does not meet its condition")
+        need(max(sigmas, default=0) <= kappa, "a basis does not meet its condition")
         for sigma, (c, row) in reversed(list(zip(sigmas, pivots))):
             fs = [self.power(kappa - sigma)] + [row[j] // self.power(sigma) * -1 for j in solved]
             unit = self.inverse(row[c] // self.power(sigma), k + kappa)
@@ -244,9 +242,9 @@ class Field:
         n, m, h = len(a), self.power(k), [[x % self.power(k) for x in row] for row in a]
         for j in range(1, n - 1):
             level, i = min((self.v([h[i][j - 1]], k), i) for i in range(j, n))
+            for line in [h] + h:  # Swaps the rows i and j, and then the columns
+                line[i], line[j] = line[j], line[i]
             if level < k:
-                for line in [h] + h:  # Swaps the rows i and j, and then the columns
-                    line[i], line[j] = line[j], line[i]
                 unit = self.inverse(h[j][j - 1] // self.power(level), k - level)
                 fs = [row[j - 1] // self.power(level) * unit % self.power(k - level) for row in h[j + 1:]]
                 h[j + 1:] = [[(x - f * y) % m for x, y in zip(z, h[j])] if f else z for f, z in zip(fs, h[j + 1:])]
@@ -278,7 +276,7 @@ class Lifts:
     def __init__(self, K: Field, M: Matrix, precisions: Matrix, witness: Json, polynomial: bool = False) -> None:
         """Definition 1, or Lemma 13 for a polynomial."""
         self.s, self.N = s, N = get(witness, "shift", int), get(witness, "precision", int)
-        self.K, self.witness, self.polynomial, self.frame = K, witness, polynomial, lru_cache(None)(self.new_frame)
+        self.K, self.witness, self.polynomial, bases = K, witness, polynomial, get(witness, "bases", list)
         self.n = n = len(M[0]) - 1 if polynomial else len(M)
         if polynomial:
             top, v = M[0][n], sub(*(K.v([x], x.bit_length()) for x in M[0][n].as_integer_ratio()))
@@ -289,6 +287,8 @@ class Lifts:
         self.N0: int = min(chain([N], *self.Nij))
         need(N >= 1 and self.N0 >= 0, "the cap is below 1, or the shift leaves an entry with a negative precision")
         self.L = [[K.residue(x, s, k) for x, k in zip(*pair)] for pair in zip(M, self.Nij)]
+        K.spend(len(bases) * n**3, N)
+        self.frames = [] if polynomial else [self.frame(basis) for basis in bases]
 
     def gauss(self, f: Vector, r: Fraction, k: int) -> tuple[Fraction, Vector]:
         """Definition 2: v_r(f), with the valuation of each coefficient capped at k, and the leading form made monic."""
@@ -296,14 +296,11 @@ class Lifts:
         least = min(v + j * r for j, v in enumerate(vs))
         return least, K.monic([f[j] // K.power(v) if v + j * r == least else 0 for j, v in enumerate(vs)])
 
-    def new_frame(self, place: int) -> Frame:
+    def frame(self, basis: Json) -> Frame:
         """Lemma 1."""
-        K, n, N, bases = self.K, self.n, self.N, get(self.witness, "bases", list)
-        need(n and 0 <= place < len(bases), "a circle names no basis")
-        kappa, units = get(bases[place], "condition", int), K.integers(bases[place], "units")
-        need(kappa >= 0 and all(0 <= i < n for i in units), "a basis has a negative condition, or a bad place")
-        S = K.matrix(get(bases[place], "columns", list, n - len(units)), n, N + 2 * kappa)
-        S += [[int(i == j) for j in range(n)] for i in units]
+        K, n, N, kappa, units = self.K, self.n, self.N, get(basis, "condition", int, 2**63), get(basis, "units", list)
+        S = K.matrix(get(basis, "columns", list, n - len(units)), n, N + 2 * kappa)
+        S += [[int(typed(i, int, "a place in units", n) == j) for j in range(n)] for i in units]
         W = K.invert(transpose(S), kappa, N)
         A = K.product(W, K.product(S, self.L, N + kappa), N + kappa)
         e = K.min_plus(K.valuations(W, N, kappa), K.min_plus(K.valuations(S, N), self.Nij))
@@ -318,9 +315,10 @@ class Lifts:
             (sigma, D), vt = self.gauss(K.translate(self.L[0], c, N), r, N), min(r, K.v([c], N))
             m, rest = min(x + k * vt for k, x in enumerate(self.Nij[0])) - sigma, []
         else:
-            frame, scale = self.frame(get(given, "basis", int)), get(given, "scale", int)
+            frame, scale = self.frames[get(given, "basis", int, len(self.frames))], get(given, "scale", int)
             need(scale > 0 and scale % r.denominator == 0, "a scale is no positive multiple of a radius's denominator")
-            b, kappa, top, a, slack, C = K.integers(given, "potentials", n), frame.kappa, int(r * scale), [], [], []
+            b = [typed(x, int, "a potential") for x in get(given, "potentials", list, n)]
+            kappa, top, a, slack, C = frame.kappa, int(r * scale), [], [], []
             K.spend(10 * n * n)
             for i, (row, v) in enumerate((x[:], y[:]) for x, y in zip(frame.A, frame.v)):
                 row[i] -= c * K.power(kappa)
@@ -329,7 +327,7 @@ class Lifts:
                 a.append(min(min(w), top - b[i], min(e)))
                 slack.append(min(e) - a[i])
                 C.append([row[j] // K.power(v[j] + kappa) % K.p if x == a[i] else 0 for j, x in enumerate(w)])
-            sigma, m = Fraction(sum(a) + sum(b), scale), Fraction(min(slack), scale)
+            sigma, m = Fraction(sum(a) + sum(b), scale), Fraction(min(slack, default=0), scale)
             D = K.pencil([int(x + y == top) for x, y in zip(a, b)], C) if leading and m > 0 else []
             rest = [frame, scale, a, b, [k for k, column in enumerate(zip(*C)) if not any(column)]]
         return Circle(c, r, sigma, m, D if m > 0 else [], next((j for j, x in enumerate(D) if x), 0), *rest)
@@ -368,7 +366,7 @@ class Lifts:
         K, n, N, L = self.K, self.n, self.N, self.L
         sigmas, _, value = K.eliminate(L, n, N)
         if get(given, "rows", list) or get(given, "columns", list):
-            xs, ys = K.integers(given, "rows", n), K.integers(given, "columns", n)
+            xs, ys = ([typed(x, int, "a scaling") for x in get(given, key, list, n)] for key in ("rows", "columns"))
             need(all(x + y <= k for x, row in zip(xs, self.Nij) for y, k in zip(ys, row)), "a scaling is too high")
             k = max(max(xs) + max(ys), 1)  # alpha + beta
             K.spend(n * n, N + k - min(xs) - min(ys))
@@ -386,13 +384,14 @@ class Lifts:
     def digits_of_chi(self, given: Json) -> list[int]:
         """Lemmas 5 and 6: the digits of each coefficient of chi below the top."""
         K, n, N0, Z = self.K, self.n, self.N0, [[int(i == j) for j in range(self.n)] for i in range(self.n)]
-        sums = list(accumulate(K.eliminate(self.L, n, N0)[0], initial=0))
+        sums, cap = list(accumulate(K.eliminate(self.L, n, N0)[0], initial=0)), get(given, "adjugate", int, 2**63)
         circles = [x for x in (self.circle(one, False) for one in get(given, "circles", list)) if not x.c]
         digits, h2 = ([max([j * N0 + sums[n - k - j]] + [ceil(x.sigma + j * x.m - k * x.r) for x in circles])
                        for k in range(n + 1 - j)] for j in (1, 2))
+        if "triangular" in given:  # A hint for speed, which is not used here
+            need(not self.frames[get(given, "triangular", int, len(self.frames))].kappa, "triangular has a condition")
         if N0 < self.N:
-            digits[-1], cap = min(self.Nij[i][i] for i in range(n)), get(given, "adjugate", int)
-            chi = K.charpoly(self.L, cap, cap) if cap else []
+            digits[-1], chi = min(self.Nij[i][i] for i in range(n)), K.charpoly(self.L, cap, cap) if cap else []
             for k in reversed(range(n - 1) if cap else []):
                 Z = K.product(self.L, transpose(Z), cap)
                 Z = [row[:i] + [row[i] + chi[k + 1]] + row[i + 1:] for i, row in enumerate(Z)]
@@ -413,16 +412,17 @@ class Lifts:
         most = K.v(chain(*K.product(V, shifted, d)), d) - digits  # What sigma may be
         return most >= 0 and K.eliminate(shifted, n, most + 1)[0][n - len(V) - 1] <= most
 
-    def margin(self, region: Region, F: Vector, x: Circle, J: list[int], k: int) -> Number:
+    def margin(self, region: Region, F: Vector, x: Circle, rows: Json, k: int) -> Number:
         """Lemma 10, with polynomials modulo p^k: mu, which is at most 0 if the hypothesis fails."""
         K, N, r, d, ell, (vF, Phi) = self.K, self.N, x.r, region.d, region.ell, self.gauss(F, x.r, k)
+        J = sorted({typed(i, int, "a place in rows", self.n) for i in rows})
         if not x.D or x.c - region.c or not 0 <= vF == d * r < k or not (
                 r <= ell and len(x.D) - 1 == d or r < ell and x.order == d and not any(Phi[:-1])
                 or r == ell and (region.rootless and K.roots(Phi) == 0 if r.denominator == 1 else Phi[0])):
             return 0
         if self.polynomial:
             return min(x.m, self.gauss(K.divide(K.translate(self.L[0], x.c, k), F, k)[1], r, k)[0] - x.sigma)
-        if not J or not all(0 <= i < self.n and x.a[i] + x.b[i] == r * x.scale for i in J):
+        if not J or not all(x.a[i] + x.b[i] == r * x.scale for i in J):
             return 0
         (_, kappa, A, v, e), b, rest = x.frame, [y // x.scale for y in x.b], set(range(self.n)) - set(J)
         mJ = min((min(e[i][j], v[i][j]) if j in rest else e[i][j]) * x.scale - x.a[i] - x.b[j]
@@ -438,26 +438,27 @@ class Lifts:
         fs = [[K.number(x, k) for x in get(part, "coefficients", list)] + [1] for part in parts]
         need(k > 0 and sum(map(len, fs)) == d + len(fs) and [1] not in fs, "the parts do not fill their region")
         F, deltas, factors = reduce(lambda f, g: K.times(g, f, k), fs), [0] * d, []
-        for x, J in ((self.circle(use), sorted(set(K.integers(use, "rows")))) for use in get(given, "uses", list)):
-            if (mu := self.margin(region, F, x, J, k)) > 0:
+        for x, use in ((self.circle(use), use) for use in get(given, "uses", list)):
+            if (mu := self.margin(region, F, x, get(use, "rows", list), k)) > 0:
                 deltas = [max(delta, min(k, ceil((d - j) * x.r + mu))) for j, delta in enumerate(deltas)]
         mu = min(delta + j * ell for j, delta in enumerate(deltas)) - d * ell
-        for part, f in zip(parts, fs) if len(fs) > 1 else []:
-            H, h = [K.number(y, k) for y in get(part, "inverse", list)] or [0], get(part, "exponent", int)
+        for part, f, h in zip(parts, fs, [get(part, "exponent", int, k) for part in parts]):
+            H = [K.number(y, k) for y in get(part, "inverse", list)] or [0]
             rest, degree = K.divide(K.times(H, K.divide(F, f, k)[0], k), f, k)[1], len(f) - 1
             s = h - self.gauss(H, ell, k)[0] - ell * (d - degree)
-            if not (0 <= h < k and self.gauss(f, ell, k)[0] == ell * degree and 2 * s < mu
-                    and self.gauss([rest[0] - K.power(h)] + rest[1:], ell, k)[0] > h):
-                return []
+            if len(fs) == 1 or not (self.gauss(f, ell, k)[0] == ell * degree and 2 * s < mu
+                                    and self.gauss([rest[0] - K.power(h)] + rest[1:], ell, k)[0] > h):
+                return [list(zip(F, deltas))] if len(fs) == 1 else []  # One part does not need Lemma 11
             factors.append([(f[j], min(k, ceil((degree - j) * ell + mu - s))) for j in range(degree)])
-        return factors or [list(zip(F, deltas))]
+        return factors
 
     def factors(self) -> list[Factor]:
         """The factors of chi: by Lemmas 4, 10 and 11, and the two last steps after them."""
-        K, n, N, factors = self.K, self.n, self.N, []
+        K, n, N, regions, factors = self.K, self.n, self.N, self.regions(), []
         entries = {None if typed(x, dict, "a region").get("circle") is None else
                    (get(x, "circle", int), get(x, "closed", bool)): x for x in get(self.witness, "regions", list)}
-        for region in self.regions():
+        need(sum(x.disc in entries for x in regions) == len(self.witness.get("regions", [])), "an entry has no region")
+        for region in regions:
             for f in region.disc in entries and self.split(region, entries[region.disc]) or [[(0, 0)] * region.d]:
                 f = [max(x, (0, ceil((len(f) - j) * region.ell)), key=itemgetter(1)) for j, x in enumerate(f)]
                 v = K.v([region.c], N) if region.c else max(k for _, k in f)
@@ -603,26 +604,24 @@ class Claims(Field):
         return [Fraction((x + m // 2) % m - m // 2, scale**(len(M) - j)) for j, x in enumerate(self.charpoly(a, k, k))]
 
     def factors(self, key: str, M: Matrix, precisions: Matrix, witness: Json, polynomial: bool) -> None:
-        proved = [] if "pieces" in witness else Lifts(self, M, precisions, witness, polynomial).factors()
+        chi, proved = [1], [] if "pieces" in witness else Lifts(self, M, precisions, witness, polynomial).factors()
         if "pieces" in witness:
             need(not polynomial and not self.d and set(chain(*precisions)) <= {inf}, "pieces need exact rationals")
-            chi = [1]
             for piece in get(witness, "pieces", list):
                 count, n = get(piece, "multiplicity", int), len(get(piece, "matrix", list))
                 need(0 < count * n <= len(M) + 1 - len(chi), "the pieces do not fit the matrix")
                 a = self.matrix(piece["matrix"], n)
                 proved += Lifts(self, a, [[inf] * n] * n, get(piece, "witness", dict)).factors() * count
                 f = self.exact_chi(a)
-                self.spend(30 * len(M) * n * count, count * sum((x.numerator * x.denominator).bit_length() for x in f))
+                self.spend(30 * len(M) * n * count, max((x.numerator * x.denominator).bit_length() for x in f) * count)
                 chi = reduce(convolve, [f] * count, chi)
             need(chi == self.exact_chi(M), "chi is not the product of those of the pieces")
         claims = get(self.result, key, list, None if key == "fields" else len(proved))
         fs = [[self.value(y) for y in get(x, "coefficients", list, get(x, "degree", int))] for x in claims]
-        slopes = [self.slope(x) for x in claims]
 
         def fits(i: int, j: int) -> bool:
             f, slope, s = proved[j]
-            return (len(fs[i]) == len(f) and self.slope_holds(slopes[i], slope, s)
+            return (len(fs[i]) == len(f) and self.slope_holds(self.slope(claims[i]), slope, s)
                     and all(self.holds(fs[i][k], f[k], (len(f) - k) * s) for k in range(len(f))))
         self.match(key, len(claims), len(proved), fits)
 
@@ -641,10 +640,10 @@ def verdict(line: bytes, work: float) -> dict[str, Any]:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("file", metavar="FILE", type=argparse.FileType("rb"))
-    parser.add_argument("--limit", type=float, default=300, help="the most work for one result; by default 300")
-    options, status = parser.parse_args(), 0
+    parser.add_argument("--limit", type=float, default=1000, help="the most work for one result; by default 1000")
+    options, status = parser.parse_args(), -1
     getattr(sys, "set_int_max_str_digits", lambda _: None)(0)  # The limit on the work takes its place
     for answer in (verdict(line, options.limit) for line in options.file if line.strip()):
         print(json.dumps(answer), flush=True)
-        status = status if answer["valid"] else 4
-    sys.exit(status)
+        status = max(status, 0 if answer["valid"] else 4)
+    sys.exit(status if status >= 0 else parser.error("the file has no result"))

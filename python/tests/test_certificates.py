@@ -221,3 +221,7 @@ def test_both_checkers_agree_on_mutants(results: list[Json]) -> None:
     ours, theirs = reasons(mutants), run(PADIC + ["check", "-"], mutants)[1]
     assert 0.2 < ours.count(None) / len(ours) < 0.8
     assert [(x, y, z) for x, y, z in zip(ours, theirs, mutants) if (x is None) != y["valid"]][:3] == []
+
+
+def test_a_file_with_no_result_does_not_pass() -> None:
+    assert run(CHECKER + ["-"], []) == (2, [])
