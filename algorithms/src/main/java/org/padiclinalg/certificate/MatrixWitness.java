@@ -8,6 +8,7 @@ import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.proof.Coefficients;
 import org.padiclinalg.proof.Determinant;
+import org.padiclinalg.proof.FirstOrder;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
 import org.padiclinalg.proof.MatrixCircle;
@@ -144,15 +145,39 @@ final class MatrixWitness {
                 Optional.of(chi.get("triangular")).filter(Element::isPresent).map(place -> place.placeIn(frames));
         Optional<Determinant> determinant =
                 Optional.of(chi.get("determinant")).filter(Element::isPresent).map(this::determinant);
-        int adjugate = chi.get("adjugate").atLeast(0);
-        if (adjugate > 0 && !input.hasOnePrecision()) {
-            costs.cubic(chi.get("adjugate"), n, n, adjugate);
-            costs.spend(chi.get("adjugate"), Math.pow(n, 3) * Costs.conversion(costs.bits(adjugate)));
-        }
+        Optional<FirstOrder> firstOrder = firstOrder(chi.get("adjugate"), chi.get("diagonal"));
         costs.cubic(chi, n, 2, input.largest());
         return chi.apply(() -> Coefficients.of(
-                new Coefficients.Evidence(new Witness(input, circles), frame, determinant, adjugate),
+                new Coefficients.Evidence(new Witness(input, circles), frame, determinant, firstOrder),
                 digits -> costs.step(chi, (double) n * n, Math.pow(n, 3) / 6, digits)));
+    }
+
+    /** Each of the n steps of Horner's rule is a product of the diagonal blocks, and in a frame one with S and W too. */
+    private Optional<FirstOrder> firstOrder(Element adjugate, Element diagonal) {
+        int digits = adjugate.atLeast(0);
+        if (diagonal.isPresent()) {
+            Frame frame = diagonal.placeIn(frames);
+            adjugate.require(digits > 0, "the adjugate in a frame needs at least one digit");
+            int from = 0;
+            for (int to : FirstOrder.blockEnds(frame)) {
+                payForSteps(adjugate, to - from, digits);
+                from = to;
+            }
+            return Optional.of(diagonal.apply(() -> FirstOrder.of(frame, digits, few -> {
+                costs.step(diagonal, 0, Math.pow(n, 3), few);
+                costs.spend(diagonal, (double) n * n * Costs.conversion(costs.bits(few)));
+            })));
+        }
+        if (digits == 0 || input.hasOnePrecision()) {
+            return Optional.empty();
+        }
+        payForSteps(adjugate, n, digits);
+        return Optional.of(adjugate.apply(() -> FirstOrder.of(input, digits)));
+    }
+
+    private void payForSteps(Element place, double size, int digits) {
+        costs.cubic(place, size, n, digits);
+        costs.spend(place, n * size * size * Costs.conversion(costs.bits(digits)));
     }
 
     /** Returns chi for Lemma 11's last step: by its own witness if there is one, and otherwise to N₀ digits. */

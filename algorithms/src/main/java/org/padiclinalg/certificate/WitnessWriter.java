@@ -12,6 +12,7 @@ import org.padiclinalg.proof.Circle;
 import org.padiclinalg.proof.Coefficients;
 import org.padiclinalg.proof.Determinant;
 import org.padiclinalg.proof.Factors;
+import org.padiclinalg.proof.FirstOrder;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
 import org.padiclinalg.proof.MatrixCircle;
@@ -126,7 +127,11 @@ public final class WitnessWriter {
         return JsonObject.of(
                 "chi",
                 JsonObject.of("circles", circles(evidence.witness().circles()))
-                        .with("adjugate", evidence.adjugate())
+                        .with("adjugate", evidence.firstOrder().map(FirstOrder::digits).orElse(0))
+                        .with(evidence.firstOrder()
+                                .flatMap(FirstOrder::frame)
+                                .map(own -> JsonObject.of("diagonal", Json.of(place(own))))
+                                .orElse(JsonObject.EMPTY))
                         .with(evidence.determinant()
                                 .map(own -> JsonObject.of("determinant", scaling(own)))
                                 .orElse(JsonObject.EMPTY))

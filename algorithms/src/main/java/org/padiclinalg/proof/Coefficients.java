@@ -6,14 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.charpoly.CharacteristicPolynomial;
 import org.padiclinalg.number.Rational;
-import org.padiclinalg.polynomial.Polynomial;
-import org.padiclinalg.scaled.MinPlus;
-import org.padiclinalg.work.Valuations;
 
 /** The coefficients of chi, each with the most digits that Lemmas 5 to 7 give it. */
 public final class Coefficients {
@@ -25,16 +21,22 @@ public final class Coefficients {
      * @param witness circles about zero
      * @param frame one with a basis in GL_n, in which chi is cheaper to compute
      * @param determinant the constant term, up to its sign
-     * @param adjugate to how many digits the terms of first order are computed; 0 leaves them out
+     * @param firstOrder the terms of first order, if more of them are known than that of the trace
      */
-    public record Evidence(Witness witness, Optional<Frame> frame, Optional<Determinant> determinant, int adjugate) {
+    public record Evidence(
+            Witness witness,
+            Optional<Frame> frame,
+            Optional<Determinant> determinant,
+            Optional<FirstOrder> firstOrder) {
         /** Checks that all is of one matrix. */
         @SuppressWarnings("ReferenceEquality")
         public Evidence {
             checkArgument(
-                    Stream.concat(
-                                            frame.stream().map(Frame::input),
-                                            determinant.stream().map(Determinant::input))
+                    Stream.of(
+                                            frame.map(Frame::input),
+                                            determinant.map(Determinant::input),
+                                            firstOrder.map(FirstOrder::input))
+                                    .flatMap(Optional::stream)
                                     .allMatch(input -> input == witness.input())
                             && frame.map(Frame::condition).orElse(0) == 0,
                     "the evidence for chi does not fit its matrix");
@@ -42,7 +44,7 @@ public final class Coefficients {
 
         /** Asks for the Hodge bound alone. */
         public static Evidence none(Input input) {
-            return new Evidence(new Witness(input, List.of()), Optional.empty(), Optional.empty(), 0);
+            return new Evidence(new Witness(input, List.of()), Optional.empty(), Optional.empty(), Optional.empty());
         }
     }
 
@@ -62,56 +64,44 @@ public final class Coefficients {
     /** The same, and says to how many digits the value will be computed before that is done. */
     public static ProvedPolynomial of(Evidence evidence, IntConsumer beforeValue) {
         Input input = evidence.witness().input();
-        int n = input.size();
-        long[] digits = ofOrder(evidence.witness(), 1);
-        if (!input.hasOnePrecision()) {
-            evidence.determinant()
-                    .ifPresent(determinant -> digits[0] = Math.max(digits[0], determinant.scaledDigits()));
-            long[] first = firstOrder(input, evidence.adjugate());
-            long[] higher = ofOrder(evidence.witness(), 2);
-            Arrays.setAll(digits, k -> Math.max(digits[k], Math.min(first[k], higher[k])));
-        }
+        long[] digits = digits(evidence);
         Block lift = evidence.frame().map(Frame::scaled).orElseGet(() -> input.block(input.largest()));
         int most = Math.toIntExact(Math.max(1, Arrays.stream(digits).max().orElse(1)));
         beforeValue.accept(most);
         return new ProvedPolynomial(CharacteristicPolynomial.ofLift(lift, most), digits, input.shift());
     }
 
-    /**
-     * Bounds the terms of this order or more in the errors, in each coefficient. By Lemma 2, those of order j have v_r at least
-     * v_r(χ) + jm on a circle of margin m.
-     */
-    public static long[] ofOrder(Witness witness, int order) {
-        long[] digits = Hodge.ofCoefficients(witness.input(), order);
-        for (MatrixCircle circle : witness.circles()) {
-            if (circle.centre().isZero()) {
-                ProvedPolynomial.raise(
-                        digits, circle.valuation().add(circle.margin().multiply(Rational.of(order))), circle.radius());
-            }
+    /** Returns the digits of each coefficient of the chi of the scaled matrix, from the constant term up. */
+    private static long[] digits(Evidence evidence) {
+        Input input = evidence.witness().input();
+        long[] digits = raised(Hodge.ofCoefficients(input, 1), evidence.witness().circles().stream(), 1);
+        if (!input.hasOnePrecision()) {
+            evidence.determinant()
+                    .ifPresent(determinant -> digits[0] = Math.max(digits[0], determinant.scaledDigits()));
+            digits[input.size() - 1] =
+                    Math.max(digits[input.size() - 1], FirstOrder.of(input, 0).bound(input.size() - 1));
         }
+        evidence.firstOrder().ifPresent(first -> {
+            long[] higher = ofOrderTwo(evidence.witness(), first.frame());
+            Arrays.setAll(digits, k -> Math.max(digits[k], Math.min(first.bound(k), higher[k])));
+        });
         return digits;
     }
 
-    /**
-     * Bounds the term of first order, trace(adj(t - L) E), in each coefficient (Lemma 6). By Cayley and Hamilton the
-     * coefficients of the adjugate are the steps of Horner's rule for chi at L. The first, for the trace, is the identity.
-     */
-    public static long[] firstOrder(Input input, int digits) {
-        int n = input.size();
-        long[][] precisions = input.precisions();
-        long[] bounds = new long[n];
-        bounds[n - 1] =
-                IntStream.range(0, n).mapToLong(i -> precisions[i][i]).min().orElseThrow();
-        if (digits > 0) {
-            Block lift = input.block(digits);
-            Polynomial chi = CharacteristicPolynomial.of(lift);
-            Block step = lift.ring().identity(n);
-            for (int k = n - 2; k >= 0; k--) {
-                step = lift.times(step);
-                step.diagonal().addScalar(chi.coefficient(k + 1));
-                bounds[k] = MinPlus.trace(Valuations.of(step, 0), precisions);
-            }
-        }
-        return bounds;
+    /** Bounds the terms of order two or more. If those of order one were taken in a frame, only its own circles count. */
+    @SuppressWarnings("ReferenceEquality")
+    public static long[] ofOrderTwo(Witness witness, Optional<Frame> frame) {
+        return raised(
+                frame.isPresent() ? new long[witness.input().size()] : Hodge.ofCoefficients(witness.input(), 2),
+                witness.circles().stream().filter(circle -> frame.isEmpty() || circle.frame() == frame.get()),
+                2);
+    }
+
+    /** By Lemma 2, the terms of order j have v_r at least Σ + jm on a circle of margin m. */
+    private static long[] raised(long[] digits, Stream<MatrixCircle> circles, int order) {
+        circles.filter(circle -> circle.centre().isZero())
+                .forEach(circle -> ProvedPolynomial.raise(
+                        digits, circle.valuation().add(circle.margin().multiply(Rational.of(order))), circle.radius()));
+        return digits;
     }
 }

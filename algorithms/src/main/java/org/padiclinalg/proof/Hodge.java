@@ -28,13 +28,19 @@ public final class Hodge {
     /** Returns the bound for each coefficient of chi below the leading one, and for the terms of this order or more. */
     public static long[] ofCoefficients(Input input, int order) {
         int n = input.size();
+        long[] minors = input.minors();
         long[] digits = new long[n];
-        if (input.least() > 0 && Pluq.inPlace(input.block(1)).rank() < n - 1) {
-            Hodge hodge = new Hodge(input.block(input.least()));
-            Arrays.setAll(digits, k -> hodge.smith.valuationSum(Math.max(0, n - k - order)));
-        }
-        Arrays.setAll(digits, k -> n - k < order ? INFINITE : digits[k] + (long) order * input.least());
+        Arrays.setAll(digits, k -> n - k < order ? INFINITE : (long) order * input.least() + minors[n - k - order]);
         return digits;
+    }
+
+    /** Returns σ_1 + ... + σ_k at the least precision, for each k below n. */
+    static long[] ofMinors(Input input) {
+        long[] sums = new long[input.size()];
+        if (input.least() > 0 && Pluq.inPlace(input.block(1)).rank() < sums.length - 1) {
+            Arrays.setAll(sums, Pluq.inPlace(input.block(input.least()))::valuationSum);
+        }
+        return sums;
     }
 
     /** Returns π^exponent det B, with the digits that all lifts of B share, as a matrix of one entry. */

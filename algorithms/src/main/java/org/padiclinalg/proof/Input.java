@@ -3,7 +3,9 @@ package org.padiclinalg.proof;
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.padiclinalg.work.Valuations.INFINITE;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.elimination.Blocks;
@@ -20,6 +22,7 @@ public final class Input {
     private final long[][] precisions;
     private final int shift;
     private final int least;
+    private final Supplier<long[]> minors = Suppliers.memoize(() -> Hodge.ofMinors(this));
 
     private Input(Block lift, long[][] precisions, int shift, int least) {
         checkArgument(lift.rows() == lift.columns() && least >= 0, "the scaled matrix is not square and integral");
@@ -90,6 +93,11 @@ public final class Input {
     /** Returns a copy of the table of the N_ij. */
     public long[][] precisions() {
         return MinPlus.affine(precisions, 1, 0);
+    }
+
+    /** Returns lower bounds on the valuation of a minor of each size below n. The caller must not change them. */
+    long[] minors() {
+        return minors.get();
     }
 
     /** Returns the ring of the entries at any precision. */

@@ -20,7 +20,7 @@ import org.padiclinalg.work.LocalRings;
 /** The circles of a matrix. Each question goes to a {@link Gap}, which starts from the frames here. */
 final class MatrixMargins implements Margins<MatrixCircle> {
     /** A pair of stable lattices and their frame cost about so many products of matrices. */
-    private static final int PRODUCTS = 12;
+    static final int PRODUCTS = 12;
 
     private final Decomposition decomposition;
     private final Input input;

@@ -254,7 +254,7 @@ final class StableLattices {
                 change = step.copyIn(wide)
                         .times(lattice.orthogonalBasis(Pluq.of(own).scaledSolution(images), lattice.weights()));
             }
-            ResidueRing exact = input.ring(2L * decomposition.ring().precision() - input.largest() + ring.precision());
+            ResidueRing exact = input.ring(2L * decomposition.ring().precision() - input.largest());
             return Blocks.makePrimitive(
                             columns(exact).times(Blocks.makePrimitive(change).copyIn(exact)))
                     .copyIn(decomposition.ring());

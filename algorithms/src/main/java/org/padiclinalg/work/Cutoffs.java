@@ -47,6 +47,9 @@ public final class Cutoffs {
     /** From this many equal slopes on, a Smith form is mostly products, and far cheaper than a Hessenberg form. */
     public static final int HODGE_WIDTH = of("HODGE_WIDTH", 8);
 
+    /** From this many slopes on, the adjugate in their basis may cost less than a stable lattice for each. */
+    public static final int ADJUGATE_SLOPES = of("ADJUGATE_SLOPES", 12);
+
     /** The fastest kernels take a modulus of so many bits. */
     private static final int FASTEST_BITS = 28;
 
