@@ -1,5 +1,6 @@
 package org.padiclinalg.search;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.padiclinalg.elimination.Blocks;
 import org.padiclinalg.elimination.Pluq;
 import org.padiclinalg.lifting.Fitting;
 import org.padiclinalg.number.Rational;
+import org.padiclinalg.number.Slope;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.Input;
 import org.padiclinalg.proof.MatrixCircle;
@@ -106,7 +108,10 @@ public final class SlopeSearch {
             circles.add(circle);
         }
         Witness witness = new Witness(input, circles);
-        return Regions.of(witness).slopes().size() == circles.size() ? Optional.of(witness) : Optional.empty();
+        Slope last = Iterables.getLast(Regions.of(witness).slopes());
+        boolean complete =
+                last.determined() || last.value().equals(Rational.of((long) input.largest() + input.shift()));
+        return complete ? Optional.of(witness) : Optional.empty();
     }
 
     /** Slopes that hold at fewer digits hold at more. So surveys start low, and guess how many digits fix every slope. */
