@@ -377,34 +377,6 @@ public final class Pluq {
         return LocalRings.convert(inverses.get(i, 0), ring, target);
     }
 
-    /** Bounds the valuations in {@link #forward} of a column, given those in the column, by substitution in the min-plus semiring. */
-    public long[] boundForward(long[] b) {
-        long[] y = new long[b.length];
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < y.length; i++) {
-            y[i] = b[rows.source(i)];
-            for (int j = 0; j < Math.min(i, rank) && y[i] > least; j++) {
-                y[i] = y[j] < y[i] ? Math.min(y[i], y[j] + a.valuation(i, j)) : y[i];
-            }
-            least = Math.min(least, y[i]);
-        }
-        return y;
-    }
-
-    /** The same for the whole solution of a square system, with p^N for each pivot that is missing. */
-    public long[] boundSolution(long[] b) {
-        long[] y = boundForward(b);
-        long[] x = new long[y.length];
-        for (int i = y.length - 1; i >= 0; i--) {
-            y[i] -= valuations[i];
-            for (int j = y.length - 1; j > i && i < rank; j--) {
-                y[i] = y[j] < y[i] ? Math.min(y[i], y[j] + a.valuation(i, j)) : y[i];
-            }
-            x[columns.source(i)] = y[i];
-        }
-        return x;
-    }
-
     /** Returns the inverse of a matrix in GL_n(Z_p). */
     public Block inverse() {
         return solve(ring.identity(a.rows()));

@@ -21,11 +21,6 @@ public record ScalarPart(BigInteger scalar, int digits, Block difference) {
         return new ScalarPart(scalar, digits, Blocks.minusScalar(b, scalar));
     }
 
-    /** Tells whether B is scalar to its full precision. */
-    public boolean isAll() {
-        return digits == difference.ring().precision();
-    }
-
     /** Returns C, for a B that is not scalar. */
     public Block quotient() {
         Block quotient = difference.copy();
@@ -35,12 +30,5 @@ public record ScalarPart(BigInteger scalar, int digits, Block difference) {
 
     private ResidueRing ringOfQuotient() {
         return LocalRings.withPrecision(difference.ring(), difference.ring().precision() - digits);
-    }
-
-    /** Returns the number that stands to B as x stands to C. */
-    public BigInteger restore(BigInteger x) {
-        ResidueRing ring = difference.ring();
-        return scalar.add(LocalRings.convert(x, ringOfQuotient(), ring)
-                .multiply(ring.modulus().power(digits)));
     }
 }

@@ -158,11 +158,4 @@ public final class CantorZassenhaus {
         }
         return Euclid.power(trace.mod(product), order.shiftRight(1), product).subtract(Polynomial.monomial(field, 0));
     }
-
-    /** Tells whether a polynomial over F_p has no repeated factor. */
-    public static boolean isSquarefree(Polynomial f) {
-        BigInteger[] derivative = new BigInteger[f.degree()];
-        Arrays.setAll(derivative, k -> f.coefficient(k + 1).multiply(BigInteger.valueOf(k + 1L)));
-        return Euclid.gcd(f, Polynomial.of(f.ring(), derivative)).degree() == 0;
-    }
 }

@@ -29,11 +29,6 @@ public final class FloatingPolynomial {
         return heights.length - 1;
     }
 
-    /** Returns the valuation of a coefficient. */
-    public long height(int i) {
-        return heights[i];
-    }
-
     /** Returns a coefficient without its power of p, in any ring. */
     public BigInteger unit(int i, ResidueRing target) {
         return LocalRings.convert(units[i], ring, target);

@@ -2,20 +2,14 @@ package org.padiclinalg.scaled;
 
 import static org.padiclinalg.work.Valuations.INFINITE;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.padiclinalg.arithmetic.Arithmetic;
-import org.padiclinalg.number.Rational;
 
 /** Matrices over the min-plus semiring, which bound the valuations of sums of products. */
 public final class MinPlus {
     /** The terms between two looks at whether a row is settled. */
     private static final int RUN = 8;
-
-    /** The passes that are spent on the guess that a loop has the least mean. */
-    private static final int PASSES = 3;
 
     private MinPlus() {}
 
@@ -59,25 +53,6 @@ public final class MinPlus {
     /** Returns the least a_ij + x_j for each i. */
     public static long[] apply(long[][] a, long[] x) {
         return new Operator(a).apply(x);
-    }
-
-    /** Returns the least entry in each column of the rows [from, to), of which there is at least one. */
-    public static long[] leastOfRows(long[][] a, int from, int to) {
-        long[] least = a[from].clone();
-        for (int i = from + 1; i < to; i++) {
-            relax(least, 0, a[i]);
-        }
-        return least;
-    }
-
-    /** Returns the places of the rows, by rising least entry. */
-    public static int[] byLeastEntry(long[][] a) {
-        long[] minima = new long[a.length];
-        int[] order = new int[a.length];
-        Arrays.setAll(minima, i -> least(a[i]));
-        Arrays.setAll(order, i -> i);
-        IntArrays.stableSort(order, (i, j) -> Long.compare(minima[i], minima[j]));
-        return order;
     }
 
     /** Returns the least entry. */
@@ -156,15 +131,6 @@ public final class MinPlus {
         return changed;
     }
 
-    /** Raises each entry to a floor. */
-    public static void raise(long[][] a, long floor) {
-        for (long[] row : a) {
-            for (int j = 0; j < row.length; j++) {
-                row[j] = Math.max(row[j], floor);
-            }
-        }
-    }
-
     /** Returns a square matrix with one value throughout. */
     public static long[][] constant(int size, long value) {
         long[][] a = new long[size][size];
@@ -229,19 +195,9 @@ public final class MinPlus {
      * has a cycle of negative weight; then nothing is returned.
      */
     public static Optional<long[]> closure(Operator a, Operator b, long[] x) {
-        return closure(y -> a.apply(b.apply(y)), x);
-    }
-
-    /** The same for any C, given as a map. */
-    public static Optional<long[]> closure(UnaryOperator<long[]> c, long[] x) {
-        return closure(c, x, x.length);
-    }
-
-    /** The same, but nothing is returned after so many passes. */
-    public static Optional<long[]> closure(UnaryOperator<long[]> c, long[] x, int passes) {
         long[] least = x.clone();
-        for (int pass = 0; pass <= passes; pass++) {
-            long[] next = c.apply(least);
+        for (int pass = 0; pass <= x.length; pass++) {
+            long[] next = a.apply(b.apply(least));
             boolean changed = false;
             for (int i = 0; i < x.length; i++) {
                 changed |= next[i] < least[i];
@@ -259,40 +215,5 @@ public final class MinPlus {
         int n = a.length;
         return least(a) + least(b) > 0
                 || NegativeCycle.of(affine(a, n + 1L, -1), affine(b, n + 1L, 0)).isEmpty();
-    }
-
-    /**
-     * Returns the least mean weight of a cycle of ab, whose entries are finite. With D_k the least weight of a walk of k
-     * edges from a vertex, that is the least over vertices of the largest (D_n - D_k) / (n - k): Karp, <i>A characterization of
-     * the minimum cycle mean in a digraph</i>, Discrete Math. 23 (1978), Theorem 1.
-     */
-    public static Rational leastCycleMean(long[][] a, long[][] b) {
-        int n = a.length;
-        Operator left = new Operator(a);
-        Operator right = new Operator(b);
-        // Mostly a loop is the lightest, and a few passes show that no cycle is lighter.
-        long loop = trace(a, b);
-        Operator lowered = new Operator(affine(a, 1, -loop));
-        if (closure(y -> lowered.apply(right.apply(y)), new long[n], PASSES).isPresent()) {
-            return Rational.of(loop);
-        }
-        long[][] walks = new long[n + 1][n];
-        for (int k = 1; k <= n; k++) {
-            walks[k] = left.apply(right.apply(walks[k - 1]));
-        }
-        long[] least = {};
-        for (int v = 0; v < n; v++) {
-            long[] largest = {walks[n][v], n};
-            for (int k = 1; k < n; k++) {
-                long[] mean = {walks[n][v] - walks[k][v], n - k};
-                largest = isLess(largest, mean) ? mean : largest;
-            }
-            least = v == 0 || isLess(largest, least) ? largest : least;
-        }
-        return Rational.of(least[0], least[1]);
-    }
-
-    private static boolean isLess(long[] fraction, long[] other) {
-        return Math.multiplyExact(fraction[0], other[1]) < Math.multiplyExact(other[0], fraction[1]);
     }
 }
