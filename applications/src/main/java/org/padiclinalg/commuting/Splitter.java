@@ -43,7 +43,7 @@ public final class Splitter {
                 .sorted(Comparator.comparingInt(b -> b.valuation() - b.precision()))
                 .toList();
         for (PadicMatrix b : centred) {
-            Optional<Cut> cut = Cut.byResidues(b, auxiliary);
+            Optional<InvariantFlag> cut = InvariantFlag.byResidues(b, auxiliary);
             if (cut.isPresent() && cut.get().sizes().size() > 1) {
                 return along(cut.get(), family, false);
             } else if (cut.isPresent() && cut.get().rootless() == 0) {
@@ -63,7 +63,7 @@ public final class Splitter {
                     .allMatch(slope -> slope.determined() && !slope.value().isInteger())) {
                 return outside(family);
             }
-            Optional<Cut> cut = Cut.bySlope(m.with(settings), slopes, auxiliary);
+            Optional<InvariantFlag> cut = InvariantFlag.bySlope(m.with(settings), slopes, auxiliary);
             if (cut.isPresent()) {
                 return along(cut.get(), family, false);
             }
@@ -74,7 +74,7 @@ public final class Splitter {
     private Part byDistance(List<PadicMatrix> family) {
         int n = family.get(0).rows();
         List<Padic> values = new ArrayList<>();
-        Optional<Cut> best = Optional.empty();
+        Optional<InvariantFlag> best = Optional.empty();
         for (PadicMatrix m : family) {
             List<Eigenvalue> eigenvalues = m.with(settings).eigenvalues();
             if (eigenvalues.isEmpty()) {
@@ -85,7 +85,7 @@ public final class Splitter {
                 PadicMatrix b = Matrices.minus(m, centre.value()).with(settings);
                 List<Slope> distances = b.slopes();
                 centre = centre.truncate(distances.get(0).value().floor().intValueExact());
-                best = better(best, Cut.bySlope(b, distances, auxiliary));
+                best = better(best, InvariantFlag.bySlope(b, distances, auxiliary));
             }
             values.add(centre);
             if (best.isPresent() && n > MAX_SIZE_FOR_CHOICE) {
@@ -99,14 +99,14 @@ public final class Splitter {
     private Part outside(List<PadicMatrix> family) {
         int n = family.get(0).rows();
         List<Optional<Rational>> valuations = new ArrayList<>();
-        Optional<Cut> best = Optional.empty();
+        Optional<InvariantFlag> best = Optional.empty();
         for (PadicMatrix m : family) {
             List<Slope> slopes = m.with(settings).slopes();
             valuations.add(
                     slopes.size() == 1 && slopes.get(0).determined()
                             ? Optional.of(slopes.get(0).value())
                             : Optional.empty());
-            best = better(best, Cut.bySlope(m.with(settings), slopes, auxiliary));
+            best = better(best, InvariantFlag.bySlope(m.with(settings), slopes, auxiliary));
             if (best.isPresent() && n > MAX_SIZE_FOR_CHOICE) {
                 break;
             }
@@ -114,7 +114,7 @@ public final class Splitter {
         return best.isPresent() ? along(best.get(), family, true) : new Part.Outside(n, valuations);
     }
 
-    private static Optional<Cut> better(Optional<Cut> one, Optional<Cut> other) {
+    private static Optional<InvariantFlag> better(Optional<InvariantFlag> one, Optional<InvariantFlag> other) {
         return one.isEmpty()
                         || (other.isPresent()
                                 && other.get().basis().precision()
@@ -124,7 +124,7 @@ public final class Splitter {
     }
 
     /** A scalar is the same in every basis, so the error of the basis touches only what is left when one is taken off. */
-    private Part along(Cut cut, List<PadicMatrix> family, boolean outside) {
+    private Part along(InvariantFlag cut, List<PadicMatrix> family, boolean outside) {
         PadicMatrix u = cut.basis().with(settings);
         PadicMatrix inverse = u.inverse().with(settings);
         List<List<PadicMatrix>> blocks = new ArrayList<>();

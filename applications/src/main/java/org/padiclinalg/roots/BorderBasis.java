@@ -29,7 +29,7 @@ import org.padiclinalg.number.PrecisionException;
  * congruence, and the library's arithmetic carries its precision.
  */
 final class BorderBasis {
-    private final List<Polynomial> equations;
+    private final List<MultivariatePolynomial> equations;
     private final int n;
     private final BigInteger prime;
     private final int digits;
@@ -52,7 +52,7 @@ final class BorderBasis {
     /** The relation x_i (x_j b) = x_j (x_i b). */
     private record Commutation(int i, int j, Monomial b) {}
 
-    private BorderBasis(List<Polynomial> equations, BigInteger prime, int digits, Settings settings) {
+    private BorderBasis(List<MultivariatePolynomial> equations, BigInteger prime, int digits, Settings settings) {
         this.equations = equations;
         this.n = equations.size();
         this.prime = prime;
@@ -65,7 +65,7 @@ final class BorderBasis {
 
     /** Returns nothing if there are solutions at infinity, or the digits run out. Every degree is positive. */
     static Optional<List<PadicMatrix>> multiplication(
-            List<Polynomial> equations, BigInteger prime, int digits, Settings settings) {
+            List<MultivariatePolynomial> equations, BigInteger prime, int digits, Settings settings) {
         BorderBasis border = new BorderBasis(equations, prime, digits, settings);
         int[] hilbert = hilbertFunction(equations);
         for (int degree = 1; degree < hilbert.length; degree++) {
@@ -78,10 +78,10 @@ final class BorderBasis {
     }
 
     /** Returns the coefficients of the product of all (1 - t^d)/(1 - t), and then a zero. */
-    private static int[] hilbertFunction(List<Polynomial> equations) {
+    private static int[] hilbertFunction(List<MultivariatePolynomial> equations) {
         int[] h = new int[2 + equations.stream().mapToInt(f -> f.degree() - 1).sum()];
         h[0] = 1;
-        for (Polynomial f : equations) {
+        for (MultivariatePolynomial f : equations) {
             for (int k = h.length - 1; k >= f.degree(); k--) {
                 h[k] -= h[k - f.degree()];
             }
@@ -192,7 +192,7 @@ final class BorderBasis {
     /** The relations of one degree. Each is c + Σ x_i y_i, where y_i is a normal form; the equations come last. */
     private final class Relations {
         private final List<Commutation> commutations = new ArrayList<>();
-        private final List<Polynomial> fresh;
+        private final List<MultivariatePolynomial> fresh;
         private final List<PadicMatrix> products =
                 IntStream.range(0, n).mapToObj(BorderBasis.this::timesUnknown).toList();
 
@@ -201,7 +201,7 @@ final class BorderBasis {
 
         private final PadicMatrix tops;
 
-        Relations(List<Monomial> border, List<Polynomial> fresh) {
+        Relations(List<Monomial> border, List<MultivariatePolynomial> fresh) {
             this.fresh = fresh;
             Set<Monomial> chosen = new HashSet<>(basis);
             for (Monomial b : basis.subList(previous, top)) {
@@ -213,7 +213,7 @@ final class BorderBasis {
                     }
                 }
             }
-            for (Polynomial f : fresh) {
+            for (MultivariatePolynomial f : fresh) {
                 for (int i = 0; i < n; i++) {
                     forms = above(forms, normalForm(f.cofactor(i)));
                 }
@@ -232,10 +232,10 @@ final class BorderBasis {
         }
 
         /** The degree of g is at most the last, so its cofactors have no part in that degree. */
-        private PadicMatrix normalForm(Polynomial g) {
+        private PadicMatrix normalForm(MultivariatePolynomial g) {
             PadicMatrix sum = constant(g.constant());
             for (int i = 0; i < n; i++) {
-                Polynomial cofactor = g.cofactor(i);
+                MultivariatePolynomial cofactor = g.cofactor(i);
                 sum = cofactor.isZero()
                         ? sum
                         : sum.add(normalForm(cofactor)
@@ -314,7 +314,7 @@ final class BorderBasis {
         /** Returns the part of some relations on B. */
         PadicMatrix tails(int[] relations) {
             PadicMatrix constants = constant(BigInteger.ZERO);
-            for (Polynomial f : fresh) {
+            for (MultivariatePolynomial f : fresh) {
                 constants = above(constants, constant(f.constant()));
             }
             PadicMatrix sum = rowsOf(

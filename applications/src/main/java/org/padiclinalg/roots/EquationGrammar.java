@@ -19,7 +19,7 @@ final class EquationGrammar {
     private int next;
     private int depth;
 
-    private record Fraction(Polynomial numerator, BigInteger denominator) {}
+    private record Fraction(MultivariatePolynomial numerator, BigInteger denominator) {}
 
     private EquationGrammar(List<Token> tokens, List<String> variables, Work work) {
         this.tokens = tokens;
@@ -29,7 +29,7 @@ final class EquationGrammar {
     }
 
     /** Returns the primitive polynomial whose zeros are the solutions. */
-    static Polynomial read(List<Token> tokens, List<String> variables, Work work) {
+    static MultivariatePolynomial read(List<Token> tokens, List<String> variables, Work work) {
         EquationGrammar grammar = new EquationGrammar(tokens, variables, work);
         try {
             Fraction value = grammar.sum();
@@ -84,13 +84,13 @@ final class EquationGrammar {
                 .map(Fraction::denominator)
                 .reduce(BigInteger.ONE, (a, b) -> work.multiply(a, b.divide(work.gcd(a, b))));
         return new Fraction(
-                Polynomial.sum(terms.stream()
+                MultivariatePolynomial.sum(terms.stream()
                         .flatMap(term -> scaled(term.numerator, common.divide(term.denominator)).terms().stream())),
                 common);
     }
 
-    private Polynomial scaled(Polynomial f, BigInteger c) {
-        return f.times(new Polynomial.Term(c, one), work);
+    private MultivariatePolynomial scaled(MultivariatePolynomial f, BigInteger c) {
+        return f.times(new MultivariatePolynomial.Term(c, one), work);
     }
 
     private Fraction negated(Fraction value) {
@@ -118,7 +118,7 @@ final class EquationGrammar {
                             ? "this divides by zero"
                             : "this divides by an unknown; multiply the equation through");
         }
-        return new Fraction(Polynomial.of(value.denominator, one), value.numerator.constant());
+        return new Fraction(MultivariatePolynomial.of(value.denominator, one), value.numerator.constant());
     }
 
     private Fraction times(Fraction a, Fraction b, Token place) {
@@ -151,7 +151,7 @@ final class EquationGrammar {
         if (bracket) {
             expect(")", "')'");
         }
-        Fraction value = new Fraction(Polynomial.of(BigInteger.ONE, one), BigInteger.ONE);
+        Fraction value = new Fraction(MultivariatePolynomial.of(BigInteger.ONE, one), BigInteger.ONE);
         for (int bit = Integer.highestOneBit(exponent); bit > 0; bit >>= 1) {
             value = times(value, value, place);
             value = (exponent & bit) == 0 ? value : times(value, base, place);
@@ -163,7 +163,7 @@ final class EquationGrammar {
         Token token = peek();
         if (token.isNumber() && token.text().length() <= Limits.MAX_DIGITS) {
             next++;
-            return new Fraction(Polynomial.of(new BigInteger(token.text()), one), BigInteger.ONE);
+            return new Fraction(MultivariatePolynomial.of(new BigInteger(token.text()), one), BigInteger.ONE);
         }
         if (token.isName()) {
             return unknown();
@@ -190,6 +190,7 @@ final class EquationGrammar {
             throw name.error("'" + name.text() + "' is not one of the variables " + String.join(", ", variables));
         }
         return new Fraction(
-                Polynomial.of(BigInteger.ONE, one.times(variables.indexOf(name.text()), 1)), BigInteger.ONE);
+                MultivariatePolynomial.of(BigInteger.ONE, one.times(variables.indexOf(name.text()), 1)),
+                BigInteger.ONE);
     }
 }

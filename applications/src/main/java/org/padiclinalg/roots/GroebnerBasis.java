@@ -26,23 +26,25 @@ final class GroebnerBasis {
     private final Work work;
 
     /** No leading monomial divides another. */
-    private final List<Polynomial> basis = new ArrayList<>();
+    private final List<MultivariatePolynomial> basis = new ArrayList<>();
 
     private final List<Pair> pairs = new ArrayList<>();
 
-    private record Pair(Polynomial f, Polynomial g, Monomial lcm) {
+    private record Pair(MultivariatePolynomial f, MultivariatePolynomial g, Monomial lcm) {
         boolean isCoprime() {
             return lcm.degree() == f.degree() + g.degree();
         }
     }
 
     /** The polynomial, times the scale, is congruent to the rest. */
-    private record Remainder(Polynomial rest, BigInteger scale) {}
+    private record Remainder(MultivariatePolynomial rest, BigInteger scale) {}
 
-    GroebnerBasis(List<Polynomial> equations, int unknowns, Work work) {
+    GroebnerBasis(List<MultivariatePolynomial> equations, int unknowns, Work work) {
         this.unknowns = unknowns;
         this.work = work;
-        equations.stream().sorted(Comparator.comparingInt(Polynomial::degree)).forEach(this::insert);
+        equations.stream()
+                .sorted(Comparator.comparingInt(MultivariatePolynomial::degree))
+                .forEach(this::insert);
         while (!pairs.isEmpty()) {
             work.spend(4L * pairs.size());
             int least = 0;
@@ -50,17 +52,18 @@ final class GroebnerBasis {
                 least = pairs.get(k).lcm.compareTo(pairs.get(least).lcm) < 0 ? k : least;
             }
             Pair pair = pairs.remove(least);
-            Polynomial f = pair.f.times(new Polynomial.Term(BigInteger.ONE, pair.lcm.over(head(pair.f))), work);
+            MultivariatePolynomial f =
+                    pair.f.times(new MultivariatePolynomial.Term(BigInteger.ONE, pair.lcm.over(head(pair.f))), work);
             insert(cancel(f, f.lead(), pair.g).rest);
         }
     }
 
-    private static Monomial head(Polynomial f) {
+    private static Monomial head(MultivariatePolynomial f) {
         return f.lead().monomial();
     }
 
-    private void insert(Polynomial candidate) {
-        Polynomial h = reduce(candidate, 0).rest.primitive(work);
+    private void insert(MultivariatePolynomial candidate) {
+        MultivariatePolynomial h = reduce(candidate, 0).rest.primitive(work);
         if (h.isZero()) {
             return;
         }
@@ -90,13 +93,13 @@ final class GroebnerBasis {
     }
 
     /** Reduces all but the first few terms. */
-    private Remainder reduce(Polynomial f, int kept) {
-        Polynomial rest = f;
+    private Remainder reduce(MultivariatePolynomial f, int kept) {
+        MultivariatePolynomial rest = f;
         BigInteger scale = BigInteger.ONE;
         int done = kept;
         while (done < rest.terms().size()) {
-            Polynomial.Term term = rest.terms().get(done);
-            Polynomial reducer = reducer(term.monomial());
+            MultivariatePolynomial.Term term = rest.terms().get(done);
+            MultivariatePolynomial reducer = reducer(term.monomial());
             if (reducer == null) {
                 done++;
             } else {
@@ -109,20 +112,20 @@ final class GroebnerBasis {
     }
 
     /** The one with the least leading monomial tends to be the shortest. */
-    private @Nullable Polynomial reducer(Monomial monomial) {
+    private @Nullable MultivariatePolynomial reducer(Monomial monomial) {
         work.spend(2L * basis.size());
-        Polynomial best = null;
-        for (Polynomial g : basis) {
+        MultivariatePolynomial best = null;
+        for (MultivariatePolynomial g : basis) {
             best = head(g).divides(monomial) && (best == null || head(g).compareTo(head(best)) < 0) ? g : best;
         }
         return best;
     }
 
-    private Remainder cancel(Polynomial f, Polynomial.Term term, Polynomial g) {
+    private Remainder cancel(MultivariatePolynomial f, MultivariatePolynomial.Term term, MultivariatePolynomial g) {
         BigInteger lead = g.lead().coefficient();
         BigInteger common = work.gcd(lead, term.coefficient().mod(lead));
         BigInteger scale = lead.divide(common);
-        Polynomial.Term factor = new Polynomial.Term(
+        MultivariatePolynomial.Term factor = new MultivariatePolynomial.Term(
                 term.coefficient().divide(common).negate(), term.monomial().over(head(g)));
         return new Remainder(f.combine(scale, factor, g, work), scale);
     }
@@ -156,9 +159,9 @@ final class GroebnerBasis {
         Rational[][] rows = new Rational[n][n];
         for (int i = 0; i < n; i++) {
             Arrays.fill(rows[i], Rational.ZERO);
-            Remainder product =
-                    reduce(Polynomial.of(BigInteger.ONE, monomials.get(i).times(unknown, 1)), 0);
-            for (Polynomial.Term term : product.rest.terms()) {
+            Remainder product = reduce(
+                    MultivariatePolynomial.of(BigInteger.ONE, monomials.get(i).times(unknown, 1)), 0);
+            for (MultivariatePolynomial.Term term : product.rest.terms()) {
                 rows[i][Objects.requireNonNull(index.get(term.monomial()))] =
                         new Rational(term.coefficient(), product.scale);
             }

@@ -33,7 +33,7 @@ public final class PolynomialSystem {
             .thenComparing(Comparator.naturalOrder());
 
     private final List<String> variables;
-    private final List<Polynomial> equations;
+    private final List<MultivariatePolynomial> equations;
     private final Optional<BigInteger> statedPrime;
 
     private PolynomialSystem(List<String> given, List<List<Token>> tokens, Optional<BigInteger> statedPrime) {

@@ -38,7 +38,7 @@ final class RootFinder {
     /** Top forms with no common zero modulo this prime have none over Q. */
     private static final BigInteger TEST_PRIME = BigInteger.valueOf(33_554_393);
 
-    private final List<Polynomial> equations;
+    private final List<MultivariatePolynomial> equations;
     private final List<String> variables;
     private final int n;
     private final BigInteger prime;
@@ -58,7 +58,7 @@ final class RootFinder {
     private record Quotient(List<Monomial> monomials, List<RationalMatrix> matrices, int repeats) {}
 
     RootFinder(
-            List<Polynomial> equations,
+            List<MultivariatePolynomial> equations,
             List<String> variables,
             BigInteger prime,
             int target,
@@ -76,7 +76,8 @@ final class RootFinder {
     }
 
     Roots find() {
-        double bezout = equations.stream().mapToDouble(Polynomial::degree).reduce(1, (a, b) -> a * b);
+        double bezout =
+                equations.stream().mapToDouble(MultivariatePolynomial::degree).reduce(1, (a, b) -> a * b);
         boolean square = n > 1 && equations.size() == n && bezout >= 1;
         if (square && bezout > PolynomialSystem.MAX_DEGREE) {
             // A sparse system may have far fewer solutions, and then that shows soon.
@@ -140,12 +141,12 @@ final class RootFinder {
         return seemsMultiple.get();
     }
 
-    private Proof proof(List<PadicMatrix> matrices, int multiplicity) {
-        return new Proof(equations, Splitter.split(matrices, settings), n, target, multiplicity, auxiliary);
+    private RootProof proof(List<PadicMatrix> matrices, int multiplicity) {
+        return new RootProof(equations, Splitter.split(matrices, settings), n, target, multiplicity, auxiliary);
     }
 
     /** More digits part simple solutions. They cannot part a multiple one, which therefore gets the whole budget at once. */
-    private Optional<Roots> prove(Proof proof, int working, long work) {
+    private Optional<Roots> prove(RootProof proof, int working, long work) {
         if (proof.hasCluster() && seemsMultiple()) {
             return exactly(budget);
         }
@@ -154,13 +155,14 @@ final class RootFinder {
             return proof.hasWideCluster(working) ? Optional.empty() : exactly(work);
         }
         return proof.conclude((unknown, disc) -> Optional.empty())
-                .flatMap(roots -> Proof.together(List.of(roots), target));
+                .flatMap(roots -> RootProof.together(List.of(roots), target));
     }
 
     /** Returns a lower bound on the solutions in which these unknowns are zero: the degree of the smaller system, or 0. */
     private int vanishing(List<Integer> zeros, long work) {
-        Stream<Polynomial> unknowns = zeros.stream()
-                .map(j -> Polynomial.of(BigInteger.ONE, Monomial.one(n).times(j, 1)));
+        Stream<MultivariatePolynomial> unknowns = zeros.stream()
+                .map(j -> MultivariatePolynomial.of(
+                        BigInteger.ONE, Monomial.one(n).times(j, 1)));
         try {
             return new GroebnerBasis(Stream.concat(unknowns, equations.stream()).toList(), n, new Work(work))
                     .standardMonomials(PolynomialSystem.MAX_DEGREE)
@@ -237,7 +239,8 @@ final class RootFinder {
                         : digits;
                 attempt(algebra, working).ifPresent(parts::add);
             }
-            Optional<Roots> found = parts.size() == algebras.size() ? Proof.together(parts, target) : Optional.empty();
+            Optional<Roots> found =
+                    parts.size() == algebras.size() ? RootProof.together(parts, target) : Optional.empty();
             if (found.isPresent()) {
                 return found.get();
             }
@@ -248,7 +251,7 @@ final class RootFinder {
     }
 
     private Optional<Roots> attempt(ExactAlgebra algebra, int working) {
-        Proof proof = proof(algebra.at(working), algebra.multiplicity());
+        RootProof proof = proof(algebra.at(working), algebra.multiplicity());
         boolean zerosHold = !proof.hasWideCluster(working)
                 && proof.seemingZeros().stream()
                         .flatMap(List::stream)

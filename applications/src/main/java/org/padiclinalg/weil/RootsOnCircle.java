@@ -14,13 +14,13 @@ final class RootsOnCircle {
      * Without its real roots +-sqrt(Q), such a polynomial is x^m h(x + Q/x), where all the roots of h are real and lie strictly
      * between -2 sqrt(Q) and 2 sqrt(Q). Sturm's theorem counts the distinct ones.
      */
-    static boolean holds(IntegerPolynomial f, BigInteger norm) {
+    static boolean holds(DensePolynomial f, BigInteger norm) {
         BigInteger root = norm.sqrt();
-        List<IntegerPolynomial> real = root.pow(2).equals(norm)
-                ? List.of(IntegerPolynomial.monic(List.of(root)), IntegerPolynomial.monic(List.of(root.negate())))
-                : List.of(IntegerPolynomial.monic(List.of(norm.negate(), BigInteger.ZERO)));
-        IntegerPolynomial rest = f;
-        for (IntegerPolynomial factor : real) {
+        List<DensePolynomial> real = root.pow(2).equals(norm)
+                ? List.of(DensePolynomial.monic(List.of(root)), DensePolynomial.monic(List.of(root.negate())))
+                : List.of(DensePolynomial.monic(List.of(norm.negate(), BigInteger.ZERO)));
+        DensePolynomial rest = f;
+        for (DensePolynomial factor : real) {
             for (var quotient = rest.divide(factor); quotient.isPresent(); quotient = rest.divide(factor)) {
                 rest = quotient.get();
             }
@@ -31,25 +31,25 @@ final class RootsOnCircle {
     }
 
     /** Returns h, by taking x^(m-k) (x^2 + Q)^k from the top. */
-    private static Optional<IntegerPolynomial> ofTraces(IntegerPolynomial f, BigInteger norm) {
+    private static Optional<DensePolynomial> ofTraces(DensePolynomial f, BigInteger norm) {
         int m = f.degree() / 2;
-        List<IntegerPolynomial> powers = new ArrayList<>(List.of(IntegerPolynomial.of(BigInteger.ONE)));
+        List<DensePolynomial> powers = new ArrayList<>(List.of(DensePolynomial.of(BigInteger.ONE)));
         for (int k = 1; k <= m; k++) {
-            powers.add(powers.get(k - 1).multiply(IntegerPolynomial.of(norm, BigInteger.ZERO, BigInteger.ONE)));
+            powers.add(powers.get(k - 1).multiply(DensePolynomial.of(norm, BigInteger.ZERO, BigInteger.ONE)));
         }
         BigInteger[] h = new BigInteger[m + 1];
-        IntegerPolynomial rest = f;
+        DensePolynomial rest = f;
         for (int k = m; k >= 0; k--) {
             h[k] = rest.get(m + k);
             rest = rest.combine(BigInteger.ONE, h[k].negate(), m - k, powers.get(k));
         }
-        return rest.degree() < 0 ? Optional.of(IntegerPolynomial.of(h)) : Optional.empty();
+        return rest.degree() < 0 ? Optional.of(DensePolynomial.of(h)) : Optional.empty();
     }
 
-    private static boolean hasRootsWithin(IntegerPolynomial h, BigInteger square) {
-        List<IntegerPolynomial> chain = new ArrayList<>(List.of(h));
-        for (IntegerPolynomial next = h.derivative(); next.degree() >= 0; ) {
-            IntegerPolynomial last = chain.get(chain.size() - 1);
+    private static boolean hasRootsWithin(DensePolynomial h, BigInteger square) {
+        List<DensePolynomial> chain = new ArrayList<>(List.of(h));
+        for (DensePolynomial next = h.derivative(); next.degree() >= 0; ) {
+            DensePolynomial last = chain.get(chain.size() - 1);
             chain.add(next);
             next = last.sturmRemainder(next);
         }
@@ -58,7 +58,7 @@ final class RootsOnCircle {
                 == h.degree() - chain.get(chain.size() - 1).degree();
     }
 
-    private static long changes(List<IntegerPolynomial> chain, int end, BigInteger square) {
+    private static long changes(List<DensePolynomial> chain, int end, BigInteger square) {
         int[] signs = chain.stream()
                 .mapToInt(f -> f.signAt(end, square))
                 .filter(sign -> sign != 0)

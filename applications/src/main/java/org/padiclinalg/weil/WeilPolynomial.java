@@ -26,8 +26,8 @@ public final class WeilPolynomial {
     private final BigInteger prime;
     private final BigInteger q;
     private final int weight;
-    private final IntegerPolynomial polynomial;
-    private final IntegerPolynomial removed;
+    private final DensePolynomial polynomial;
+    private final DensePolynomial removed;
 
     private WeilPolynomial(BigInteger prime, BigInteger q, int weight, WeilSearch.Fit fit) {
         this.prime = prime;
@@ -106,7 +106,7 @@ public final class WeilPolynomial {
                 weight,
                 Modulus.MAX_BITS);
         List<Padic> chi = digits.get();
-        IntegerPolynomial known = IntegerPolynomial.monic(knownFactor);
+        DensePolynomial known = DensePolynomial.monic(knownFactor);
         BigInteger norm = q.pow(weight);
         checkInput(
                 known.degree() <= chi.size(),
@@ -121,7 +121,7 @@ public final class WeilPolynomial {
                 ? List.of(List.of(), List.of(q.negate()), List.of(q))
                 : List.of(List.of());
         List<WeilSearch> searches = removable.stream()
-                .map(factor -> new WeilSearch(p, chi, norm, weight % 2 == 0, known, IntegerPolynomial.monic(factor)))
+                .map(factor -> new WeilSearch(p, chi, norm, weight % 2 == 0, known, DensePolynomial.monic(factor)))
                 .toList();
         return new WeilPolynomial(p, q, weight, WeilSearch.unique(searches));
     }

@@ -27,10 +27,10 @@ final class WeilSearch {
     private final List<Padic> chi;
 
     /** The factor that has no root on the circle: 1, or that of a curve's points at infinity. */
-    private final IntegerPolynomial removed;
+    private final DensePolynomial removed;
 
     /** All that is known of the factors: the removed one, times one with roots on the circle. */
-    private final IntegerPolynomial known;
+    private final DensePolynomial known;
 
     /** The degree of the factor that is sought. */
     private final int degree;
@@ -50,8 +50,8 @@ final class WeilSearch {
             List<Padic> chi,
             BigInteger norm,
             boolean signed,
-            IntegerPolynomial onCircle,
-            IntegerPolynomial removed) {
+            DensePolynomial onCircle,
+            DensePolynomial removed) {
         this.prime = prime;
         this.chi = chi;
         this.norm = norm;
@@ -65,7 +65,7 @@ final class WeilSearch {
     }
 
     /** A polynomial whose roots lie on the circle, and the factor by which it falls short of chi. */
-    record Fit(IntegerPolynomial polynomial, IntegerPolynomial removed) {}
+    record Fit(DensePolynomial polynomial, DensePolynomial removed) {}
 
     /** Returns the one fit among all of some searches, which differ in the factor that they remove. */
     static Fit unique(List<WeilSearch> searches) {
@@ -151,12 +151,12 @@ final class WeilSearch {
     }
 
     private void finish(BigInteger constant) {
-        IntegerPolynomial rest = IntegerPolynomial.of(
+        DensePolynomial rest = DensePolynomial.of(
                 degree + 1,
                 i -> 2 * i >= degree
                         ? top[degree - i]
                         : constant.multiply(top[i]).divide(norm.pow(i)));
-        IntegerPolynomial whole = rest.multiply(known);
+        DensePolynomial whole = rest.multiply(known);
         if (IntStream.range(0, chi.size()).allMatch(i -> agrees(whole.get(i), chi.get(i)))) {
             // Locating the roots takes as long as many choices do.
             choices += Math.min(MAX_CHOICES / 8, degree * degree);

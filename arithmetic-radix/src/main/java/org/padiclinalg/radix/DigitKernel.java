@@ -9,5 +9,5 @@ interface DigitKernel {
      * Adds the sum of {@code factors[first + k] * source[run + k]}, for k below {@code depth}, to the first entries of the
      * target, and carries. The depth is at most {@link Digits#chunk}. All the lanes may be read, and written back unchanged.
      */
-    void add(Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits);
+    void add(Strip target, int length, Multipliers factors, int first, Strip source, int run, int depth, Digits digits);
 }

@@ -21,7 +21,7 @@ final class Panel {
         double sign = negate ? -1 : 1;
         for (int e = 0; e < size; e++) {
             int from = a.layout().index(row + e % PanelProduct.ROWS, first + e / PanelProduct.ROWS);
-            Factors.balance(a.data, from, a.plane, data, (count - 1) * size + e, -size, radices, sign);
+            Multipliers.balance(a.data, from, a.plane, data, (count - 1) * size + e, -size, radices, sign);
         }
         low = zerosAtEnd(size, count);
         high = count - zerosAtStart(size, count);

@@ -33,7 +33,7 @@ final class PlainKernel implements DigitKernel {
 
     @Override
     public void add(
-            Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+            Strip target, int length, Multipliers factors, int first, Strip source, int run, int depth, Digits digits) {
         int count = digits.count();
         int low = copy(source, run, length, factors, first, depth, count);
         Arrays.fill(sums, 0, length, 0);
@@ -47,7 +47,7 @@ final class PlainKernel implements DigitKernel {
     }
 
     /** Copies the digits of the source that count, and returns the lowest digit of any factor. */
-    private int copy(Strip source, int run, int length, Factors factors, int first, int depth, int count) {
+    private int copy(Strip source, int run, int length, Multipliers factors, int first, int depth, int count) {
         if (runs.length < depth * count) {
             runs = new double[depth * count][LANES];
         }
@@ -62,10 +62,10 @@ final class PlainKernel implements DigitKernel {
         return low;
     }
 
-    private void addProducts(int d, int length, Factors factors, int first, int depth, int count) {
+    private void addProducts(int d, int length, Multipliers factors, int first, int depth, int count) {
         int filled = 0;
         for (int k = 0; k < depth; k++) {
-            int x = (first + k) * factors.stride + Factors.TILE;
+            int x = (first + k) * factors.stride + Multipliers.TILE;
             int end = Math.min(d + 1, factors.high[first + k]);
             for (int e = factors.low[first + k]; e < end; e++) {
                 weights[filled] = factors.digits[x + e];

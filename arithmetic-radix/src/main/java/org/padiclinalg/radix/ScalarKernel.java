@@ -13,30 +13,30 @@ final class ScalarKernel implements DigitKernel {
 
     @Override
     public void add(
-            Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+            Strip target, int length, Multipliers factors, int first, Strip source, int run, int depth, Digits digits) {
         for (int j = 0; j < length; j++) {
             addEntry(target, j, factors, first, source, run, depth, digits);
         }
     }
 
     private static void addEntry(
-            Strip target, int j, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+            Strip target, int j, Multipliers factors, int first, Strip source, int run, int depth, Digits digits) {
         double[] a = factors.digits;
         double[] b = source.data;
         int plane = source.plane;
         int count = digits.count();
         double carry = 0;
         // The tiles end at the top digit, so that the one that is cut short is the cheapest.
-        for (int d = (count - 1) % Factors.TILE - 3; d < count; d += Factors.TILE) {
+        for (int d = (count - 1) % Multipliers.TILE - 3; d < count; d += Multipliers.TILE) {
             double s0 = 0;
             double s1 = 0;
             double s2 = 0;
             double s3 = 0;
             for (int k = 0; k < depth; k++) {
                 int from = Math.max(0, d + 1 - factors.high[first + k]);
-                int to = d + Factors.TILE - factors.low[first + k];
+                int to = d + Multipliers.TILE - factors.low[first + k];
                 if (from < to) {
-                    int x = (first + k) * factors.stride + Factors.TILE + d - from;
+                    int x = (first + k) * factors.stride + Multipliers.TILE + d - from;
                     int y = source.at + (run + k) * source.step + from * plane + j;
                     double a1 = a[x + 1];
                     double a2 = a[x + 2];

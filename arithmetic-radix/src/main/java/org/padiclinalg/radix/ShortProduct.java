@@ -34,7 +34,7 @@ final class ShortProduct {
     private static final VectorGate GATE = new VectorGate(ShortProduct::runSample, 1L << 29);
     private static final ThreadLocal<ShortProduct> WORKSPACE = ThreadLocal.withInitial(ShortProduct::new);
 
-    private final Factors factors = new Factors();
+    private final Multipliers factors = new Multipliers();
     private final PlainKernel plain = new PlainKernel();
     private final Strip source = new Strip();
     private final Strip target = new Strip();
@@ -151,7 +151,7 @@ final class ShortProduct {
         // A target that has to be gathered, or a single row, takes many chunks at once.
         int depth = Math.min(a.columns(), c.hasRuns() && c.rows() > 1 ? chunk : STRIP * chunk);
         // One term does too little work on a strip to hide the wait for it, so its rows are walked in order.
-        int height = a.columns() == 1 && b.hasRuns() ? 1 : Math.max(1, BAND / (depth * (count + Factors.TILE)));
+        int height = a.columns() == 1 && b.hasRuns() ? 1 : Math.max(1, BAND / (depth * (count + Multipliers.TILE)));
         factors.reserve(Math.min(height, c.rows()) * depth, count);
         for (int top = start; top < c.rows(); top += height) {
             int rows = Math.min(height, c.rows() - top);

@@ -25,7 +25,7 @@ final class VectorKernel implements DigitKernel {
 
     @Override
     public void add(
-            Strip target, int length, Factors factors, int first, Strip source, int run, int depth, Digits digits) {
+            Strip target, int length, Multipliers factors, int first, Strip source, int run, int depth, Digits digits) {
         double[] sums = factors.sums;
         int count = digits.count();
         int low = count;
@@ -46,14 +46,14 @@ final class VectorKernel implements DigitKernel {
     }
 
     /** Adds one product. The tiles end at the top digit, so that the one that is cut short is the cheapest. */
-    private static void alongDigits(int count, Factors factors, int k, Strip source, int run) {
+    private static void alongDigits(int count, Multipliers factors, int k, Strip source, int run) {
         int low = factors.low[k];
         int high = factors.high[k];
-        int x = k * factors.stride + Factors.TILE;
+        int x = k * factors.stride + Multipliers.TILE;
         int y = source.at + run * source.step;
-        for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
+        for (int d = count - Multipliers.TILE; d + Multipliers.TILE > low; d -= Multipliers.TILE) {
             int from = Math.max(0, d + 1 - high);
-            int steps = d + Factors.TILE - low - from;
+            int steps = d + Multipliers.TILE - low - from;
             slidingTile(
                     factors.sums,
                     d,
@@ -68,11 +68,11 @@ final class VectorKernel implements DigitKernel {
 
     /** Adds many products of few digits, with the loop over the products innermost since it is the longer. */
     private static void alongTerms(
-            int count, int low, int high, Factors factors, int first, Strip source, int run, int depth) {
-        int x = first * factors.stride + Factors.TILE;
+            int count, int low, int high, Multipliers factors, int first, Strip source, int run, int depth) {
+        int x = first * factors.stride + Multipliers.TILE;
         int y = source.at + run * source.step;
-        for (int d = count - Factors.TILE; d + Factors.TILE > low; d -= Factors.TILE) {
-            for (int i = Math.max(0, d + 1 - high); i < d + Factors.TILE - low; i++) {
+        for (int d = count - Multipliers.TILE; d + Multipliers.TILE > low; d -= Multipliers.TILE) {
+            for (int i = Math.max(0, d + 1 - high); i < d + Multipliers.TILE - low; i++) {
                 tile(
                         factors.sums,
                         d,
@@ -90,7 +90,7 @@ final class VectorKernel implements DigitKernel {
     // One loop, with the sums in locals: Java 17 boxes a vector that lives across two loops, or across a call.
     private static void tile(
             double[] sums, int d, double[] a, int x, int xStep, double[] b, int y, int yStep, int steps) {
-        int at = (d + Factors.TILE) * 2 * LANES;
+        int at = (d + Multipliers.TILE) * 2 * LANES;
         DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
         DoubleVector t0 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
         DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, at + 2 * LANES);
@@ -127,7 +127,7 @@ final class VectorKernel implements DigitKernel {
 
     /** A {@link #tile} that walks down one factor. With that step a constant, C2 checks its range once and not in the loop. */
     private static void slidingTile(double[] sums, int d, double[] a, int x, double[] b, int y, int yStep, int steps) {
-        int at = (d + Factors.TILE) * 2 * LANES;
+        int at = (d + Multipliers.TILE) * 2 * LANES;
         DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
         DoubleVector t0 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
         DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, at + 2 * LANES);
@@ -180,7 +180,7 @@ final class VectorKernel implements DigitKernel {
             DoubleVector opposite = DoubleVector.broadcast(SPECIES, radices[3 * d]);
             DoubleVector inverse = DoubleVector.broadcast(SPECIES, radices[3 * d + 1]);
             DoubleVector offset = DoubleVector.broadcast(SPECIES, radices[3 * d + 2]);
-            int x = (d + Factors.TILE) * 2 * LANES;
+            int x = (d + Multipliers.TILE) * 2 * LANES;
             DoubleVector u =
                     DoubleVector.fromArray(SPECIES, sums, x).fma(keepFirst, DoubleVector.fromArray(SPECIES, c, y));
             DoubleVector v = DoubleVector.fromArray(SPECIES, sums, x + LANES)
@@ -194,6 +194,6 @@ final class VectorKernel implements DigitKernel {
             first = nextFirst;
             second = nextSecond;
         }
-        Arrays.fill(sums, (from + Factors.TILE) * 2 * LANES, (count + Factors.TILE) * 2 * LANES, 0);
+        Arrays.fill(sums, (from + Multipliers.TILE) * 2 * LANES, (count + Multipliers.TILE) * 2 * LANES, 0);
     }
 }

@@ -42,7 +42,7 @@ final class MethodSections {
     }
 
     /** The paper's two tables, on the automatic backend or on all the others. */
-    static String eigen(Report report, boolean automatic) throws IOException {
+    static String eigen(ReportPage report, boolean automatic) throws IOException {
         List<String> methods = Settings.defaults().eigenMethods().providers().stream()
                 .map(EigenMethod::name)
                 .toList();

@@ -62,7 +62,7 @@ final class OperatorSection {
         return Stream.concat(calls.distinct(), Stream.of(COMMAND, FLINT)).toList();
     }
 
-    static String run(Report readme, Path scratch, Selection selection) throws IOException, InterruptedException {
+    static String run(ReportPage readme, Path scratch, Selection selection) throws IOException, InterruptedException {
         OperatorSection section = new OperatorSection(scratch, selection);
         List<String> parts = new ArrayList<>();
         for (var operator : OPERATORS.entrySet()) {
@@ -121,7 +121,7 @@ final class OperatorSection {
             cold.add("`" + task.label() + "`", times.cold());
         }
         if (selection.tasks().contains(COMMAND)) {
-            cold.add("`./padic slopes`", SlopesCommand.time(scratch, m, reference));
+            cold.add("`./padic slopes`", ColdSlopes.time(scratch, m, reference));
         }
     }
 

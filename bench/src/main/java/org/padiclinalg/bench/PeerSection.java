@@ -23,7 +23,7 @@ final class PeerSection {
         this.scratch = scratch;
     }
 
-    static String run(Report report, Report readme, Path scratch) throws IOException, InterruptedException {
+    static String run(ReportPage report, ReportPage readme, Path scratch) throws IOException, InterruptedException {
         PeerSection section = new PeerSection(scratch);
         Peers peers = new Peers(scratch);
         Workload small = Workload.of("7^10", 300, Sample.UNIFORM);
@@ -54,7 +54,7 @@ final class PeerSection {
 
     private void add(String task, Workload workload, Optional<Peers.Timing> peer, String... flags)
             throws IOException, InterruptedException {
-        Series.Times ours = Series.measure(scratch, task, workload, flags);
+        TimedSeries.Times ours = TimedSeries.measure(scratch, task, workload, flags);
         List<Double> times = List.of(ours.cold(), ours.early(), ours.warm());
         String work = "`" + task + "`, " + workload.kind().name().toLowerCase(Locale.ROOT) + ", " + workload
                 + (flags.length > 0 ? ", AVX2 only" : "");

@@ -34,8 +34,8 @@ public final class Suite {
             System.err.println("bench/run: choose all, or from " + String.join(", ", ALL));
             System.exit(2);
         }
-        Report report = new Report(Path.of("docs", "benchmarks.md"));
-        Report readme = new Report(Path.of("README.md"));
+        ReportPage report = new ReportPage(Path.of("docs", "benchmarks.md"));
+        ReportPage readme = new ReportPage(Path.of("README.md"));
         Path scratch = Files.createTempDirectory("padic-bench");
         try {
             for (String section : sections) {

@@ -64,8 +64,8 @@ class BenchmarksTest {
         Path page = Files.writeString(directory.resolve("page.md"), "a\n<!-- x -->\nold\n<!-- /x -->\nb\n");
         Table table = new Table(List.of("Time"));
         table.row(List.of(Table.time(12_345)));
-        new Report(page).rewrite("x", table.toString());
+        new ReportPage(page).rewrite("x", table.toString());
         assertThat(page).hasContent("a\n<!-- x -->\n| Time |\n| --- |\n| 12.3 s |\n<!-- /x -->\nb\n");
-        assertThatThrownBy(() -> new Report(page).rewrite("y", "")).hasMessageContaining("no section 'y'");
+        assertThatThrownBy(() -> new ReportPage(page).rewrite("y", "")).hasMessageContaining("no section 'y'");
     }
 }

@@ -17,7 +17,7 @@ public final class Dialects {
             new Magma("K"),
             new Oscar("K"),
             new Python(),
-            new Gap(),
+            new GapDialect(),
             new Macaulay2(),
             new Latex());
 

@@ -45,7 +45,7 @@ final class DocumentGrammar {
     private @Nullable Fault commandFault;
 
     /** The last command, which printed whatever follows it. */
-    private Code lastCommand = new Code("");
+    private CodeLine lastCommand = new CodeLine("");
 
     /** Whether the last command made a matrix, a ring or a number, as against one that was not understood. */
     private boolean understood = true;
@@ -164,7 +164,7 @@ final class DocumentGrammar {
     }
 
     private void line() {
-        if (digitsMode == null && new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD)).setsDigitsMode()) {
+        if (digitsMode == null && new CodeLine(in.source().lineAhead(0, Lexer.LOOKAHEAD)).setsDigitsMode()) {
             digitsMode = in.place();
         }
         Prompts.noteSystem(in, scope);
@@ -195,7 +195,7 @@ final class DocumentGrammar {
     /** In a script there are no prompts, so code that may change the matrix is told by its look. */
     private void codeOrProse() {
         Place place = in.place();
-        Code code = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
+        CodeLine code = new CodeLine(in.source().lineAhead(0, Bounds.MAX_TEXT));
         if (FieldInWords.read(in, scope)) {
             return;
         }
@@ -229,11 +229,11 @@ final class DocumentGrammar {
         prose.clear();
         laterCommand = candidates.has(Candidates.Standing.TYPED);
         in.skipSpace();
-        lastCommand = new Code(in.source().lineAhead(0, Bounds.MAX_TEXT));
+        lastCommand = new CodeLine(in.source().lineAhead(0, Bounds.MAX_TEXT));
         understood = true;
         for (; !in.atLineEnd(); in.skipSpace()) {
             Place place = in.place();
-            Code code = new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD));
+            CodeLine code = new CodeLine(in.source().lineAhead(0, Lexer.LOOKAHEAD));
             try {
                 if (faults >= MAX_FAULTS || !(statement(true) || skipDisplay())) {
                     throw place.error("no matrix is printed, and this command is not run; paste its output too");
@@ -259,7 +259,7 @@ final class DocumentGrammar {
         }
     }
 
-    private void skipCommand(Code code, Place place, Fault fault) {
+    private void skipCommand(CodeLine code, Place place, Fault fault) {
         faults++;
         understood = false;
         if (faults < MAX_FAULTS) {
@@ -313,7 +313,7 @@ final class DocumentGrammar {
 
     /** Tells whether an assignment starts with the matrix, or with a call that would have to be run. */
     private boolean isComputationAhead() {
-        return new Code(in.source().lineAhead(0, Lexer.LOOKAHEAD)).computesFrom(matrixVariable.orElse(""));
+        return new CodeLine(in.source().lineAhead(0, Lexer.LOOKAHEAD)).computesFrom(matrixVariable.orElse(""));
     }
 
     /** Returns false, without moving, if no statement is ahead. */

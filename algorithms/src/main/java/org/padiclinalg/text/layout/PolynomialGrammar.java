@@ -82,7 +82,7 @@ public final class PolynomialGrammar {
         return variables(text, scope).size() == 1
                 && (arithmetic || (!typed && text.strip().length() == 1))
                 && text.chars().noneMatch(c -> "[]=:\"'".indexOf(c) >= 0)
-                && !new Code(text).isQuery();
+                && !new CodeLine(text).isQuery();
     }
 
     /** Returns the place of a character of a text that starts at a place. */

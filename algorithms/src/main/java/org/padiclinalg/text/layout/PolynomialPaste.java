@@ -71,7 +71,7 @@ final class PolynomialPaste {
             throw paste.change.error(
                     "this command may change the polynomial, and is not run; paste the polynomial as it is printed");
         }
-        if (new Code(text).setsDigitsMode() && !paste.printed.isEmpty() && !first.text.contains("...")) {
+        if (new CodeLine(text).setsDigitsMode() && !paste.printed.isEmpty() && !first.text.contains("...")) {
             throw first.place.error(
                     "Sage was told to print digits in base p, which look like base ten; use print_mode='series'");
         }
@@ -126,8 +126,8 @@ final class PolynomialPaste {
         Matcher assignment = ASSIGNMENT.matcher(text);
         int start = assignment.find() ? assignment.end() : 0;
         String value = text.substring(start);
-        String target = new Code(text).target().orElse("");
-        if (command && !typed.isEmpty() && !new Code(text).leavesAlone(typed.get(typed.size() - 1).variable)) {
+        String target = new CodeLine(text).target().orElse("");
+        if (command && !typed.isEmpty() && !new CodeLine(text).leavesAlone(typed.get(typed.size() - 1).variable)) {
             change = place;
         } else if (PolynomialGrammar.looksLikeOne(value, command, scope)) {
             (command ? typed : printed).add(new Statement(target, value, PolynomialGrammar.place(place, text, start)));

@@ -6,7 +6,7 @@ import org.padiclinalg.dgemm.Engine;
  * Residues that multiply whole runs, in the form that the kernels broadcast: balanced digits, side by side, with zeros
  * around them and with the range of those that are not zero. A short or highly divisible factor so costs less.
  */
-final class Factors {
+final class Multipliers {
     /** The kernels make this many digits at a time, and read as many less one beyond either end of a factor. */
     static final int TILE = 4;
 

@@ -9,15 +9,15 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 
 /** Newton's iteration for n primitive equations in n unknowns. */
-final class Hensel {
+final class NewtonIteration {
     private static final int MAX_STEPS = 64;
 
-    private final List<Polynomial> equations;
-    private final List<List<Polynomial>> jacobian;
+    private final List<MultivariatePolynomial> equations;
+    private final List<List<MultivariatePolynomial>> jacobian;
     private final int degree;
     private final Settings settings;
 
-    Hensel(List<Polynomial> equations, Settings settings) {
+    NewtonIteration(List<MultivariatePolynomial> equations, Settings settings) {
         this.settings = settings;
         this.equations = equations;
         this.jacobian = equations.stream()
@@ -25,7 +25,10 @@ final class Hensel {
                         .mapToObj(f::derivative)
                         .toList())
                 .toList();
-        this.degree = equations.stream().mapToInt(Polynomial::degree).max().orElseThrow();
+        this.degree = equations.stream()
+                .mapToInt(MultivariatePolynomial::degree)
+                .max()
+                .orElseThrow();
     }
 
     /**

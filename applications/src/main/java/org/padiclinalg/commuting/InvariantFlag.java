@@ -23,7 +23,7 @@ import org.padiclinalg.number.Slope;
  * @param sizes the steps of the flag
  * @param rootless the step that has no eigenvalue in Q_p, or -1 if none is known
  */
-record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
+record InvariantFlag(PadicMatrix basis, List<Integer> sizes, int rootless) {
     /** The Sylvester operator is written out if it has at most this many rows. */
     private static final int MAX_SYLVESTER = 144;
 
@@ -31,7 +31,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
      * Cuts B by its eigenvalues modulo p, once it is scaled to have a unit entry. Blocks that are coprime modulo p have an
      * invertible Sylvester operator, so the flag has all the relative precision of B. There may be only one step.
      */
-    static Optional<Cut> byResidues(PadicMatrix b, Settings auxiliary) {
+    static Optional<InvariantFlag> byResidues(PadicMatrix b, Settings auxiliary) {
         SchurForm form = b.weakSchur();
         PadicMatrix residues = form.t().shifted(-b.valuation()).truncate(1);
         List<Optional<BigInteger>> labels = new ArrayList<>();
@@ -52,7 +52,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
             }
             start = end;
         }
-        return Optional.of(new Cut(
+        return Optional.of(new InvariantFlag(
                 form.u().truncate(b.precision() - b.valuation()), sizes, labels.indexOf(Optional.<BigInteger>empty())));
     }
 
@@ -71,7 +71,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
     }
 
     /** Cuts off the eigenvalues of least valuation, if B has others and the input determines a digit of their subspace. */
-    static Optional<Cut> bySlope(PadicMatrix b, List<Slope> slopes, Settings auxiliary) {
+    static Optional<InvariantFlag> bySlope(PadicMatrix b, List<Slope> slopes, Settings auxiliary) {
         if (slopes.size() < 2) {
             return Optional.empty();
         }
@@ -90,7 +90,7 @@ record Cut(PadicMatrix basis, List<Integer> sizes, int rootless) {
         int digits = Math.max(part.projector().precision(), sylvesterDigits(b, u, size, auxiliary));
         return digits < 1
                 ? Optional.empty()
-                : Optional.of(new Cut(u.truncate(digits), List.of(size, b.rows() - size), -1));
+                : Optional.of(new InvariantFlag(u.truncate(digits), List.of(size, b.rows() - size), -1));
     }
 
     /**

@@ -18,8 +18,8 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 
 /** Turns the joint eigenvalues of the multiplication matrices, at one precision, into proved solutions if they are enough. */
-final class Proof {
-    private final List<Polynomial> equations;
+final class RootProof {
+    private final List<MultivariatePolynomial> equations;
     private final int unknowns;
     private final int target;
     private final int multiplicity;
@@ -28,7 +28,13 @@ final class Proof {
     private final List<Part.Outside> outside;
 
     /** Each joint eigenvalue counts for so many solutions. The settings are for Newton's iteration. */
-    Proof(List<Polynomial> equations, Part spectrum, int unknowns, int target, int multiplicity, Settings settings) {
+    RootProof(
+            List<MultivariatePolynomial> equations,
+            Part spectrum,
+            int unknowns,
+            int target,
+            int multiplicity,
+            Settings settings) {
         this.multiplicity = multiplicity;
         this.settings = settings;
         this.equations = equations;
@@ -80,8 +86,8 @@ final class Proof {
      * digits that are known, and are for {@link #together}.
      */
     Optional<Roots> conclude(BiFunction<Integer, Padic, Optional<Padic>> onlyValue) {
-        Optional<Hensel> hensel = equations.size() == unknowns && multiplicity == 1
-                ? Optional.of(new Hensel(equations, settings))
+        Optional<NewtonIteration> hensel = equations.size() == unknowns && multiplicity == 1
+                ? Optional.of(new NewtonIteration(equations, settings))
                 : Optional.empty();
         List<Root> roots = new ArrayList<>();
         for (Part.Point point : points) {

@@ -11,7 +11,7 @@ import org.padiclinalg.text.dialect.Dialects;
  *
  * @param text the line, without its prompt
  */
-record Code(String text) {
+record CodeLine(String text) {
     /** Loaded only for input that has code. */
     private static final class Patterns {
         static final Pattern CALL = Pattern.compile("(?<!\\w)(\\w++)\\(");

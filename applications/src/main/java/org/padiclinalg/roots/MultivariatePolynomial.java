@@ -16,20 +16,20 @@ import org.padiclinalg.number.Rational;
  *
  * @param terms with no zero coefficient, and the monomials falling
  */
-record Polynomial(List<Term> terms) {
-    static final Polynomial ZERO = new Polynomial(List.of());
+record MultivariatePolynomial(List<Term> terms) {
+    static final MultivariatePolynomial ZERO = new MultivariatePolynomial(List.of());
 
     record Term(BigInteger coefficient, Monomial monomial) {}
 
-    static Polynomial of(BigInteger coefficient, Monomial monomial) {
-        return coefficient.signum() == 0 ? ZERO : new Polynomial(List.of(new Term(coefficient, monomial)));
+    static MultivariatePolynomial of(BigInteger coefficient, Monomial monomial) {
+        return coefficient.signum() == 0 ? ZERO : new MultivariatePolynomial(List.of(new Term(coefficient, monomial)));
     }
 
     /** Adds up terms in any order. */
-    static Polynomial sum(Stream<Term> terms) {
+    static MultivariatePolynomial sum(Stream<Term> terms) {
         Map<Monomial, BigInteger> sums = new TreeMap<>(Comparator.reverseOrder());
         terms.forEach(term -> sums.merge(term.monomial, term.coefficient, BigInteger::add));
-        return new Polynomial(sums.entrySet().stream()
+        return new MultivariatePolynomial(sums.entrySet().stream()
                 .filter(sum -> sum.getValue().signum() != 0)
                 .map(sum -> new Term(sum.getValue(), sum.getKey()))
                 .toList());
@@ -47,16 +47,16 @@ record Polynomial(List<Term> terms) {
         return isZero() ? 0 : lead().monomial.degree();
     }
 
-    Polynomial times(Term factor, Work work) {
+    MultivariatePolynomial times(Term factor, Work work) {
         return ZERO.combine(BigInteger.ONE, factor, this, work);
     }
 
-    Polynomial times(Polynomial other, Work work) {
+    MultivariatePolynomial times(MultivariatePolynomial other, Work work) {
         return sum(terms.stream().flatMap(term -> other.times(term, work).terms.stream()));
     }
 
     /** Returns a times this, plus a term times g. */
-    Polynomial combine(BigInteger a, Term factor, Polynomial g, Work work) {
+    MultivariatePolynomial combine(BigInteger a, Term factor, MultivariatePolynomial g, Work work) {
         List<Term> result = new ArrayList<>(terms.size() + g.terms.size());
         int i = 0;
         for (Term term : g.terms) {
@@ -73,7 +73,7 @@ record Polynomial(List<Term> terms) {
             }
         }
         terms.subList(i, terms.size()).forEach(term -> result.add(scaled(term, a, work)));
-        return new Polynomial(result);
+        return new MultivariatePolynomial(result);
     }
 
     private static Term scaled(Term term, BigInteger a, Work work) {
@@ -81,7 +81,7 @@ record Polynomial(List<Term> terms) {
     }
 
     /** Divides by the content, and makes the leading coefficient positive. */
-    Polynomial primitive(Work work) {
+    MultivariatePolynomial primitive(Work work) {
         if (isZero()) {
             return this;
         }
@@ -90,13 +90,13 @@ record Polynomial(List<Term> terms) {
             content = work.gcd(content, terms.get(k).coefficient.mod(content));
         }
         BigInteger divisor = lead().coefficient.signum() < 0 ? content.negate() : content;
-        return new Polynomial(terms.stream()
+        return new MultivariatePolynomial(terms.stream()
                 .map(term -> new Term(term.coefficient.divide(divisor), term.monomial))
                 .toList());
     }
 
-    Polynomial derivative(int unknown) {
-        return new Polynomial(terms.stream()
+    MultivariatePolynomial derivative(int unknown) {
+        return new MultivariatePolynomial(terms.stream()
                 .filter(term -> term.monomial.exponent(unknown) > 0)
                 .map(term -> new Term(
                         term.coefficient.multiply(BigInteger.valueOf(term.monomial.exponent(unknown))),
@@ -105,8 +105,8 @@ record Polynomial(List<Term> terms) {
     }
 
     /** Returns g_i in Horner's form c + Σ x_i g_i, where each monomial goes with its first unknown. */
-    Polynomial cofactor(int unknown) {
-        return new Polynomial(terms.stream()
+    MultivariatePolynomial cofactor(int unknown) {
+        return new MultivariatePolynomial(terms.stream()
                 .filter(term -> term.monomial.degree() > 0 && term.monomial.firstUnknown() == unknown)
                 .map(term -> new Term(term.coefficient, term.monomial.times(unknown, -1)))
                 .toList());

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** GAP. Its ring {@code Integers mod 25} becomes a call, as the others write theirs. */
-final class Gap implements Dialect {
+final class GapDialect implements Dialect {
     @Override
     public List<String> inputPrompts() {
         return List.of("gap>");

@@ -14,12 +14,12 @@ import org.padiclinalg.text.Format;
 import org.padiclinalg.text.MatrixWriter;
 
 /** Whole runs of {@code ./padic slopes FILE}. */
-final class SlopesCommand {
+final class ColdSlopes {
     private static final int RUNS = 3;
     private static final Pattern SLOPE =
             Pattern.compile("\"size\":(\\d+),\"slope\":\"([^\"]+)\",\"determined\":(true|false)");
 
-    private SlopesCommand() {}
+    private ColdSlopes() {}
 
     /** Returns the best wall-clock time of three. A wrong answer fails the run. */
     static double time(Path scratch, PadicMatrix m, ReferenceSlopes reference)

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A polynomial over Z, from the constant term up and with no leading zero. */
-record IntegerPolynomial(List<BigInteger> coefficients) {
-    IntegerPolynomial {
+record DensePolynomial(List<BigInteger> coefficients) {
+    DensePolynomial {
         int length = coefficients.size();
         while (length > 0 && coefficients.get(length - 1).signum() == 0) {
             length--;
@@ -17,17 +17,17 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
         coefficients = List.copyOf(coefficients.subList(0, length));
     }
 
-    static IntegerPolynomial of(int length, IntFunction<BigInteger> coefficient) {
-        return new IntegerPolynomial(
+    static DensePolynomial of(int length, IntFunction<BigInteger> coefficient) {
+        return new DensePolynomial(
                 IntStream.range(0, length).mapToObj(coefficient).toList());
     }
 
-    static IntegerPolynomial of(BigInteger... coefficients) {
-        return new IntegerPolynomial(List.of(coefficients));
+    static DensePolynomial of(BigInteger... coefficients) {
+        return new DensePolynomial(List.of(coefficients));
     }
 
     /** Returns the monic polynomial with these other coefficients. */
-    static IntegerPolynomial monic(List<BigInteger> lower) {
+    static DensePolynomial monic(List<BigInteger> lower) {
         return of(lower.size() + 1, i -> i < lower.size() ? lower.get(i) : BigInteger.ONE);
     }
 
@@ -45,7 +45,7 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
         return get(degree() - k);
     }
 
-    IntegerPolynomial multiply(IntegerPolynomial other) {
+    DensePolynomial multiply(DensePolynomial other) {
         return of(
                 degree() + other.degree() + 1,
                 k -> IntStream.rangeClosed(0, Math.min(k, degree()))
@@ -54,20 +54,20 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
     }
 
     /** Returns a this + b x^shift other. */
-    IntegerPolynomial combine(BigInteger a, BigInteger b, int shift, IntegerPolynomial other) {
+    DensePolynomial combine(BigInteger a, BigInteger b, int shift, DensePolynomial other) {
         return of(
                 Math.max(degree(), other.degree() + shift) + 1,
                 i -> get(i).multiply(a).add(other.get(i - shift).multiply(b)));
     }
 
-    IntegerPolynomial derivative() {
+    DensePolynomial derivative() {
         return of(degree(), i -> get(i + 1).multiply(BigInteger.valueOf(i + 1L)));
     }
 
     /** Returns the quotient by a monic polynomial, if there is no remainder. */
-    Optional<IntegerPolynomial> divide(IntegerPolynomial monic) {
+    Optional<DensePolynomial> divide(DensePolynomial monic) {
         BigInteger[] quotient = new BigInteger[Math.max(0, degree() - monic.degree() + 1)];
-        IntegerPolynomial rest = this;
+        DensePolynomial rest = this;
         for (int k = quotient.length - 1; k >= 0; k--) {
             quotient[k] = rest.get(k + monic.degree());
             rest = rest.combine(BigInteger.ONE, quotient[k].negate(), k, monic);
@@ -76,9 +76,9 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
     }
 
     /** Returns a negative multiple of the remainder, with no content: the next member of a Sturm sequence. */
-    IntegerPolynomial sturmRemainder(IntegerPolynomial divisor) {
+    DensePolynomial sturmRemainder(DensePolynomial divisor) {
         BigInteger lead = divisor.fromTop(0);
-        IntegerPolynomial rest = this;
+        DensePolynomial rest = this;
         while (rest.degree() >= divisor.degree()) {
             BigInteger top = lead.signum() > 0 ? rest.fromTop(0).negate() : rest.fromTop(0);
             rest = rest.combine(lead.abs(), top, rest.degree() - divisor.degree(), divisor);
@@ -86,7 +86,7 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
         BigInteger content = rest.coefficients.stream()
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .negate();
-        return new IntegerPolynomial(
+        return new DensePolynomial(
                 rest.coefficients.stream().map(c -> c.divide(content)).toList());
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A page with measured figures. Each section owns the lines between two comments that carry its name. */
-record Report(Path page) {
+record ReportPage(Path page) {
     /** Replaces one section, and prints it. */
     void replace(String section, String text) throws IOException {
         rewrite(section, text);

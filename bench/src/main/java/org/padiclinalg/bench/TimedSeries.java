@@ -17,7 +17,7 @@ import org.padiclinalg.Settings;
 import org.padiclinalg.Side;
 
 /** Takes a series of random matrices through one task in a fresh JVM, with the default settings on one thread. */
-public final class Series {
+public final class TimedSeries {
     /** The first half of the matrices warms the JVM up for the second. */
     private static final int MATRICES = 14;
 
@@ -33,7 +33,7 @@ public final class Series {
      */
     record Times(double cold, double early, double warm) {}
 
-    private Series() {}
+    private TimedSeries() {}
 
     /** Times {@code eigen}, {@code schur} or {@code product}. A wrong answer fails the run. */
     static Times measure(Path scratch, String task, Workload workload, String... flags)
@@ -47,7 +47,7 @@ public final class Series {
         }
         List<String> options =
                 Stream.concat(FreshJvm.DEFAULT_HEAP.stream(), Stream.of(flags)).toList();
-        List<Double> times = FreshJvm.run(scratch, options, Series.class, arguments);
+        List<Double> times = FreshJvm.run(scratch, options, TimedSeries.class, arguments);
         return new Times(times.get(0), times.get(1), times.get(2));
     }
 
