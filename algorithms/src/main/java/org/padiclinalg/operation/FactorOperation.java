@@ -54,8 +54,8 @@ public record FactorOperation(List<ProvedFactor> factors, FactorSearch witness, 
             throw new PrecisionException(
                     "the leading coefficient cannot be told from zero, so the degree is not known; more digits would help");
         }
-        long[] valuations = row.valuations(INFINITE)[0];
-        long[] precisions = row.precisions(INFINITE, 0)[0];
+        long[] valuations = row.valuations()[0];
+        long[] precisions = row.precisions(0)[0];
         long shift = IntStream.range(0, n)
                 .filter(k -> valuations[k] < INFINITE)
                 .mapToLong(k -> Math.floorDiv(valuations[k] - valuations[n], n - k))
@@ -72,7 +72,7 @@ public record FactorOperation(List<ProvedFactor> factors, FactorSearch witness, 
         long digits =
                 Arrays.stream(precisions, 0, n).anyMatch(own -> own == INFINITE) ? 2 * (largest + deepest) : largest;
         ResidueRing ring = context.arithmetic().ring(row.prime(), Math.toIntExact(digits));
-        context.listener().started(ring.backend().name(), "maclane");
+        context.announce(ring, "maclane");
         return new PolynomialInput(row, Math.toIntExact(shift), ring);
     }
 }

@@ -1,6 +1,8 @@
 package org.padiclinalg.operation;
 
-import com.google.common.primitives.Longs;
+import static org.padiclinalg.work.Valuations.INFINITE;
+
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.padiclinalg.arithmetic.ResidueRing;
 import org.padiclinalg.proof.Input;
@@ -31,7 +33,7 @@ public record Operand(ScaledBlock least, boolean uniform, Supplier<Lifts> entrie
         int shift = m.lift(m.least()).valuation();
         int digits = digits(m, shift);
         ResidueRing ring = context.allowing(m.prime(), digits).ring(m.prime(), digits);
-        context.listener().started(ring.backend().name(), method);
+        context.announce(ring, method);
         return Input.of(m, shift, ring);
     }
 
@@ -39,9 +41,12 @@ public record Operand(ScaledBlock least, boolean uniform, Supplier<Lifts> entrie
     static int digits(Lifts m, int shift) {
         long top = Math.max(1L, (long) m.largest() - shift);
         if (m.hasExactEntry()) {
-            for (long[] row : m.valuations(shift)) {
-                top = Math.max(top, Longs.max(row) + 1 - shift);
-            }
+            long deepest = Arrays.stream(m.valuations())
+                    .flatMapToLong(Arrays::stream)
+                    .filter(valuation -> valuation < INFINITE)
+                    .max()
+                    .orElse(shift);
+            top = Math.max(top, deepest + 1 - shift);
             top *= m.rows() <= SMALL ? 2L * m.rows() + 1 : 2;
         }
         return Math.toIntExact(top);

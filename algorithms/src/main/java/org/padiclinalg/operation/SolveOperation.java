@@ -1,7 +1,6 @@
 package org.padiclinalg.operation;
 
 import static org.padiclinalg.arithmetic.BadInputException.checkInput;
-import static org.padiclinalg.work.Valuations.INFINITE;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Longs;
@@ -132,8 +131,8 @@ public record SolveOperation(EntryDigits solution, ScaledBlock kernel) {
         long[][] residual = ScaledArithmetic.add(
                         ScaledArithmetic.multiply(lift, exact, context), -1, b.lift(digits), context)
                 .valuations();
-        long[][] sizes = m.valuations(INFINITE);
-        long[][] errors = m.precisions(INFINITE, 0);
+        long[][] sizes = m.valuations();
+        long[][] errors = m.precisions(0);
         long[][] ofX = MinPlus.transpose(x.valuations(), x.columns());
         for (int j = 0; j < x.columns(); j++) {
             int column = j;

@@ -1,7 +1,6 @@
 package org.padiclinalg.proof;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static org.padiclinalg.work.Valuations.INFINITE;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
@@ -50,7 +49,7 @@ public final class Input {
     /** Takes M with a precision for each entry. No entry of L counts as known to more digits than a ring Z/p^N has. */
     public static Input of(Lifts m, int shift, ResidueRing ring) {
         int largest = ring.precision();
-        long[][] precisions = m.precisions(INFINITE, shift);
+        long[][] precisions = m.precisions(shift);
         MinPlus.lower(precisions, MinPlus.constant(m.rows(), largest));
         checkArgument(m.lift(shift + largest).valuation() >= shift, "the scaled matrix is not integral");
         return of(m.lift(shift, ring), precisions, shift);

@@ -1,7 +1,5 @@
 package org.padiclinalg.proof;
 
-import static org.padiclinalg.work.Valuations.INFINITE;
-
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.Optional;
@@ -99,7 +97,7 @@ public final class NeumannSeries {
     /** Bounds dB - dM X. */
     private long[][] residuals(ScaledBlock x, Lifts b) {
         long[][] residuals = MinPlus.multiply(precisions, x.valuations(), x.columns());
-        MinPlus.lower(residuals, b.precisions(INFINITE, 0));
+        MinPlus.lower(residuals, b.precisions(0));
         return residuals;
     }
 

@@ -1,7 +1,6 @@
 package org.padiclinalg.proof;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static org.padiclinalg.work.Valuations.INFINITE;
 
 import com.google.common.collect.Comparators;
 import java.math.BigInteger;
@@ -30,8 +29,8 @@ public final class PolynomialInput {
     public PolynomialInput(EntrywiseMatrix row, int shift, ResidueRing ring) {
         int n = row.columns() - 1;
         checkArgument(n > 0 && row.value(0, n).signum() != 0, "the leading coefficient cannot be told from zero");
-        long[] valuations = row.valuations(INFINITE)[0];
-        long[] given = row.precisions(INFINITE, 0)[0];
+        long[] valuations = row.valuations()[0];
+        long[] given = row.precisions(0)[0];
         this.shift = shift;
         precisions = new long[n + 1];
         BigInteger power = row.prime().pow(Math.abs(shift));

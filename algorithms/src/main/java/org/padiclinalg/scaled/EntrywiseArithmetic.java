@@ -36,8 +36,8 @@ public final class EntrywiseArithmetic {
 
     /** Returns cM. */
     public static EntrywiseMatrix multiply(EntrywiseMatrix m, Padic c) {
-        long[][] precisions = m.precisions(INFINITE, 0);
-        long[][] valuations = m.valuations(INFINITE);
+        long[][] precisions = m.precisions(0);
+        long[][] valuations = m.valuations();
         return m.with(
                 m.rows(),
                 m.columns(),
@@ -49,10 +49,10 @@ public final class EntrywiseArithmetic {
     /** Returns AB. Each term of an entry is known to the precision of one factor plus the valuation of the other. */
     public static EntrywiseMatrix multiply(EntrywiseMatrix a, EntrywiseMatrix b, Context context) {
         int columns = b.columns();
-        long[][] ofA = a.valuations(INFINITE);
-        long[][] ofB = b.valuations(INFINITE);
-        long[][] left = MinPlus.multiply(a.precisions(INFINITE, 0), ofB, columns);
-        long[][] right = MinPlus.multiply(ofA, b.precisions(INFINITE, 0), columns);
+        long[][] ofA = a.valuations();
+        long[][] ofB = b.valuations();
+        long[][] left = MinPlus.multiply(a.precisions(0), ofB, columns);
+        long[][] right = MinPlus.multiply(ofA, b.precisions(0), columns);
         int[][] digits = new int[a.rows()][columns];
         int top = Math.min(a.least(), b.least());
         for (int i = 0; i < a.rows(); i++) {

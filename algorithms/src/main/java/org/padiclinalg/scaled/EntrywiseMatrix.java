@@ -209,8 +209,8 @@ public final class EntrywiseMatrix implements Lifts {
     }
 
     @Override
-    public long[][] valuations(long standIn) {
-        long[][] table = precisions(standIn, 0);
+    public long[][] valuations() {
+        long[][] table = precisions(0);
         Modulus field = Arithmetic.automatic().ring(prime, 1).modulus();
         for (int i = 0; i < rows(); i++) {
             for (int j = 0; j < columns(); j++) {

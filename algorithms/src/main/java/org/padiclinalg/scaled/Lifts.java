@@ -1,5 +1,7 @@
 package org.padiclinalg.scaled;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import java.math.BigInteger;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.ResidueRing;
@@ -29,8 +31,8 @@ public interface Lifts {
     /** Returns the lift that adds nothing to the known digits, to any one precision. */
     ScaledBlock lift(int digits);
 
-    /** Returns the valuation of each entry, capped at its precision; for an exact zero, the stand-in. */
-    long[][] valuations(long standIn);
+    /** Returns the valuation of each entry, capped at its precision; for an exact zero, {@code INFINITE}. */
+    long[][] valuations();
 
     /** Returns these rows and columns. */
     Lifts select(int[] rows, int[] columns);
@@ -45,13 +47,13 @@ public interface Lifts {
         return block;
     }
 
-    /** Returns the precision of each entry, less a shift. An exact one gets the stand-in. */
-    default long[][] precisions(long standIn, int shift) {
+    /** Returns the precision of each entry, less a shift. An exact one gets {@code INFINITE}. */
+    default long[][] precisions(int shift) {
         long[][] table = new long[rows()][columns()];
         for (int i = 0; i < table.length; i++) {
             for (int j = 0; j < table[i].length; j++) {
                 int precision = precision(i, j);
-                table[i][j] = (precision == EXACT ? standIn : precision) - shift;
+                table[i][j] = precision == EXACT ? INFINITE : (long) precision - shift;
             }
         }
         return table;

@@ -73,7 +73,7 @@ public record ScaledBlock(Block unit, int shift) {
     /** Announces a computation, and returns a copy of B on the chosen backend. */
     public Block working(Context context, String method) {
         ResidueRing ring = context.ring(prime(), unit.ring().precision());
-        context.listener().started(ring.backend().name(), method);
+        context.announce(ring, method);
         return unit.copyIn(LocalRings.like(unit.ring(), ring));
     }
 

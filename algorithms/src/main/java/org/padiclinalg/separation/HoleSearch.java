@@ -1,5 +1,7 @@
 package org.padiclinalg.separation;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -73,7 +75,7 @@ public final class HoleSearch {
         Rational circle = Rational.of(radius);
         ResidueRing field = LocalRings.withPrecision(enclosure.ring(), 1);
         long[] sizes = new long[enclosure.size()];
-        long largest = Long.MAX_VALUE;
+        long largest = INFINITE;
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] = minors.scale(i) + minors.entry(i).gauss(radius);
             largest = Math.min(largest, sizes[i]);

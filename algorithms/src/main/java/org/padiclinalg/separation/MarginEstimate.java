@@ -1,5 +1,7 @@
 package org.padiclinalg.separation;
 
+import static org.padiclinalg.work.Valuations.INFINITE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.padiclinalg.charpoly.HymanMinors;
@@ -42,7 +44,7 @@ final class MarginEstimate {
                     radii.add(bends.get(bend).slope());
                 }
             }
-            int condition = Integer.MAX_VALUE;
+            long condition = INFINITE;
             for (Rational radius : radii) {
                 Rational margin = margin(radius);
                 if (margin.signum() > 0) {
@@ -50,8 +52,8 @@ final class MarginEstimate {
                             condition, digits - margin.add(radius).floor().intValueExact());
                 }
             }
-            if (condition < Integer.MAX_VALUE) {
-                gaps.add(new Gap(enclosure.size() - sides.get(j).left(), Math.max(0, condition)));
+            if (condition < INFINITE) {
+                gaps.add(new Gap(enclosure.size() - sides.get(j).left(), (int) Math.max(0, condition)));
             }
         }
     }

@@ -53,11 +53,11 @@ public record ExtensionLifts(UnramifiedRings rings, List<EntrywiseMatrix> planes
     }
 
     @Override
-    public long[][] valuations(long standIn) {
-        long[][] least = precisions(standIn, 0);
+    public long[][] valuations() {
+        long[][] least = precisions(0);
         boolean[][] seen = new boolean[rows()][columns()];
         for (EntrywiseMatrix plane : planes) {
-            long[][] own = plane.valuations(standIn);
+            long[][] own = plane.valuations();
             for (int e = 0; e < rows() * columns(); e++) {
                 int i = e / columns();
                 int j = e % columns();

@@ -52,6 +52,11 @@ public record Context(Listener listener, long budget, Arithmetic arithmetic, Str
                 : unforced();
     }
 
+    /** Tells the listener that a method starts on the backend of a ring. */
+    public void announce(ResidueRing ring, String method) {
+        listener.started(ring.backend().name(), method);
+    }
+
     /** Tells whether the budget covers this many multiplications of numbers of this many bits. */
     public boolean affords(double multiplications, double bits) {
         return multiplications * Math.ceil(bits / Long.SIZE) <= budget;
