@@ -1,18 +1,38 @@
 package org.padiclinalg;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.AccessTarget;
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.padiclinalg.arithmetic.ResidueRing;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Slope;
+import org.padiclinalg.proof.Circle;
+import org.padiclinalg.proof.Determinant;
+import org.padiclinalg.proof.Frame;
+import org.padiclinalg.proof.LeadingForm;
+import org.padiclinalg.proof.NeumannSeries;
+import org.padiclinalg.proof.ProvedFactor;
+import org.padiclinalg.proof.ProvedPolynomial;
+import org.padiclinalg.proof.Region;
+import org.padiclinalg.proof.Regions;
+import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.work.Context;
 import org.padiclinalg.work.ExtensionRing;
 
 class LayeringTest {
@@ -44,14 +64,15 @@ class LayeringTest {
             "lifting",
             "method",
             "qr",
-            "certificate",
+            "proof",
             "separation",
-            "spectrum",
             "factor",
             "eigen",
-            "schur",
+            "search",
             "unramified",
-            "entrywise",
+            "certificate",
+            "operation",
+            "schur",
             "exact",
             "",
             "text.characters",
@@ -78,6 +99,64 @@ class LayeringTest {
         }
     }
 
+    private static String[] packages(String... names) {
+        return Arrays.stream(names).map(name -> "org.padiclinalg." + name).toArray(String[]::new);
+    }
+
+    /** Whatever they reach, however indirectly, must be trusted with them. */
+    @Test
+    void theProofAndTheCertificatesReachNoSearch() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("proof", "certificate"))
+                .should()
+                .transitivelyDependOnClassesThat()
+                .resideInAnyPackage(
+                        packages("search", "separation", "lifting", "method", "qr", "eigen", "operation", "schur"))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheProofCanMakeAProvedValue() {
+        for (Class<?> proved : List.of(
+                ProvedPolynomial.class,
+                ProvedFactor.class,
+                Region.class,
+                Regions.class,
+                LeadingForm.class,
+                Determinant.class,
+                NeumannSeries.class,
+                Frame.class)) {
+            assertThat(proved).isFinal().hasPackage("org.padiclinalg.proof");
+            assertThat(proved.getConstructors())
+                    .as("the public constructors of %s", proved)
+                    .isEmpty();
+        }
+        assertThat(Circle.class.isSealed()).isTrue();
+    }
+
+    /** A search may read the slopes that its witness proves, to see whether it can stop. */
+    @Test
+    void aSearchMakesNoResult() {
+        DescribedPredicate<JavaClass> result = belongToAnyOf(Slope.class, Padic.class, EntryDigits.class)
+                .or(resideInAnyPackage("org.padiclinalg", "org.padiclinalg.operation"));
+        DescribedPredicate<AccessTarget> maker = DescribedPredicate.describe(
+                "makes a result",
+                target -> result.test(target.getOwner())
+                        && target instanceof CodeUnitAccessTarget code
+                        && (code.getName().equals(JavaConstructor.CONSTRUCTOR_NAME)
+                                || result.test(code.getRawReturnType())));
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("search", "separation"))
+                .should()
+                .accessTargetWhere(JavaAccess.Predicates.target(maker))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Padic.class)
+                .check(LIBRARY);
+    }
+
     @Test
     void noAlgorithmKnowsABackend() {
         noClasses()
@@ -93,7 +172,10 @@ class LayeringTest {
     void noAlgorithmAsksWhichBackendItRunsOn() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.padiclinalg.scaled", "org.padiclinalg.arithmetic")
+                .resideOutsideOfPackages("org.padiclinalg.arithmetic")
+                // The context only tells the listener its name.
+                .and()
+                .doNotBelongToAnyOf(Context.class)
                 // An extension only passes on the backend of its base.
                 .and()
                 .doNotImplement(ExtensionRing.class)
