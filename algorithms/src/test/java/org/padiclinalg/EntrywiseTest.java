@@ -313,17 +313,15 @@ class EntrywiseTest {
     }
 
     @Test
-    void aBudgetThatRulesOutTheTestIsReported() {
+    void whatTheFirstBasisProvesNeedsNoBudget() {
         List<String> shortfalls = new ArrayList<>();
-        Settings settings = withoutBudget(shortfalls);
-        MatrixReader.parse("[2 + O(5^1), 1 + O(5^1); 25 + O(5^3), 75 + O(5^3)]")
-                .with(settings)
-                .eigenvalues();
-        assertThat(shortfalls).as("precisions by rows lose nothing").isEmpty();
-        MatrixReader.parse("[2 + O(5^1), O(5^3), O(5^2); O(5^4), O(5^9), O(5^3); O(5^2), O(5^3), O(5^7)]")
-                .with(settings)
-                .eigenvalues();
-        assertThat(shortfalls).singleElement().asString().contains("each entry");
+        for (String text : List.of(
+                "[2 + O(5^1), 1 + O(5^1); 25 + O(5^3), 75 + O(5^3)]",
+                "[2 + O(5^1), O(5^3), O(5^2); O(5^4), O(5^9), O(5^3); O(5^2), O(5^3), O(5^7)]")) {
+            PadicMatrix m = MatrixReader.parse(text);
+            assertThat(m.with(withoutBudget(shortfalls)).eigenvalues()).isEqualTo(m.eigenvalues());
+        }
+        assertThat(shortfalls).isEmpty();
     }
 
     @Test

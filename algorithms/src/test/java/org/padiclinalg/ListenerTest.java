@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.operators.Operators;
 import org.padiclinalg.progress.Listener;
@@ -30,23 +33,26 @@ class ListenerTest {
         return m.with(Settings.defaults().withListener(listener).withBudget(budget));
     }
 
+    /** With many precisions the stable lattices are charged to the budget. */
     @Test
-    void withoutABudgetChiHasTheHodgeBoundAndSaysSo() {
-        Stages poor = new Stages();
-        Stages rich = new Stages();
-        List<Padic> weak = heard(U2, poor, 0).characteristicPolynomial().coefficients();
-        List<Padic> sharp =
-                heard(U2, rich, Long.MAX_VALUE).characteristicPolynomial().coefficients();
-        assertThat(poor.shortfalls).singleElement().asString().contains("Hodge bound");
-        assertThat(poor.names).doesNotContain("adjugate");
-        assertThat(rich.shortfalls).isEmpty();
-        assertThat(rich.names).contains("adjugate");
-        assertThat(weak).isNotEqualTo(sharp);
-        List<Integer> singular = U2.svd().valuations();
-        for (int k = 0; k < U2.rows(); k++) {
-            int hodge = singular.stream().limit(U2.rows() - 1 - k).reduce(U2.precision(), Integer::sum);
-            assertThat(weak.get(k)).isEqualTo(sharp.get(k).truncate(hodge));
-        }
+    void digitsThatAreLostWithoutABudgetAreReported() {
+        Set<String> lost = new HashSet<>();
+        Map<String, Function<PadicMatrix, Object>> commands = Map.of(
+                "slopes", PadicMatrix::slopes,
+                "chi", PadicMatrix::characteristicPolynomial,
+                "eigenvalues",
+                        m -> m.eigenvalues().stream().map(Eigenvalue::value).toList());
+        Seeds.forEach(
+                75,
+                seed -> commands.forEach((name, command) -> {
+                    PadicMatrix m = Ragged.matrix(Drawn.of(seed).matrix());
+                    Stages poor = new Stages();
+                    if (!command.apply(heard(m, poor, 0)).equals(command.apply(m))) {
+                        assertThat(poor.shortfalls).as("%s of %s", name, m).isNotEmpty();
+                        lost.add(name);
+                    }
+                }));
+        assertThat(lost).contains("eigenvalues");
     }
 
     /** Another budget may choose another lift, whose larger blocks split otherwise, so only those of size 1 are compared. */
@@ -79,6 +85,7 @@ class ListenerTest {
         Stages stages = new Stages();
         PadicMatrix m = heard(U2, stages, 0);
         assertThat(m.slopes()).isEqualTo(U2.slopes());
+        assertThat(m.characteristicPolynomial()).isEqualTo(U2.characteristicPolynomial());
         assertThat(m.factor()).isEqualTo(U2.factor());
         assertThat(m.eigenvalues()).isEqualTo(U2.eigenvalues());
         assertThat(m.project(Rational.of(7))).isEqualTo(U2.project(Rational.of(7)));
@@ -105,8 +112,8 @@ class ListenerTest {
                         "charpoly",
                         Operators.u2(24, 60),
                         PadicMatrix::characteristicPolynomial,
-                        "certificate",
-                        "adjugate"),
+                        "stable lattice",
+                        "circles"),
                 command("eigen", U2, PadicMatrix::eigenvalues, "close eigenvalues", "eigenvectors"),
                 command("factor", U2, PadicMatrix::factor, "close eigenvalues"),
                 command("schur", U2, PadicMatrix::schur, "slope factors"));

@@ -1,4 +1,4 @@
-package org.padiclinalg.entrywise;
+package org.padiclinalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -16,15 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.padiclinalg.Eigensystem;
-import org.padiclinalg.Eigenvalue;
-import org.padiclinalg.Exact;
-import org.padiclinalg.Factor;
-import org.padiclinalg.PadicMatrix;
-import org.padiclinalg.PadicPolynomial;
-import org.padiclinalg.Projection;
-import org.padiclinalg.Settings;
-import org.padiclinalg.Side;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.PrecisionException;
 import org.padiclinalg.number.Rational;
@@ -37,16 +27,6 @@ class RaggedLiftsTest {
     private static final int LIFTS = 3;
 
     private final Multiset<String> seen = HashMultiset.create();
-
-    private static PadicMatrix matrix(EntrywiseMatrix m) {
-        int n = m.rows();
-        int[][] precisions = new int[n][n];
-        IntStream.range(0, n).forEach(i -> Arrays.setAll(precisions[i], j -> m.precision(i, j)));
-        return PadicMatrix.of(
-                m.prime(),
-                precisions,
-                Exact.rational(Exact.tabulate(n, n, (i, j) -> m.value(i, j).numerator())));
-    }
 
     /** A false digit often holds for all generic lifts, so some move only a few entries. */
     private static PadicMatrix lift(EntrywiseMatrix m, Random random) {
@@ -100,7 +80,7 @@ class RaggedLiftsTest {
     void everyLiftHasChiAndItsConstantTermHasTheDigitsOfTheDeterminant(long budget) {
         for (long seed = 0; seed < SEEDS; seed++) {
             EntrywiseMatrix entries = Ragged.draw(seed, 7);
-            PadicMatrix m = matrix(entries).with(Settings.defaults().withBudget(budget));
+            PadicMatrix m = Ragged.matrix(entries).with(Settings.defaults().withBudget(budget));
             List<Padic> chi = m.characteristicPolynomial().coefficients();
             Padic determinant = m.determinant();
             assertThat(chi.get(0))
@@ -121,7 +101,7 @@ class RaggedLiftsTest {
     void everyLiftHasTheFactors() {
         for (long seed = 0; seed < SEEDS; seed++) {
             EntrywiseMatrix entries = Ragged.draw(seed, 7);
-            PadicMatrix m = matrix(entries);
+            PadicMatrix m = Ragged.matrix(entries);
             List<Factor> factors = m.factor();
             Random random = new Random(seed);
             for (int k = 0; k < LIFTS; k++) {
@@ -142,7 +122,7 @@ class RaggedLiftsTest {
     void everyLiftHasTheSimpleEigenvectors() {
         for (long seed = 0; seed < SEEDS; seed++) {
             EntrywiseMatrix entries = Ragged.draw(seed, 7);
-            PadicMatrix m = matrix(entries);
+            PadicMatrix m = Ragged.matrix(entries);
             Eigensystem system = m.eigen(Side.RIGHT);
             assertThat(system.holdsFor(m)).as("seed %s", seed).isTrue();
             Random random = new Random(seed);
@@ -175,7 +155,7 @@ class RaggedLiftsTest {
     void everyLiftHasTheProjectorAndOneHasTheNewtonForm() {
         for (long seed = 0; seed < SEEDS; seed++) {
             EntrywiseMatrix entries = Ragged.draw(seed, 9);
-            PadicMatrix m = matrix(entries);
+            PadicMatrix m = Ragged.matrix(entries);
             assertThat(m.newton().holdsFor(m)).as("seed %s", seed).isTrue();
             Random random = new Random(new SplittableRandom(~seed).nextLong());
             Rational bound = Rational.of(random.nextInt(9), 2);

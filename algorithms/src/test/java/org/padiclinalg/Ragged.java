@@ -1,4 +1,4 @@
-package org.padiclinalg.entrywise;
+package org.padiclinalg;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.padiclinalg.Exact;
 import org.padiclinalg.arithmetic.BadInputException;
 import org.padiclinalg.arithmetic.Block;
 import org.padiclinalg.arithmetic.Modulus;
@@ -22,7 +21,7 @@ import org.padiclinalg.work.Context;
 import org.padiclinalg.work.LocalRings;
 
 /** Seeded square matrices with close eigenvalues, and a precision for each entry. */
-final class Ragged {
+public final class Ragged {
     private Ragged() {}
 
     /** Graded like U_p, or near a Jordan form with few eigenvalues, or sparse, or with an eigenvalue in a hole of a cluster. */
@@ -62,7 +61,7 @@ final class Ragged {
     }
 
     /** Half are in a random basis. The precisions are near each other, or relative, or far apart, or good or exact but for a few. */
-    static EntrywiseMatrix draw(long seed, int maxSize) {
+    public static EntrywiseMatrix draw(long seed, int maxSize) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         BigInteger p = BigInteger.valueOf(new int[] {2, 2, 3, 5, 13}[random.nextInt(5)]);
         int n = 1 + random.nextInt(maxSize);
@@ -88,8 +87,18 @@ final class Ragged {
         });
     }
 
+    static PadicMatrix matrix(EntrywiseMatrix m) {
+        int n = m.rows();
+        int[][] precisions = new int[n][n];
+        IntStream.range(0, n).forEach(i -> Arrays.setAll(precisions[i], j -> m.precision(i, j)));
+        return PadicMatrix.of(
+                m.prime(),
+                precisions,
+                Exact.rational(Exact.tabulate(n, n, (i, j) -> m.value(i, j).numerator())));
+    }
+
     /** Returns a random unramified extension of Q_p. */
-    static UnramifiedRings field(BigInteger p, int degree, Random random) {
+    public static UnramifiedRings field(BigInteger p, int degree, Random random) {
         for (int attempt = 0; attempt < 100 * degree; attempt++) {
             try {
                 return new UnramifiedRings(
@@ -113,7 +122,7 @@ final class Ragged {
      * Returns uDMD^-1 + c over Q_q for an integral M, with a unit u, a diagonal D of units, and a scalar c that is zero for an
      * even seed. Its lifts are to those of M over Q_q as it is to M, so it has the same margins about other centres.
      */
-    static ExtensionLifts twisted(EntrywiseMatrix m, int degree, long seed) {
+    public static ExtensionLifts twisted(EntrywiseMatrix m, int degree, long seed) {
         Random random = new Random(new SplittableRandom(~seed).nextLong());
         UnramifiedRings rings = field(m.prime(), degree, random);
         int digits = 2 * m.largest() + 40;
