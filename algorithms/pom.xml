@@ -106,4 +106,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>cutoffs</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- Small matrices then take the routes of large ones, and must meet the same oracles. -->
+              <execution>
+                <id>all-cutoffs-at-one</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CutoffsTest,NothingIsLostTest,GapTest</test>
+                  <reportNameSuffix>cutoffs</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <padic.cutoffs.least>true</padic.cutoffs.least>
+                    <padic.cutoff.CLASSICAL_ROWS_IN_A_WORD>1</padic.cutoff.CLASSICAL_ROWS_IN_A_WORD>
+                    <padic.cutoff.CLASSICAL_ROWS>1</padic.cutoff.CLASSICAL_ROWS>
+                    <padic.cutoff.KRYLOV_ROOTS>1</padic.cutoff.KRYLOV_ROOTS>
+                    <padic.cutoff.KRYLOV_ROWS_PER_ROOT>1</padic.cutoff.KRYLOV_ROWS_PER_ROOT>
+                    <padic.cutoff.LIFTED_SHARE>1</padic.cutoff.LIFTED_SHARE>
+                    <padic.cutoff.SQUARING_SHARE>1</padic.cutoff.SQUARING_SHARE>
+                    <padic.cutoff.UNBLOCKED_ROWS_IN_A_WORD>1</padic.cutoff.UNBLOCKED_ROWS_IN_A_WORD>
+                    <padic.cutoff.PANEL_IN_A_WORD>1</padic.cutoff.PANEL_IN_A_WORD>
+                    <padic.cutoff.PANEL>1</padic.cutoff.PANEL>
+                    <padic.cutoff.PRESELECTED_ROWS>1</padic.cutoff.PRESELECTED_ROWS>
+                    <padic.cutoff.GROUPED_PIVOTS>1</padic.cutoff.GROUPED_PIVOTS>
+                    <padic.cutoff.FIRST_SLOPE_BITS>1</padic.cutoff.FIRST_SLOPE_BITS>
+                    <padic.cutoff.HODGE_WIDTH>1</padic.cutoff.HODGE_WIDTH>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
