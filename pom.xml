@@ -398,8 +398,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>org.padiclinalg.radix.*,org.padiclinalg.certificate.*</mutation.classes>
-        <mutation.tests>org.padiclinalg.*Test</mutation.tests>
+        <mutation.classes>org.padiclinalg.proof.*</mutation.classes>
+        <mutation.tests>org.padiclinalg.proof.*Test</mutation.tests>
       </properties>
       <build>
         <plugins>
@@ -424,7 +424,9 @@
                 <arg>-Xmx2g</arg>
               </jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
-              <threads>2</threads>
+              <threads>1</threads>
+              <!-- The reactor also builds the modules that have none of these classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
             </configuration>
             <dependencies>
               <dependency>

@@ -1,0 +1,99 @@
+package org.padiclinalg.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.padiclinalg.proof.Examples.digits;
+import static org.padiclinalg.proof.Examples.input;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.padiclinalg.Exact;
+import org.padiclinalg.Seeds;
+import org.padiclinalg.TrueMargins;
+import org.padiclinalg.number.Padic;
+import org.padiclinalg.number.Rational;
+import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.work.Context;
+
+/** Lemma 7, entry by entry. */
+class NeumannSeriesTest {
+    private static long[][] least(long[][] a, long[][] b) {
+        return IntStream.range(0, a.length)
+                .mapToObj(i -> IntStream.range(0, a[i].length)
+                        .mapToLong(j -> Math.min(a[i][j], b[i][j]))
+                        .toArray())
+                .toArray(long[][]::new);
+    }
+
+    /** Asserts that X is numerators / determinant, with the digits of the lightest paths from these residuals. */
+    private static void assertDigits(
+            Proposal x,
+            EntryDigits found,
+            BigInteger[][] numerators,
+            BigInteger determinant,
+            long[][] w,
+            long[][] errors,
+            long[][] residuals) {
+        long[][] digits = TrueMargins.product(w, residuals);
+        for (int pass = 0; pass < x.n; pass++) {
+            digits = least(digits, TrueMargins.product(w, TrueMargins.product(errors, digits)));
+        }
+        for (int i = 0; i < x.n; i++) {
+            for (int j = 0; j < digits[i].length; j++) {
+                assertThat(found.digits().applyAsInt(i, j)).isEqualTo(digits[i][j]);
+                assertThat(found.lift().get(i, j).truncate((int) digits[i][j]))
+                        .isEqualTo(Padic.of(x.p, (int) digits[i][j], new Rational(numerators[i][j], determinant)));
+            }
+        }
+    }
+
+    @Test
+    void theInverseAndASolutionHaveTheDigitsOfTheLightestPaths() {
+        Set<Boolean> seen = new HashSet<>();
+        Seeds.forEach(600, seed -> {
+            Proposal x = new Proposal(seed);
+            int shift = x.random.nextInt(3);
+            BigInteger power = x.p.pow(shift);
+            BigInteger[][] m = Exact.tabulate(x.n, x.n, (i, j) -> x.lift[i][j].multiply(power));
+            long[][] errors = x.input.precisions();
+            Arrays.stream(errors).forEach(row -> Arrays.setAll(row, j -> row[j] + shift));
+            BigInteger[][] adjugate = Proposal.adjugate(m);
+            BigInteger determinant = Exact.multiply(m, adjugate)[0][0];
+            int valuation = x.valuation(determinant);
+            long[][] w = x.valuations(adjugate, -valuation);
+            Input input = Input.of(Examples.entries(x.p, m, errors), shift, x.input.ring(x.input.largest()));
+            Optional<NeumannSeries> series = NeumannSeries.of(input, Context.DEFAULT);
+            assertThat(series.isPresent())
+                    .isEqualTo(determinant.signum() != 0
+                            && Arrays.stream(TrueMargins.closedWalks(TrueMargins.product(w, errors)))
+                                    .allMatch(weight -> weight > 0));
+            seen.add(series.isPresent());
+            if (series.isPresent()) {
+                assertDigits(
+                        x, series.get().inverse(), adjugate, determinant, w, errors, TrueMargins.product(errors, w));
+                int size = x.random.nextInt(4);
+                BigInteger[][] b = Exact.tabulate(
+                        x.n,
+                        2,
+                        (i, j) -> BigInteger.valueOf(1 + x.random.nextInt(7)).multiply(x.p.pow(size)));
+                long[][] ofB = new long[x.n][];
+                Arrays.setAll(ofB, i -> x.random.longs(2, size + 3, size + 25).toArray());
+                BigInteger[][] solution = Exact.multiply(adjugate, b);
+                long[][] residuals = least(ofB, TrueMargins.product(errors, x.valuations(solution, -valuation)));
+                assertDigits(
+                        x,
+                        series.get().solve(Examples.entries(x.p, b, ofB)),
+                        solution,
+                        determinant,
+                        w,
+                        errors,
+                        residuals);
+            }
+        });
+        assertThat(seen).hasSize(2);
+    }
+}
