@@ -73,7 +73,7 @@ final class ElementReader {
         }
     }
 
-    private void keep(long bytes) {
+    private void keep(double bytes) {
         if (!allowance.tryToKeep(bytes)) {
             throw invalid(allowance.lackOfMemory());
         }
@@ -102,7 +102,7 @@ final class ElementReader {
         Map<String, Object> members = new LinkedHashMap<>();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
-            keep(BYTES_OF_A_MEMBER + 2L * key.length());
+            keep(BYTES_OF_A_MEMBER + 2.0 * key.length());
             // A person and a checker might each read another of the two values.
             require(!members.containsKey(key), "a key is given twice");
             json.nextToken();

@@ -1,6 +1,5 @@
 package org.padiclinalg.certificate;
 
-import com.google.common.collect.Iterables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,9 +72,10 @@ final class FactorWitness {
                     "this piece is empty, or the degrees add up to more than %s",
                     m.size());
             left -= multiplicity * own.size();
-            matrices.add(own.rationals());
+            RationalMatrix entries = own.rationals();
+            matrices.add(entries);
             multiplicities.add(multiplicity);
-            bits += multiplicity * payForChi(piece, Iterables.getLast(matrices), costs);
+            bits += multiplicity * payForChi(piece, entries, costs);
             ofWhole(piece.get("witness"), own)
                     .forEach(factor -> factors.addAll(Collections.nCopies(multiplicity, factor)));
         }

@@ -98,7 +98,7 @@ final class GivenMatrix {
     /** Returns M / p^shift modulo p^digits, with each entry reduced to its own digits. */
     Block block(Element asker, long shift, long digits) {
         int n = size();
-        scalars.costs().step(asker, (double) n * n, 0, digits);
+        scalars.costs().step(asker, (double) n * n, 0, (double) digits);
         ResidueRing ring = scalars.ring(asker, digits);
         Block block = ring.zero(n, n);
         Block asGiven = transposed ? block.transposed() : block;
@@ -126,7 +126,7 @@ final class GivenMatrix {
                 bits,
                 k -> values.get(k).numerator().bitLength()
                         + values.get(k).denominator().bitLength()
-                        + costs.bits(precisions[0][k] == INFINITE ? 0 : Math.abs(precisions[0][k])));
+                        + costs.bits(precisions[0][k] == INFINITE ? 0 : Math.abs((double) precisions[0][k])));
         for (int k = 0; k < columns; k++) {
             // Each coefficient is divided by the leading one and a power of p, and the fraction is taken into the ring.
             double length = bits[k] + bits[columns - 1] + costs.bits((columns - k) * Math.abs((double) shift));

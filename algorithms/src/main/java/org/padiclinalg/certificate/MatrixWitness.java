@@ -44,7 +44,7 @@ final class MatrixWitness {
     /** Lemma 1. */
     private Frame frame(Element basis) {
         int condition = basis.get("condition").atLeast(0);
-        long digits = input.largest() + 2L * condition;
+        int digits = input.largest() + 2 * condition;
         int[] units = basis.get("units").items().stream()
                 .mapToInt(unit -> unit.between(0, n - 1))
                 .toArray();
@@ -126,7 +126,7 @@ final class MatrixWitness {
         scaling.require(n > 0, "an empty matrix has no scaling");
         List<Long> rows = exponents(scaling.get("rows"));
         List<Long> columns = exponents(scaling.get("columns"));
-        costs.cubic(scaling, n, 1.0 / 3, Math.max(1, Collections.max(rows) + Collections.max(columns)));
+        costs.cubic(scaling, n, 1.0 / 3, (double) Math.max(1, Collections.max(rows) + Collections.max(columns)));
         return scaling.apply(() -> Determinant.of(input, new Determinant.Scaling(rows, columns)));
     }
 

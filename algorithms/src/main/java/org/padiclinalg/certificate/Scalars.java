@@ -94,13 +94,13 @@ final class Scalars {
 
     /** Returns the integers of the field modulo p^digits. */
     ResidueRing ring(Element place, long digits) {
-        costs.step(place, 1, 0, digits);
+        costs.step(place, 1, 0, (double) digits);
         return place.apply(() -> LocalRings.like(residues, base.withPrecision(Math.toIntExact(digits))));
     }
 
     /** Returns p^exponent, which the modulus remembers. */
     BigInteger power(Element place, long exponent) {
-        costs.spend(place, Costs.conversion(costs.bits(exponent)));
+        costs.spend(place, Costs.conversion(costs.bits((double) exponent)));
         return place.apply(() -> base.modulus().power(Math.toIntExact(exponent)));
     }
 

@@ -82,12 +82,12 @@ public final class WitnessWriter {
     }
 
     private static Json basis(Frame frame) {
-        Block columns = frame.columns();
+        Block vectors = frame.columns().transposed();
         int[] units = frame.units();
         return JsonObject.of(
                         "columns",
                         Json.table(
-                                columns.columns(), columns.rows(), (j, i) -> number(columns.ring(), columns.get(i, j))))
+                                vectors.rows(), vectors.columns(), (i, j) -> number(vectors.ring(), vectors.get(i, j))))
                 .with("units", Json.list(units.length, k -> Json.of(units[k])))
                 .with("condition", frame.condition());
     }

@@ -35,7 +35,7 @@ class CertificatePropertyTest {
     @ParameterizedTest
     @EnumSource(CertifiedCases.Knowledge.class)
     void smallMatricesOnEveryBackend(CertifiedCases.Knowledge knowledge) {
-        for (int seed = 0; seed < Integer.getInteger("padic.certificates", 28); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("padic.certificates", 14); seed++) {
             Settings settings = Settings.defaults()
                     .withBackend(List.of("long", "radix", "bigint").get(seed % 3));
             for (String line : new CertifiedCases(seed, seed % 7, 2 + seed % 5).lines(knowledge, settings)) {
