@@ -388,8 +388,8 @@ class Lifts:
         circles = [x for x in (self.circle(one, False) for one in get(given, "circles", list)) if not x.c]
         digits, h2 = ([max([j * N0 + sums[n - k - j]] + [ceil(x.sigma + j * x.m - k * x.r) for x in circles])
                        for k in range(n + 1 - j)] for j in (1, 2))
-        if "triangular" in given:  # A hint for speed, which is not used here
-            need(not self.frames[get(given, "triangular", int, len(self.frames))].kappa, "triangular has a condition")
+        if "triangular" in given:  # Only a hint for speed. It is not used here, so it need only name a basis
+            get(given, "triangular", int, len(self.frames))
         if N0 < self.N:
             digits[-1], chi = min(self.Nij[i][i] for i in range(n)), K.charpoly(self.L, cap, cap) if cap else []
             for k in reversed(range(n - 1) if cap else []):

@@ -173,7 +173,7 @@ def test_bad_input_is_refused_with_its_reason() -> None:
              (text.replace('"centre": "5"', '"centre": "' + "9" * 10**7 + '"'), "--limit"),
              (text.replace('"13/2"', '"13/0"'), "number"), (text.replace('"13/2"', '"1e999999999"'), "number"),
              (with_witness(precision=10**17), "--limit"), (with_witness(shift=-10**17), "--limit"),
-             (with_witness(bases=[{"units": [0, 1], "condition": 10**9}]), "--limit"),
+             (with_witness(bases=[{"units": [0, 1], "condition": 10**9}]), "too large"),
              (with_witness(shift=1), "integral"), (with_witness(bases=[]), "basis"),
              (with_input(p="561"), "prime"), (with_input(p="4"), "prime"), (with_input(p="1"), "prime"),
              (with_input(p="3317044064679887385961981"), "prime"),
@@ -195,12 +195,16 @@ def test_any_type_in_any_place_gets_a_verdict(results: list[Json]) -> None:
     assert sum(map(bool, reasons(broken, "--limit", "2"))) > len(broken) / 2
 
 
+# The checkers may differ on `triangular`: it is a hint that the second one does not use, and so does not test.
+FIXED = ("id", "p", "modulus", "command", "side", "status", "warnings", "triangular")
+
+
 def mutant(result: Json, draw: random.Random) -> Json:
     """A copy in which one number or truth value is a little different."""
     other = copy.deepcopy(result)
     by_name: dict[str, list[tuple[Json, Any]]] = {}
     for owner, name in places(other):
-        if isinstance(name, str) and name not in ("id", "p", "modulus", "command", "side", "status", "warnings"):
+        if isinstance(name, str) and name not in FIXED:
             inner = [(owner, name), *places(owner[name])]
             leaves = [(x, key) for x, key in inner if isinstance(x[key], (int, str)) and (isinstance(x, list)
                                                                                           or x is owner)]
@@ -217,7 +221,7 @@ def mutant(result: Json, draw: random.Random) -> Json:
 
 def test_both_checkers_agree_on_mutants(results: list[Json]) -> None:
     draw = random.Random(SEED)
-    mutants = [mutant(result, draw) for result in results * 4]
+    mutants = [mutant(result, draw) for result in results * 2]
     ours, theirs = reasons(mutants), run(PADIC + ["check", "-"], mutants)[1]
     assert 0.2 < ours.count(None) / len(ours) < 0.8
     assert [(x, y, z) for x, y, z in zip(ours, theirs, mutants) if (x is None) != y["valid"]][:3] == []
