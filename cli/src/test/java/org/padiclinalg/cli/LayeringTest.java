@@ -6,9 +6,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
+import com.google.common.reflect.ClassPath;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,14 +26,11 @@ class LayeringTest {
 
     /** This module sees all the others but the benchmarks. */
     @Test
-    void noClassNameIsUsedTwice() {
-        List<String> names = new ClassFileImporter()
-                        .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .withImportOption(location -> !location.contains("-tests.jar"))
-                        .importPackages("org.padiclinalg")
-                        .stream()
-                        .filter(JavaClass::isTopLevelClass)
-                        .map(JavaClass::getSimpleName)
+    void noClassNameIsUsedTwice() throws IOException {
+        List<String> names =
+                ClassPath.from(getClass().getClassLoader()).getTopLevelClassesRecursive("org.padiclinalg").stream()
+                        .filter(type -> !type.url().toString().matches(".*(/test-classes/|-tests[.]jar).*"))
+                        .map(ClassPath.ClassInfo::getSimpleName)
                         .filter(name -> !name.equals("package-info"))
                         .toList();
         assertThat(names)

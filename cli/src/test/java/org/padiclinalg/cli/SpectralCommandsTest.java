@@ -129,7 +129,10 @@ class SpectralCommandsTest {
         Run poor = json("", "charpoly --budget 0 " + U2);
         Run rich = json("", "charpoly --budget 1e12 " + U2);
         assertThat(poor.values("/limited/setting")).containsExactly("--budget");
-        assertThat(poor.values("/limited/reasons/#")).singleElement().asString().contains("Hodge bound");
+        assertThat(poor.values("/limited/reasons/#"))
+                .singleElement()
+                .asString()
+                .contains("the input may determine more");
         assertThat(rich.values("/limited/.*")).isEmpty();
         assertThat(poor.values("/coefficients/#/precision")).isNotEqualTo(rich.values("/coefficients/#/precision"));
         assertThat(Run.of("", "charpoly --budget 0 " + U2).clean())
