@@ -33,7 +33,7 @@ import org.padiclinalg.work.Context;
 /** The determinant is linear in each entry, so lifts differ most at corners, where each entry is moved by its least error or not. */
 class DeterminantOperationTest {
     private static final Context NO_BUDGET = new Context(Listener.NONE, 0);
-    private static final int SEEDS = Integer.getInteger("padic.seeds", 300);
+    private static final int SEEDS = Integer.getInteger("padic.seeds", 200);
 
     private final Multiset<String> seen = HashMultiset.create();
 

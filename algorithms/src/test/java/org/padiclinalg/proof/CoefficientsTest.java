@@ -92,4 +92,9 @@ class CoefficientsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new Coefficients.Evidence(none, Optional.empty(), other, 0));
     }
+
+    @Test
+    void anEntryWithoutADigitLeavesNoHodgeBound() {
+        assertThat(Hodge.ofCoefficients(input("0 0; 0 0", "2 0; 2 2"), 1)).containsExactly(0, 0);
+    }
 }

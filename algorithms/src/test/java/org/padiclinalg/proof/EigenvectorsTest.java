@@ -89,4 +89,11 @@ class EigenvectorsTest {
                     .withMessageContaining("orthonormal");
         }
     }
+
+    /** The region has five digits, of which the kernel loses four. */
+    @Test
+    void theBetterOfTheTwoLemmasCounts() {
+        assertThat(known(circle(Frame.standard(input(6, "625 0; 0 0")), 0, "9/2", 0, 7), "0; 1"))
+                .isEqualTo(2);
+    }
 }

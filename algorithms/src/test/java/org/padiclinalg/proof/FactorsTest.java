@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.padiclinalg.proof.Examples.circle;
 import static org.padiclinalg.proof.Examples.digits;
+import static org.padiclinalg.proof.Examples.entries;
 import static org.padiclinalg.proof.Examples.fraction;
 import static org.padiclinalg.proof.Examples.manual;
 import static org.padiclinalg.proof.Examples.monic;
 import static org.padiclinalg.proof.Examples.polynomial;
 import static org.padiclinalg.proof.Examples.regions;
+import static org.padiclinalg.proof.Examples.ring;
 import static org.padiclinalg.proof.Examples.witness;
 
 import java.util.List;
@@ -81,10 +83,10 @@ class FactorsTest {
 
     @Test
     void noMoreDigitsAreClaimedThanAPartWasGivenTo() {
-        PolynomialInput f = monic(8, "-5");
+        PolynomialInput f = monic(8, "5");
         Region region = regions(f, "0 1").list().get(0);
         for (int given : new int[] {1, 3}) {
-            Factors.Part part = new Factors.Part(polynomial(given, "-5 1"), polynomial(given, "1"), 0);
+            Factors.Part part = new Factors.Part(polynomial(given, "5 1"), polynomial(given, "1"), 0);
             assertThat(Factors.of(region, evidence(f, "0 1", part))
                             .orElseThrow()
                             .get(0)
@@ -169,5 +171,31 @@ class FactorsTest {
         Map<Region, Factors.Evidence> evidence = Map.of(pair, evidence(f, "0 1/2", part("-5 0 1", "1", 0)));
         assertThat(described(Factors.of(regions, evidence, () -> null))).containsExactly("390620@8 0@8", "4@1");
         assertThat(described(Factors.of(regions, Map.of(), () -> null))).containsExactly("0@1 0@1", "4@1");
+    }
+
+    @Test
+    void theWeakestFactorNeedNotBeTheFirst() {
+        PolynomialInput f = monic(8, "5 -5 -1");
+        Regions regions = regions(f, "1 0", "0 1/2");
+        Map<Region, Factors.Evidence> evidence = Map.of(regions.list().get(0), evidence(f, "1 0", part("0 1", "1", 0)));
+        assertThat(described(Factors.of(regions, evidence, f::monic))).containsExactly("390624@8", "390620@8 0@8");
+    }
+
+    @Test
+    void aPartWithNoDigitOnTheCircleAddsNone() {
+        PolynomialInput f = monic(8, "0 0");
+        Factors.Part part = new Factors.Part(polynomial(2, "0 0 1"), polynomial(2, "1"), 0);
+        assertThat(described(Factors.of(regions(f, "0 1/2").list().get(0), evidence(f, "0 1", part))
+                        .orElseThrow()))
+                .containsExactly("0@2 0@1");
+    }
+
+    @Test
+    void theShiftReturnsToThePolynomial() {
+        PolynomialInput f = new PolynomialInput(entries("10 1", "4 9"), 1, ring(3));
+        Region region = regions(f, "0 0").list().get(0);
+        assertThat(described(Factors.of(region, evidence(f, "0 0", part("2 1", "1", 0)))
+                        .orElseThrow()))
+                .containsExactly("10@4");
     }
 }

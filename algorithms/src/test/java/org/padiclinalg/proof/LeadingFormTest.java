@@ -61,4 +61,11 @@ class LeadingFormTest {
         LeadingForm form = LeadingForm.of(polynomial(1, "0 -6 12 -3 -6 3"));
         assertThat(List.of(form.inside(), form.closed(), form.rootless())).containsExactly(1, 5, 2);
     }
+
+    @Test
+    void anEmptyPencilHasTheDeterminantOne() {
+        LeadingForm.Product product = new LeadingForm.Product();
+        assertThat(product.timesPencil(ring(1).zero(0, 0), ring(1).zero(0, 0))).isTrue();
+        assertThat(product.result().closed()).isZero();
+    }
 }

@@ -7,12 +7,14 @@ import static org.padiclinalg.proof.Examples.frame;
 import static org.padiclinalg.proof.Examples.input;
 import static org.padiclinalg.proof.Examples.manual;
 import static org.padiclinalg.proof.Examples.point;
+import static org.padiclinalg.proof.Examples.ring;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -141,5 +143,22 @@ class MatrixCircleTest {
         for (int[] rows : new int[][] {{0, 0}, {-1}, {2}, {}}) {
             assertThat(circle(frame, 0, "0").divisor(rows)).isEmpty();
         }
+    }
+
+    /** The constant term needs dr + m digits, and the radius is a fraction that the size multiplies. */
+    @Test
+    void aDivisorHasTheDigitsOfItsMarginOnEveryCircle() {
+        Seeds.forEach(300, seed -> {
+            Random random = Seeds.random(seed);
+            int d = 1 + random.nextInt(7);
+            Frame frame = Frame.standard(Input.of(ring(4).zero(d, d), 0));
+            Rational radius = Rational.of(random.nextInt(24), 12);
+            Circle.Divisor divisor = new MatrixCircle(
+                            frame, point(0), radius, 12, random.longs(d, 0, 12).toArray())
+                    .divisor(IntStream.range(0, d).toArray())
+                    .orElseThrow();
+            assertThat(Rational.of(divisor.polynomial().ring().precision()))
+                    .isGreaterThanOrEqualTo(radius.multiply(Rational.of(d)).add(divisor.margin()));
+        });
     }
 }

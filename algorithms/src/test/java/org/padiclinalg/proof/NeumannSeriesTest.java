@@ -17,6 +17,7 @@ import org.padiclinalg.TrueMargins;
 import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Rational;
 import org.padiclinalg.scaled.EntryDigits;
+import org.padiclinalg.scaled.EntrywiseMatrix;
 import org.padiclinalg.work.Context;
 
 /** Lemma 7, entry by entry. */
@@ -34,7 +35,7 @@ class NeumannSeriesTest {
             Proposal x,
             EntryDigits found,
             BigInteger[][] numerators,
-            BigInteger determinant,
+            Rational determinant,
             long[][] w,
             long[][] errors,
             long[][] residuals) {
@@ -46,9 +47,26 @@ class NeumannSeriesTest {
             for (int j = 0; j < digits[i].length; j++) {
                 assertThat(found.digits().applyAsInt(i, j)).isEqualTo(digits[i][j]);
                 assertThat(found.lift().get(i, j).truncate((int) digits[i][j]))
-                        .isEqualTo(Padic.of(x.p, (int) digits[i][j], new Rational(numerators[i][j], determinant)));
+                        .isEqualTo(Padic.of(
+                                x.p,
+                                (int) digits[i][j],
+                                Rational.of(numerators[i][j]).divide(determinant)));
             }
         }
+    }
+
+    private static Rational power(Proposal x, int exponent) {
+        return new Rational(x.p.pow(Math.max(0, exponent)), x.p.pow(Math.max(0, -exponent)));
+    }
+
+    private static EntrywiseMatrix shifted(Proposal x, BigInteger[][] values, int shift, long[][] precisions) {
+        return new EntrywiseMatrix(
+                x.p,
+                x.n,
+                values[0].length,
+                1,
+                (i, j) -> new EntrywiseMatrix.Entry(
+                        Rational.of(values[i][j]).multiply(power(x, shift)), (int) precisions[i][j]));
     }
 
     @Test
@@ -56,39 +74,34 @@ class NeumannSeriesTest {
         Set<Boolean> seen = new HashSet<>();
         Seeds.forEach(600, seed -> {
             Proposal x = new Proposal(seed);
-            int shift = x.random.nextInt(3);
-            BigInteger power = x.p.pow(shift);
-            BigInteger[][] m = Exact.tabulate(x.n, x.n, (i, j) -> x.lift[i][j].multiply(power));
+            int shift = x.random.nextInt(19) - 12;
             long[][] errors = x.input.precisions();
             Arrays.stream(errors).forEach(row -> Arrays.setAll(row, j -> row[j] + shift));
-            BigInteger[][] adjugate = Proposal.adjugate(m);
-            BigInteger determinant = Exact.multiply(m, adjugate)[0][0];
-            int valuation = x.valuation(determinant);
+            BigInteger[][] adjugate = Proposal.adjugate(x.lift);
+            BigInteger determinant = Exact.multiply(x.lift, adjugate)[0][0];
+            int valuation = x.valuation(determinant) + shift;
             long[][] w = x.valuations(adjugate, -valuation);
-            Input input = Input.of(Examples.entries(x.p, m, errors), shift, x.input.ring(x.input.largest()));
+            Input input = Input.of(shifted(x, x.lift, shift, errors), shift, x.input.ring(x.input.largest()));
             Optional<NeumannSeries> series = NeumannSeries.of(input, Context.DEFAULT);
+            long[] cycles = TrueMargins.closedWalks(TrueMargins.product(w, errors));
             assertThat(series.isPresent())
-                    .isEqualTo(determinant.signum() != 0
-                            && Arrays.stream(TrueMargins.closedWalks(TrueMargins.product(w, errors)))
-                                    .allMatch(weight -> weight > 0));
+                    .isEqualTo(
+                            determinant.signum() != 0 && Arrays.stream(cycles).allMatch(weight -> weight > 0));
             seen.add(series.isPresent());
             if (series.isPresent()) {
-                assertDigits(
-                        x, series.get().inverse(), adjugate, determinant, w, errors, TrueMargins.product(errors, w));
-                int size = x.random.nextInt(4);
-                BigInteger[][] b = Exact.tabulate(
-                        x.n,
-                        2,
-                        (i, j) -> BigInteger.valueOf(1 + x.random.nextInt(7)).multiply(x.p.pow(size)));
+                Rational divisor = Rational.of(determinant).multiply(power(x, shift));
+                assertDigits(x, series.get().inverse(), adjugate, divisor, w, errors, TrueMargins.product(errors, w));
+                int size = x.random.nextInt(19) - 12;
+                BigInteger[][] b = Exact.tabulate(x.n, 2, (i, j) -> BigInteger.valueOf(1 + x.random.nextInt(7)));
                 long[][] ofB = new long[x.n][];
                 Arrays.setAll(ofB, i -> x.random.longs(2, size + 3, size + 25).toArray());
                 BigInteger[][] solution = Exact.multiply(adjugate, b);
-                long[][] residuals = least(ofB, TrueMargins.product(errors, x.valuations(solution, -valuation)));
+                long[][] residuals = least(ofB, TrueMargins.product(errors, x.valuations(solution, size - valuation)));
                 assertDigits(
                         x,
-                        series.get().solve(Examples.entries(x.p, b, ofB)),
+                        series.get().solve(shifted(x, b, size, ofB)),
                         solution,
-                        determinant,
+                        divisor.divide(power(x, size)),
                         w,
                         errors,
                         residuals);

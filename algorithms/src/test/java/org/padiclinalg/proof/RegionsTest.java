@@ -91,10 +91,25 @@ class RegionsTest {
                 .containsExactly(false, false, true);
     }
 
-    /** A circle may be smaller than the last digit of its centre, since the errors can be far apart. */
+    /** A circle with no eigenvalue inside may be smaller than the last digit of its centre. */
     @Test
     void equalCentresAreNestedAtAnyRadius() {
         PolynomialInput f = monic(3, "5");
         assertThat(described(regions(f, "0 1/2", "0 4", "0 7"))).containsExactly("0@1: 1 of slope >= 1");
+    }
+
+    /** The other root may be a unit or not, and neither the centre 1 nor the hole about it tells. */
+    @Test
+    void aHoleSaysNothingOfAPointOutsideIt() {
+        assertThat(regions(monic(9, "5 -6"), "1 0").list())
+                .extracting(Region::slope)
+                .hasToString("[1 of slope >= 0, 1 of slope 0]");
+    }
+
+    @Test
+    void twoNamesOfOneCircleCutOutBothHoles() {
+        assertThat(regions(monic(9, "-2500 750 0 -15"), "5 1", "10 1").list())
+                .extracting(Region::size)
+                .containsExactly(2, 1, 1);
     }
 }

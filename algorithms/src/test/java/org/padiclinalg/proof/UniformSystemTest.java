@@ -48,7 +48,8 @@ class UniformSystemTest {
         "1, 9, 0, 1; 25; 0, 1/5, 3",
         "1, 9, 3, 1; 1; 0, 1, 4",
         "0, 9, 0, 1; 1; 625, 1/25, 2",
-        "1, 4, 2, 1; 5; 0, 1, 3"
+        "1, 4, 2, 1; 5; 0, 1, 3",
+        "-4, 9, 0, 1; 25; 0, 625, 8"
     })
     void aSolutionHasTheDigitsOfTheLemma(int shift, int digitsOfB, int shiftOfB, String b, String last, int digits) {
         ScaledBlock x = UniformSystem.solve(system(6, shift, "1 0; 0 25; 0 0"), scaled(digitsOfB, shiftOfB, b))

@@ -52,7 +52,9 @@ class GapTest {
         distances.forEach(distance -> stops.add(Comparators.min(top, distance)));
         for (Rational to : stops.tailSet(stops.first(), false)) {
             Rational from = stops.lower(to);
-            int inside = IntStream.range(0, summands.size()).filter(l -> distances.get(l).compareTo(to) >= 0).map(l -> summands.get(l).size())
+            int inside = IntStream.range(0, summands.size())
+                    .filter(l -> distances.get(l).compareTo(to) >= 0)
+                    .map(l -> summands.get(l).size())
                     .sum();
             // The disc of a cluster may hold another leaf, and then there is no gap.
             if (to.signum() <= 0 || (exact.inside(from) == inside && exact.closed(to) == inside)) {
