@@ -130,7 +130,7 @@ public final class Frame {
         Map<Long, long[]> rows = new HashMap<>();
         long[][] table = new long[size()][];
         for (int i = 0; i < size(); i++) {
-            long ofRow = dual.row(i).leastValuation().valuation() - condition;
+            long ofRow = (long) dual.row(i).leastValuation().valuation() - condition;
             table[i] = rows.computeIfAbsent(
                     i < d ? ofRow : Math.min(0, ofRow),
                     v -> Arrays.stream(ofColumns)

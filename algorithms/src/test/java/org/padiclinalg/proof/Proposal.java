@@ -133,6 +133,12 @@ final class Proposal {
         return step;
     }
 
+    BigInteger[][] otherLift() {
+        long[][] precisions = input.precisions();
+        return Exact.tabulate(
+                n, n, (i, j) -> lift[i][j].add(p.pow((int) precisions[i][j]).multiply(BigInteger.valueOf(random.nextInt(9)))));
+    }
+
     int valuation(BigInteger x) {
         return Exact.valuation(x, p);
     }
