@@ -127,7 +127,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>CutoffsTest,NothingIsLostTest,GapTest</test>
+                  <test>CutoffsTest,NothingIsLostTest,GapTest,CertificatePropertyTest</test>
                   <reportNameSuffix>cutoffs</reportNameSuffix>
                   <systemPropertyVariables>
                     <padic.cutoffs.least>true</padic.cutoffs.least>
@@ -144,6 +144,7 @@
                     <padic.cutoff.GROUPED_PIVOTS>1</padic.cutoff.GROUPED_PIVOTS>
                     <padic.cutoff.FIRST_SLOPE_BITS>1</padic.cutoff.FIRST_SLOPE_BITS>
                     <padic.cutoff.HODGE_WIDTH>1</padic.cutoff.HODGE_WIDTH>
+                    <padic.cutoff.ADJUGATE_SLOPES>1</padic.cutoff.ADJUGATE_SLOPES>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

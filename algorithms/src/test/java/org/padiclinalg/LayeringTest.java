@@ -24,6 +24,7 @@ import org.padiclinalg.number.Padic;
 import org.padiclinalg.number.Slope;
 import org.padiclinalg.proof.Circle;
 import org.padiclinalg.proof.Determinant;
+import org.padiclinalg.proof.FirstOrder;
 import org.padiclinalg.proof.Frame;
 import org.padiclinalg.proof.LeadingForm;
 import org.padiclinalg.proof.NeumannSeries;
@@ -70,10 +71,10 @@ class LayeringTest {
             "eigen",
             "search",
             "unramified",
-            "certificate",
             "operation",
             "schur",
             "exact",
+            "certificate",
             "",
             "text.characters",
             "text.tokens",
@@ -125,6 +126,7 @@ class LayeringTest {
                 Regions.class,
                 LeadingForm.class,
                 Determinant.class,
+                FirstOrder.class,
                 NeumannSeries.class,
                 Frame.class)) {
             assertThat(proved).isFinal().hasPackage("org.padiclinalg.proof");

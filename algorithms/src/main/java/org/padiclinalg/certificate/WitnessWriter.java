@@ -127,7 +127,9 @@ public final class WitnessWriter {
         return JsonObject.of(
                 "chi",
                 JsonObject.of("circles", circles(evidence.witness().circles()))
-                        .with("adjugate", evidence.firstOrder().map(FirstOrder::digits).orElse(0))
+                        .with(
+                                "adjugate",
+                                evidence.firstOrder().map(FirstOrder::digits).orElse(0))
                         .with(evidence.firstOrder()
                                 .flatMap(FirstOrder::frame)
                                 .map(own -> JsonObject.of("diagonal", Json.of(place(own))))

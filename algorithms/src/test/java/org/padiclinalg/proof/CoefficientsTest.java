@@ -44,8 +44,11 @@ class CoefficientsTest {
             Proposal x = new Proposal(seed);
             MatrixCircle circle = x.circle();
             Optional<Frame> frame = Optional.of(circle.frame()).filter(own -> own.condition() == 0);
-            ProvedPolynomial chi =
-                    Coefficients.of(new Coefficients.Evidence(witness(circle), frame, Optional.empty(), Optional.of(FirstOrder.of(circle.frame().input(), x.input.hasOnePrecision() ? 0 : 60))));
+            ProvedPolynomial chi = Coefficients.of(new Coefficients.Evidence(
+                    witness(circle),
+                    frame,
+                    Optional.empty(),
+                    Optional.of(FirstOrder.of(circle.frame().input(), x.input.hasOnePrecision() ? 0 : 60))));
             BigInteger[] other = Exact.charpoly(x.otherLift());
             TrueMargins exact = new TrueMargins(x.input, BigInteger.ZERO);
             long[] singular = x.singular(x.lift, x.input.least());
@@ -65,9 +68,11 @@ class CoefficientsTest {
         Witness none = new Witness(input, List.of());
         assertThat(digits(Coefficients.atLeastPrecision(input))).isEqualTo("0@3 90@3");
         assertThat(digits(Coefficients.of(Coefficients.Evidence.none(input)))).isEqualTo("250@4 90@3");
-        assertThat(digits(Coefficients.of(new Coefficients.Evidence(none, Optional.empty(), Optional.empty(), Optional.of(FirstOrder.of(input, 9))))))
+        assertThat(digits(Coefficients.of(new Coefficients.Evidence(
+                        none, Optional.empty(), Optional.empty(), Optional.of(FirstOrder.of(input, 9))))))
                 .isEqualTo("250@5 90@3");
-        assertThat(digits(Coefficients.of(new Coefficients.Evidence(none, Optional.empty(), Determinant.of(input), Optional.empty()))))
+        assertThat(digits(Coefficients.of(
+                        new Coefficients.Evidence(none, Optional.empty(), Determinant.of(input), Optional.empty()))))
                 .isEqualTo("250@5 90@3");
         assertThat(digits(Coefficients.of(Coefficients.Evidence.none(Input.of(block(2, "1 0; 0 2"), 1)))))
                 .isEqualTo("50@4 110@3");
@@ -81,7 +86,8 @@ class CoefficientsTest {
         Witness none = new Witness(input, List.of());
         for (Frame frame : List.of(Frame.standard(manual()), frame(input, "1 0; 0 5"))) {
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> new Coefficients.Evidence(none, Optional.of(frame), Optional.empty(), Optional.empty()));
+                    .isThrownBy(() ->
+                            new Coefficients.Evidence(none, Optional.of(frame), Optional.empty(), Optional.empty()));
         }
         Optional<Determinant> other = Determinant.of(manual());
         assertThatIllegalArgumentException()

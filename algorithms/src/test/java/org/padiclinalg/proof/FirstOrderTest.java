@@ -42,13 +42,19 @@ class FirstOrderTest {
         return Optional.of(Exact.tabulate(
                 x.n,
                 x.n,
-                (i, j) -> block[i] == block[j] ? a[i][j].divide(power).multiply(unit).mod(modulus) : BigInteger.ZERO));
+                (i, j) -> block[i] == block[j]
+                        ? a[i][j].divide(power).multiply(unit).mod(modulus)
+                        : BigInteger.ZERO));
     }
 
     private static long bound(Proposal x, BigInteger[][] step, int digits) {
-        long content = Arrays.stream(x.valuations(step, 0)).flatMapToLong(Arrays::stream).min().orElseThrow();
+        long content = Arrays.stream(x.valuations(step, 0))
+                .flatMapToLong(Arrays::stream)
+                .min()
+                .orElseThrow();
         long cap = Math.min(digits - CONDITION, content + x.input.largest());
-        long[][] v = x.valuations(Exact.multiply(Exact.multiply(x.basis, step), x.adjugate), -x.valuation(x.determinant));
+        long[][] v =
+                x.valuations(Exact.multiply(Exact.multiply(x.basis, step), x.adjugate), -x.valuation(x.determinant));
         return IntStream.range(0, x.n * x.n)
                 .mapToLong(e -> Math.min(cap, v[e / x.n][e % x.n]) + x.input.precisions()[e % x.n][e / x.n])
                 .min()
@@ -93,12 +99,16 @@ class FirstOrderTest {
             ProvedPolynomial plain = Coefficients.of(
                     new Coefficients.Evidence(witness, Optional.empty(), Optional.empty(), Optional.empty()));
             ProvedPolynomial chi = Coefficients.of(new Coefficients.Evidence(
-                    witness, Optional.empty(), Optional.empty(), Optional.of(FirstOrder.of(circle.frame(), 60, few -> {}))));
+                    witness,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(FirstOrder.of(circle.frame(), 60, few -> {}))));
             BigInteger[] other = Exact.charpoly(x.otherLift());
             for (int k = 0; k < x.n; k++) {
                 Padic own = chi.coefficients().get(k).get(0, 0);
                 assertThat(own).isEqualTo(Padic.of(x.p, own.precision(), Rational.of(other[k])));
-                gains.add(own.precision() > plain.coefficients().get(k).get(0, 0).precision());
+                gains.add(
+                        own.precision() > plain.coefficients().get(k).get(0, 0).precision());
             }
         });
         assertThat(gains).hasSize(2);

@@ -136,7 +136,10 @@ final class Proposal {
     BigInteger[][] otherLift() {
         long[][] precisions = input.precisions();
         return Exact.tabulate(
-                n, n, (i, j) -> lift[i][j].add(p.pow((int) precisions[i][j]).multiply(BigInteger.valueOf(random.nextInt(9)))));
+                n,
+                n,
+                (i, j) ->
+                        lift[i][j].add(p.pow((int) precisions[i][j]).multiply(BigInteger.valueOf(random.nextInt(9)))));
     }
 
     int valuation(BigInteger x) {
