@@ -109,4 +109,14 @@ class NeumannSeriesTest {
         });
         assertThat(seen).hasSize(2);
     }
+
+    /** The second unknown is O(5^2), and reaches the first only through the error 5^4 in the corner, divided by 125. */
+    @Test
+    void anErrorTravelsAlongAPathThatTheFirstOrderMisses() {
+        Input input = Input.of(Examples.entries("125 0; 0 125", "9 4; 9 9"), 3, Examples.ring(6));
+        EntryDigits x =
+                NeumannSeries.of(input, Context.DEFAULT).orElseThrow().solve(Examples.entries("125; 0", "9; 5"));
+        assertThat(x.digits().applyAsInt(0, 0)).isEqualTo(4 + 2 - 3);
+        assertThat(x.digits().applyAsInt(1, 0)).isEqualTo(2);
+    }
 }
