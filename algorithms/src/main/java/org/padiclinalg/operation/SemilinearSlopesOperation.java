@@ -1,6 +1,6 @@
 package org.padiclinalg.operation;
 
-import com.google.common.collect.Comparators;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +41,8 @@ public final class SemilinearSlopesOperation {
         List<Slope> direct = Restriction.slopes(
                 SlopesOperation.of(Input.of(linear, 0), context).slopes(), degree);
         // The two lists are of different matrices, and the one that says more is taken whole.
-        return Comparators.max(
-                byNorm,
-                m.rescaled(direct),
+        return Collections.max(
+                List.of(byNorm, m.rescaled(direct)),
                 Comparator.<List<Slope>>comparingLong(
                                 list -> list.stream().filter(Slope::determined).count())
                         .thenComparing(list -> list.get(list.size() - 1).value()));

@@ -2,13 +2,11 @@ package org.padiclinalg.proof;
 
 import static org.padiclinalg.work.Valuations.INFINITE;
 
-import com.google.common.collect.Comparators;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.padiclinalg.arithmetic.Block;
@@ -78,8 +76,10 @@ public final class ProvedPolynomial {
     /** Takes other digits of the <em>same</em> polynomial of each lift, and keeps the better for each coefficient. */
     ProvedPolynomial and(ProvedPolynomial other) {
         int n = degree();
-        ResidueRing ring = Comparators.max(
-                polynomial.ring(), other.polynomial.ring(), Comparator.comparingInt(ResidueRing::precision));
+        ResidueRing ring =
+                polynomial.ring().precision() < other.polynomial.ring().precision()
+                        ? other.polynomial.ring()
+                        : polynomial.ring();
         Block row = polynomial.in(ring).toRow(0, n + 1);
         Block others = other.polynomial.toRow(0, n + 1);
         long[] most = digits.clone();

@@ -1,6 +1,5 @@
 package org.padiclinalg.search;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +107,8 @@ public final class SlopeSearch {
             circles.add(circle);
         }
         Witness witness = new Witness(input, circles);
-        Slope last = Iterables.getLast(Regions.of(witness).slopes());
+        List<Slope> slopes = Regions.of(witness).slopes();
+        Slope last = slopes.get(slopes.size() - 1);
         boolean complete =
                 last.determined() || last.value().equals(Rational.of((long) input.largest() + input.shift()));
         return complete ? Optional.of(witness) : Optional.empty();
