@@ -171,7 +171,7 @@ final class Scalars {
             exponent -= pole;
         }
         if (exponent < 0) {
-            place.require(-exponent < top.bitLength(), "this number is not integral at its scale");
+            place.require(-exponent < top.abs().bitLength(), "this number is not integral at its scale");
             BigInteger[] division = top.divideAndRemainder(power(place, -exponent));
             place.require(division[1].signum() == 0, "this number is not integral at its scale");
             top = division[0];

@@ -181,7 +181,8 @@ public final class FirstOrder {
             Input input = frame.input();
             int most = Math.min(known, basis.ring().precision());
             long least = 0;
-            for (long few = cancelled + SPARE_DIGITS; most > 0; few *= 2) {
+            // The least is decided once it is below the digits that were taken.
+            for (long few = cancelled + SPARE_DIGITS, taken = 0; least >= taken && taken < most; few *= 2) {
                 // Few precisions occur, so that their rings are shared.
                 ResidueRing ring = input.ring(Math.min(most, few - few % SPARE_DIGITS + SPARE_DIGITS));
                 beforeProduct.accept(ring.precision());
@@ -193,9 +194,7 @@ public final class FirstOrder {
                     at += step.rows();
                 }
                 least = MinPlus.trace(Valuations.of(left.times(inverse.copyIn(ring)), 0), precisions) - input.least();
-                if (least < ring.precision() || ring.precision() == most) {
-                    break;
-                }
+                taken = ring.precision();
             }
             cancelled = least;
             return least + input.least() - frame.condition();

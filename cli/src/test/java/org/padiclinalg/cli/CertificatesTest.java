@@ -50,6 +50,13 @@ class CertificatesTest {
         assertThat(Run.of(input, command + " --verify --format json").clean()).doesNotContain("certificate");
     }
 
+    @Test
+    void aValueMayBeWrittenAsANegativePowerOfTwo() {
+        String line = Run.of("[4]", "det -p 2 -N 3 --certificate").clean();
+        assertThat(line).contains("\"value\":\"4\"");
+        assertThat(Run.of(line.replace("\"4\"", "\"-4\""), "check").clean()).isEqualTo(VALID);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             close eigen   | 'value':'1','precision':6           | 'value':'1','precision':7        | eigenvalues[0]: no disc
