@@ -26,8 +26,8 @@ public final class Projector {
      * Returns the digits that all lifts share, if the frame has the eigenvalues on or outside the circle in its first columns J and
      * those inside in the others H.
      *
-     * <p>In the coordinates of the potentials, the projector moves by μ_JH in the block JK, by μ_HJ in KJ, and by their sum in
-     * JJ and KK. Each μ is the least scaled valuation in that block of an error, or of an entry of A.
+     * <p>In the coordinates of the potentials, the projector moves by μ_JH in the block JH, by μ_HJ in HJ, and by their sum in
+     * JJ and HH. Each μ is the least scaled valuation in that block of an error, or of an entry of A.
      */
     private static OptionalLong digits(MatrixCircle circle) {
         int n = circle.frame().size();

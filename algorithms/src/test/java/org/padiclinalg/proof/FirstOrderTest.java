@@ -19,8 +19,6 @@ import org.padiclinalg.number.Rational;
 
 /** The second form of Lemma 6, against the same computation over Z. */
 class FirstOrderTest {
-    private static final int CONDITION = 2;
-
     /** Returns Δ, unless a diagonal block is not integral. */
     private static Optional<BigInteger[][]> diagonal(Proposal x) {
         BigInteger modulus = x.p.pow(x.input.largest());
@@ -52,7 +50,7 @@ class FirstOrderTest {
                 .flatMapToLong(Arrays::stream)
                 .min()
                 .orElseThrow();
-        long cap = Math.min(digits - CONDITION, content + x.input.largest());
+        long cap = Math.min(digits - x.frame().condition(), content + x.input.largest());
         long[][] v =
                 x.valuations(Exact.multiply(Exact.multiply(x.basis, step), x.adjugate), -x.valuation(x.determinant));
         return IntStream.range(0, x.n * x.n)
