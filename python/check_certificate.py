@@ -19,7 +19,7 @@ from functools import lru_cache, reduce
 from itertools import accumulate, chain, zip_longest
 from math import ceil, floor, gcd, inf, lcm, log, log2
 from operator import add, itemgetter, mul, sub
-from typing import Any, Callable, Iterable, Optional
+from typing import Any, Callable, Iterable, Iterator, Optional
 
 Json = Any
 Number = Any  # An int or a Fraction, or over an extension an Element
@@ -28,8 +28,8 @@ Matrix = list[Vector]
 Value = tuple[Number, int]  # A number and its digits
 Slope = tuple[Fraction, bool]  # A valuation, and whether it is determined or only a lower bound
 Factor = tuple[list[Value], Slope, int]  # A monic polynomial without its leading 1, its slope, and the shift s
-# S is given by its columns. A stands for p^kappa A modulo p^(N + kappa), and v has its valuations, capped at N.
-Frame = namedtuple("Frame", "S kappa A v e")
+# S is given by its columns. W and A are multiplied by p^kappa, modulo p^(N + kappa). v has v(A_ij), capped at N.
+Frame = namedtuple("Frame", "S W kappa A v e")
 # D is monic, or [] if the circle does not separate. a and b are multiplied by the scale. C is zero in the columns free.
 Circle = namedtuple("Circle", "c r sigma m D order frame scale a b free", defaults=(None, 1, (), (), ()))
 # disc is (place of its circle, closed), or None. around has the circles with ord D = 1 whose open disc contains it.
@@ -252,8 +252,9 @@ class Field:
                     row[j] = (row[j] + sum(map(mul, fs, row[j + 1:]))) % m
         m, minors = self.power(digits), [[1]]  # Those of the leading blocks, each expanded along its last column
         for j in range(n):
-            total = [h[0][j]]
-            for i in range(1, j + 1):
+            start = max(i for i in range(j + 1) if i == 0 or not h[i][i - 1])  # A zero there kills the earlier terms
+            total = [y * h[start][j] % m for y in minors[start]]
+            for i in range(start + 1, j + 1):
                 total = [(x * h[i][i - 1] + y * h[i][j]) % m for x, y in zip(total + [0], minors[i])]
             minors.append([(x - y) % m for x, y in zip([0] + minors[j], total + [0])])
         return minors[n]
@@ -304,7 +305,7 @@ class Lifts:
         W = K.invert(transpose(S), kappa, N)
         A = K.product(W, K.product(S, self.L, N + kappa), N + kappa)
         e = K.min_plus(K.valuations(W, N, kappa), K.min_plus(K.valuations(S, N), self.Nij))
-        return Frame(S, kappa, A, K.valuations(A, N, kappa), [[min(N, x) for x in row] for row in e])
+        return Frame(S, W, kappa, A, K.valuations(A, N, kappa), [[min(N, x) for x in row] for row in e])
 
     def circle(self, given: Json, leading: bool = True) -> Circle:
         """Lemma 2, or Lemma 13 for a polynomial. Unless `leading`, only the first part, which needs no D."""
@@ -381,6 +382,41 @@ class Lifts:
             g = [[min(x, row[k] + y) for x, y in zip(row, g[k])] for row in g]
         return value, sum(sigmas) + min(g[k][k] for k in range(n))
 
+    def adjugate(self, frame: Frame, cap: int) -> Iterator[tuple[int, int, list[tuple[range, Matrix]]]]:
+        """For the second form of Lemma 6: each k < n - 1, with the valuation g and the diagonal blocks of the
+        coefficient of t^k in adj(t - Delta), modulo p^cap. An interval ends where no index so far reaches beyond it."""
+        K, n, (_, _, kappa, A, v, e) = self.K, self.n, frame
+        need(cap > 0, "diagonal needs a positive adjugate")
+        reach = (max(j for j in range(n) if j == i or v[i][j] < e[i][j] or v[j][i] < e[j][i]) for i in range(n))
+        cuts = [0] + [i + 1 for i, j in enumerate(accumulate(reach, max)) if i == j]
+        Js = list(map(range, cuts, cuts[1:]))
+        Delta = [[[K.residue(A[i][j], kappa, self.N) for j in J] for i in J] for J in Js]
+        chi = reduce(lambda f, block: K.times(K.charpoly(block, cap, cap), f, cap), Delta, [1])
+        Ys = [[[int(i == j) for j in J] for i in J] for J in Js]
+        for k in reversed(range(n - 1)):
+            Ys = [[row[:i] + [row[i] + chi[k + 1]] + row[i + 1:] for i, row in enumerate(K.product(
+                block, transpose(Y), cap))] for block, Y in zip(Delta, Ys)]
+            K.spend(20 + sum(len(J)**2 for J in Js), cap)
+            yield k, K.v(chain(*chain(*Ys)), cap), list(zip(Js, Ys))
+
+    def first_order(self, frame: Frame, blocks: list[tuple[range, Matrix]], g: int, cap: int, h1: int, h2: int) -> int:
+        """Lemma 6 in its second form: max(h1, min(f, h2)) for Z = S Y W, where p^g divides the block diagonal Y.
+        p^(kappa - g) Z is taken modulo p^t, which puts f between low and high, and t is doubled until that decides."""
+        K, n, most, t = self.K, self.n, min(cap - g, self.N + frame.kappa), ceil(15 / log2(self.K.p))
+        while h1 < h2:
+            m = K.power(t := min(2 * t, most))
+            K.spend(sum(len(J)**2 for J, _ in blocks), cap)
+            K.spend(2 * n * n, self.N + 2 * frame.kappa)
+            YW = chain(*(K.product([[x // K.power(g) % m for x in row] for row in Y],
+                                   [[frame.W[i][j] % m for i in J] for j in range(n)], t) for J, Y in blocks))
+            live = [(column, row) for column, row in zip(frame.S, YW) if any(row)]
+            Z = K.product([[column[i] % m for column, _ in live] for i in range(n)],
+                          [[row[j] for _, row in live] for j in range(n)], t)
+            fs = [(v + k + g - frame.kappa, v < t) for v, k in zip(chain(*K.valuations(Z, t)), chain(*zip(*self.Nij)))]
+            low, high = min(fs)[0], min([h2] + [f for f, exact in fs if exact])
+            h1, h2 = max(h1, min(low, high)), high if t < most else h1
+        return h1
+
     def digits_of_chi(self, given: Json) -> list[int]:
         """Lemmas 5 and 6: the digits of each coefficient of chi below the top."""
         K, n, N0, Z = self.K, self.n, self.N0, [[int(i == j) for j in range(self.n)] for i in range(self.n)]
@@ -388,9 +424,15 @@ class Lifts:
         circles = [x for x in (self.circle(one, False) for one in get(given, "circles", list)) if not x.c]
         digits, h2 = ([max([j * N0 + sums[n - k - j]] + [ceil(x.sigma + j * x.m - k * x.r) for x in circles])
                        for k in range(n + 1 - j)] for j in (1, 2))
-        if "triangular" in given:  # Only a hint for speed. It is not used here, so it need only name a basis
+        if "triangular" in given:  # Only a hint for speed, so it need only name a basis
             get(given, "triangular", int, len(self.frames))
-        if N0 < self.N:
+        if "diagonal" in given:
+            frame = self.frames[get(given, "diagonal", int, len(self.frames))]
+            h2 = [max([0] + [ceil(x.sigma + 2 * x.m - k * x.r) for x in circles if x.frame is frame]) for k in range(n)]
+            for k, g, blocks in self.adjugate(frame, cap):
+                digits[k] = self.first_order(frame, blocks, g, cap, digits[k], h2[k])
+            digits[-1:] = [min(self.Nij[i][i] for i in range(n))] if n else []
+        elif N0 < self.N:
             digits[-1], chi = min(self.Nij[i][i] for i in range(n)), K.charpoly(self.L, cap, cap) if cap else []
             for k in reversed(range(n - 1) if cap else []):
                 Z = K.product(self.L, transpose(Z), cap)
@@ -424,7 +466,7 @@ class Lifts:
             return min(x.m, self.gauss(K.divide(K.translate(self.L[0], x.c, k), F, k)[1], r, k)[0] - x.sigma)
         if not J or not all(x.a[i] + x.b[i] == r * x.scale for i in J):
             return 0
-        (_, kappa, A, v, e), b, rest = x.frame, [y // x.scale for y in x.b], set(range(self.n)) - set(J)
+        (_, _, kappa, A, v, e), b, rest = x.frame, [y // x.scale for y in x.b], set(range(self.n)) - set(J)
         mJ = min((min(e[i][j], v[i][j]) if j in rest else e[i][j]) * x.scale - x.a[i] - x.b[j]
                  for i in J for j in range(self.n))
         # Conjugating the block by the powers p^floor(b_i) makes it integral, and leaves G as it is.
@@ -548,7 +590,9 @@ class Claims(Field):
 
     def chi(self, lifts: Lifts) -> None:
         claims, digits = get(self.result, "coefficients", list, lifts.n), lifts.digits_of_chi(lifts.witness.get("chi"))
-        for k, proved in enumerate(zip(self.charpoly(lifts.L, lifts.N, max(digits, default=0)), digits)):
+        place = lifts.witness["chi"].get("triangular")  # With kappa = 0, A is similar over O to a lift, by Lemma 1
+        a = lifts.L if place is None or lifts.frames[place].kappa else lifts.frames[place].A
+        for k, proved in enumerate(zip(self.charpoly(a, lifts.N, max(digits, default=0)), digits)):
             need(self.holds(self.value(claims[k]), proved, (lifts.n - k) * lifts.s), f"coefficient {k} is not proved")
 
     def slopes(self, lifts: Lifts) -> None:

@@ -41,6 +41,24 @@ def request(command: str, given: Json, *options: str) -> Json:
     return {**given, "command": command, "options": ["--certificate", *options]}
 
 
+def many_slopes(p: int, *modulus: str) -> Json:
+    """A matrix with enough slopes for `diagonal`: 0 to 11, and 25/2, which leaves Delta a block of size 2.
+    The entries above the diagonal put the Smith valuations below the slopes, so Lemma 5 may give too few digits."""
+    draw, n = random.Random(SEED), 14
+    parts = [[[p**i if i == j else draw.randrange(p**3) * p**(i // 2) * (i < j) for j in range(n)] for i in range(n)]
+             for _ in modulus or [0]]
+    for a in parts:
+        a[12][12:], a[13][12:] = [0, p**12], [p**13, 0]
+    for _ in range(4 * n):
+        i, j = draw.sample(range(n), 2)
+        for a in parts:
+            a[i] = [x + y for x, y in zip(a[i], a[j])]
+            for row in a:
+                row[j] -= row[i]
+    matrix = [[[str(x) for x in entry] if modulus else str(entry[0]) for entry in zip(*rows)] for rows in zip(*parts)]
+    return {"p": str(p), "precision": 120, "matrix": matrix, **({"modulus": list(modulus)} if modulus else {})}
+
+
 def requests() -> Iterator[Json]:
     for k in range(40):
         sampler = Sampler(f"{SEED}/{k}")
@@ -58,6 +76,8 @@ def requests() -> Iterator[Json]:
             twice = [row + ["1"] * len(m) for row in m] + [["0"] * len(m) + row for row in m]
             for command in ("slopes", "charpoly", "det", "eigen", "factor"):
                 yield request(command, {"p": given["p"], "precision": 6, "matrix": twice}, "--exact")
+    yield request("charpoly", many_slopes(5))
+    yield request("charpoly", many_slopes(2, "1", "1"))
 
 
 @pytest.fixture(scope="module")
@@ -110,6 +130,20 @@ def test_a_digit_more_of_a_determinant_is_refused(results: list[Json]) -> None:
             forged += [{**result, "determinant": {"value": str(Fraction(value) + digit * p**k), "precision": k + 1}}
                        for digit in range(int(p))]
     assert len(forged) > 20 and all(reasons(forged))
+
+
+def test_the_second_form_gives_just_the_claimed_digits(results: list[Json]) -> None:
+    """Lemma 6 with `diagonal`: the claims need it, no coefficient has a digit more, and it must name a basis."""
+    def with_chi(result: Json, **keys: Json) -> Json:
+        return altered(result, lambda x: x["certificate"]["witness"]["chi"].update(keys))
+    found = [x for x in results if "diagonal" in x["certificate"]["witness"].get("chi", {})]
+    assert {"modulus" in x for x in found} == {False, True}
+    forged = [altered(x, lambda y: y["certificate"]["witness"]["chi"].pop("diagonal")) for x in found]
+    forged += [altered(x, lambda y: y["coefficients"][k].update(precision=claim["precision"] + 1))
+               for x in found for k, claim in enumerate(x["coefficients"])]
+    forged += [with_chi(x, diagonal=place) for x in found for place in (-1, 99, None, True, "0", [])]
+    forged += [with_chi(x, adjugate=cap) for x in found for cap in (0, 1, 10**17)]
+    assert all(reasons(forged))
 
 
 def test_a_wrong_slope_or_a_missing_entry_is_refused(results: list[Json]) -> None:
@@ -195,7 +229,7 @@ def test_any_type_in_any_place_gets_a_verdict(results: list[Json]) -> None:
     assert sum(map(bool, reasons(broken, "--limit", "2"))) > len(broken) / 2
 
 
-# The checkers may differ on `triangular`: it is a hint that the second one does not use, and so does not test.
+# The checkers may differ on `triangular`: it is a hint for speed, whose shape the second one does not test.
 FIXED = ("id", "p", "modulus", "command", "side", "status", "warnings", "triangular")
 
 
