@@ -19,8 +19,8 @@ import org.padiclinalg.number.Rational;
 
 /** The second form of Lemma 6, against the same computation over Z. */
 class FirstOrderTest {
-    /** Returns Δ, unless a diagonal block is not integral. */
-    private static Optional<BigInteger[][]> diagonal(Proposal x) {
+    /** Returns Δ. The A of a proposal is integral. */
+    private static BigInteger[][] diagonal(Proposal x) {
         BigInteger modulus = x.p.pow(x.input.largest());
         BigInteger power = x.p.pow(x.valuation(x.determinant));
         BigInteger unit = x.determinant.divide(power).modInverse(modulus);
@@ -34,15 +34,12 @@ class FirstOrderTest {
                     .allMatch(e -> v[e / x.n][e % x.n] >= x.errors[e / x.n][e % x.n]);
             block[cut] = block[cut - 1] + (free ? 1 : 0);
         }
-        if (IntStream.range(0, x.n * x.n).anyMatch(e -> block[e / x.n] == block[e % x.n] && v[e / x.n][e % x.n] < 0)) {
-            return Optional.empty();
-        }
-        return Optional.of(Exact.tabulate(
+        return Exact.tabulate(
                 x.n,
                 x.n,
                 (i, j) -> block[i] == block[j]
                         ? a[i][j].divide(power).multiply(unit).mod(modulus)
-                        : BigInteger.ZERO));
+                        : BigInteger.ZERO);
     }
 
     private static long bound(Proposal x, BigInteger[][] step, int digits) {
@@ -66,21 +63,25 @@ class FirstOrderTest {
             Proposal x = new Proposal(seed);
             Frame frame = x.frame();
             int digits = 1 + x.random.nextInt(40);
-            Optional<BigInteger[][]> diagonal = diagonal(x);
-            counts.add(diagonal.isPresent() ? FirstOrder.blockEnds(frame).length : 0);
-            if (diagonal.isEmpty()) {
-                assertThatIllegalArgumentException().isThrownBy(() -> FirstOrder.of(frame, digits, few -> {}));
-                return;
-            }
+            BigInteger[][] diagonal = diagonal(x);
+            counts.add(FirstOrder.blockEnds(frame).length);
             FirstOrder terms = FirstOrder.of(frame, digits, few -> {});
-            BigInteger[] chi = Exact.charpoly(diagonal.get());
+            BigInteger[] chi = Exact.charpoly(diagonal);
             BigInteger[][] step = Exact.identity(x.n);
             for (int k = x.n - 2; k >= 0; k--) {
-                step = ExactResolvent.plusScalar(Exact.multiply(diagonal.get(), step), chi[k + 1]);
+                step = ExactResolvent.plusScalar(Exact.multiply(diagonal, step), chi[k + 1]);
                 assertThat(terms.bound(k)).isEqualTo(bound(x, step, digits));
             }
         });
-        assertThat(counts).contains(0, 1, 2, 3);
+        assertThat(counts).contains(1, 2, 3, 4);
+    }
+
+    @Test
+    void aDiagonalBlockThatIsNotIntegralIsRefused() {
+        Frame frame = Examples.frame(Examples.input("0 1; 1 0", "6 6; 6 6"), "1 0; 0 5");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> FirstOrder.of(frame, 9, few -> {}))
+                .withMessageContaining("not integral");
     }
 
     @Test
@@ -88,9 +89,6 @@ class FirstOrderTest {
         Set<Boolean> gains = new HashSet<>();
         Seeds.forEach(400, seed -> {
             Proposal x = new Proposal(seed);
-            if (diagonal(x).isEmpty()) {
-                return;
-            }
             MatrixCircle circle = x.circle();
             Witness witness = new Witness(x.input, List.of(circle));
             assertThat(Coefficients.ofOrderTwo(witness, Optional.of(x.frame()))).containsOnly(0);
